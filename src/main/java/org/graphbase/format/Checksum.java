@@ -1,0 +1,74 @@
+package org.graphbase.format;
+
+import java.util.Arrays;
+
+/**
+ * The GraphBase checksum: each byte doubles the sum and adds its code, modulo a prime. It composes,
+ * H(xy) = H(x) 2^|y| + H(y), so the sums of unchanged pieces of a file can be used again.
+ */
+public final class Checksum {
+  private static final long PRIME = (1L << 30) - 83;
+  private static final int NEWLINE_CODE = 95;
+  private static final byte[] CODES = codes();
+
+  /** A sum below 2^30 can take this many more bytes before it could overflow a long. */
+  private static final int BYTES_PER_REDUCTION = 32;
+
+  private long value;
+  private long length;
+
+  /** Adds a line that is given without its trailing blanks and its end, unless it is exempt. */
+  public void addLine(byte[] bytes, int from, int to) {
+    if (from < to && bytes[from] == '*') {
+      return;
+    }
+    long sum = value;
+    int at = from;
+    while (to - at >= BYTES_PER_REDUCTION) {
+      sum = extend(sum, bytes, at, at + BYTES_PER_REDUCTION) % PRIME;
+      at += BYTES_PER_REDUCTION;
+    }
+    value = (2 * extend(sum, bytes, at, to) + NEWLINE_CODE) % PRIME;
+    length += to - from + 1;
+  }
+
+  public long value() {
+    return value;
+  }
+
+  /** 2 to the number of bytes summed: what an earlier sum is multiplied by when these follow it. */
+  public long weight() {
+    long weight = 1;
+    long square = 2;
+    for (long rest = length; rest > 0; rest >>= 1) {
+      weight = (rest & 1) == 0 ? weight : weight * square % PRIME;
+      square = square * square % PRIME;
+    }
+    return weight;
+  }
+
+  /** The sum of two pieces, from the first's value and the second's value and weight. */
+  public static long join(long first, long second, long secondWeight) {
+    return (first * secondWeight + second) % PRIME;
+  }
+
+  private static long extend(long start, byte[] bytes, int from, int to) {
+    long sum = start;
+    for (int at = from; at < to; at++) {
+      sum = 2 * sum + CODES[bytes[at] & 0xFF];
+    }
+    return sum;
+  }
+
+  private static byte[] codes() {
+    String alphabet =
+        "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+            + "_^~&@,;.:?!%#$+-*/|\\<=>()[]{}`'\" \n";
+    byte[] codes = new byte[256];
+    Arrays.fill(codes, (byte) 127);
+    for (int code = 0; code < alphabet.length(); code++) {
+      codes[alphabet.charAt(code)] = (byte) code;
+    }
+    return codes;
+  }
+}

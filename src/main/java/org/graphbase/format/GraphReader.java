@@ -1,0 +1,138 @@
+package org.graphbase.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.List;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.text.Encoding;
+
+/**
+ * The strict reader: {@code restore_graph}. It takes every file in which the document model finds
+ * no error, stops at the first fault in any other, and says only on which line that is.
+ */
+public final class GraphReader {
+  /** No vertex or arc record, with its line end, is shorter than this. */
+  private static final int MIN_RECORD_BYTES = 5;
+
+  /**
+   * A file that was read.
+   *
+   * @param sealed whether the checksum is right, or negative and so not to be checked
+   * @param regular whether the text has nothing in it that the document model would remark on
+   */
+  public record Result(GraphFile file, boolean sealed, boolean regular) {}
+
+  private final LineReader lines;
+  private final ByteArrayOutputStream comments = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream trailer = new ByteArrayOutputStream();
+  private final GraphBuilder graph = GraphBuilder.withoutRecords();
+  private boolean regular;
+  private long vertexRecords;
+  private long arcRecords;
+  private String afterHeader = "";
+
+  private GraphReader(InputStream in, boolean plain) {
+    lines = new LineReader(in);
+    regular = plain;
+  }
+
+  /**
+   * Reads a whole stream.
+   *
+   * @param size the number of bytes in it, or 0 if that is not known. The header's counts are
+   *     trusted only as far as a file of this size could bear them out.
+   * @throws FormatException at the first fault other than a wrong checksum
+   */
+  public static Result read(InputStream in, long size) throws IOException {
+    PushbackInputStream stream = new PushbackInputStream(in, Encoding.TELLING_BYTES);
+    byte[] start = stream.readNBytes(Encoding.TELLING_BYTES);
+    stream.unread(start);
+    Encoding encoding = Encoding.of(start);
+    if (encoding == Encoding.PLAIN) {
+      return new GraphReader(stream, true).readFile(size);
+    }
+    byte[] plain = encoding.toPlain(stream.readAllBytes());
+    return new GraphReader(new ByteArrayInputStream(plain), false).readFile(plain.length);
+  }
+
+  private Result readFile(long size) throws IOException {
+    while (!readHeader()) {
+      require(lines.bytes[lines.start] == '*');
+      comments.write(lines.bytes, lines.start, lines.end - lines.start + 1);
+      regular = false;
+    }
+    require(vertexRecords >= 0 && arcRecords >= 0);
+    long room = size / MIN_RECORD_BYTES;
+    if (vertexRecords <= room && arcRecords <= room - vertexRecords) {
+      graph.reserve(RecordKind.VERTEX, vertexRecords);
+      graph.reserve(RecordKind.ARC, arcRecords);
+    }
+    RecordReader records = new RecordReader(lines, graph, vertexRecords, arcRecords);
+    records.readAll(RecordKind.GRAPH, 1);
+    readLine(Format.VERTICES);
+    records.readAll(RecordKind.VERTEX, vertexRecords);
+    readLine(Format.ARCS);
+    records.readAll(RecordKind.ARC, arcRecords);
+    long stated = readChecksum();
+    boolean right = stated == records.checksum.value();
+    return new Result(
+        new GraphFile(comments.toByteArray(), graph.build(), trailer.toByteArray()),
+        right || stated < 0,
+        right && regular && !records.sawOddity && !lines.sawReturn);
+  }
+
+  private boolean readHeader() throws IOException {
+    lines.advance(Format.MAX_LINE);
+    StarLine line = new StarLine(lines.text());
+    line.expect(Format.HEADER_START);
+    String letters = line.letters();
+    line.expect(",");
+    vertexRecords = line.number();
+    line.expect("V,");
+    arcRecords = line.number();
+    if (!line.matches()) {
+      return false;
+    }
+    line.accept('A');
+    line.accept(')');
+    afterHeader = line.rest();
+    regular &= lines.text().equals(Format.header(letters, vertexRecords, arcRecords));
+    graph.setUtilTypes(new UtilTypes(letters));
+    return true;
+  }
+
+  private void readLine(String wanted) throws IOException {
+    lines.advance(Format.MAX_LINE);
+    require(lines.text().equals(wanted));
+  }
+
+  private long readChecksum() throws IOException {
+    lines.advanceToLast();
+    StarLine line = new StarLine(lines.text());
+    line.expect(Format.CHECKSUM_START);
+    long stated = line.number();
+    require(line.matches());
+    regular &= lines.text().equals(Format.CHECKSUM_START + stated);
+    // The saved header and checksum line have no room for remarks, so these move below them.
+    for (String remark : List.of(afterHeader.trim(), line.rest().trim())) {
+      if (!remark.isEmpty()) {
+        trailer.writeBytes((remark + "\n").getBytes(ISO_8859_1));
+      }
+    }
+    lines.copyRest(trailer);
+    return stated;
+  }
+
+  private void require(boolean condition) {
+    if (!condition) {
+      throw lines.fault();
+    }
+  }
+}

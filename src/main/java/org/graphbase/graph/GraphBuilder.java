@@ -1,0 +1,189 @@
+package org.graphbase.graph;
+
+import java.util.Objects;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
+import org.graphbase.support.Words;
+import org.graphbase.text.Utf8;
+
+/**
+ * Builds a graph with its records where the C library would put them: four spare vertex records
+ * after the last vertex, arc records in blocks of 102, and an edge's two arcs side by side.
+ */
+public final class GraphBuilder extends GraphData {
+  /** How many unused vertex records follow a new graph's vertices. Knuth's programs need them. */
+  public static final int SPARE_VERTICES = 4;
+
+  /** How many arc records the C library allocates at a time. */
+  public static final int ARCS_PER_BLOCK = 102;
+
+  private int usedArcs;
+
+  GraphBuilder(Columns columns) {
+    super(columns);
+    usedArcs = columns.arcRecords;
+    while (usedArcs > 0 && tip(usedArcs - 1) == NONE && next(usedArcs - 1) == NONE) {
+      usedArcs--;
+    }
+  }
+
+  /** A graph of n vertices named "" and no arcs, like {@code gb_new_graph}. */
+  public static GraphBuilder withVertices(int n) {
+    if (n < 0) {
+      throw new IllegalArgumentException("n is negative: " + n);
+    }
+    GraphBuilder builder = withoutRecords();
+    builder.columns.grow(RecordKind.VERTEX, (long) n + SPARE_VERTICES);
+    builder.setInteger(Field.N, 0, n);
+    builder.setId("gb_new_graph(" + n + ")");
+    return builder;
+  }
+
+  /** A graph with no vertex or arc records, for a caller that lays them out itself. */
+  @Internal
+  public static GraphBuilder withoutRecords() {
+    return new GraphBuilder(new Columns());
+  }
+
+  /** Makes room for so many records in all, so that adding them copies nothing. */
+  public void reserve(RecordKind kind, long records) {
+    columns.reserve(kind, records);
+  }
+
+  /** Adds empty records until there are so many, and leaves n and m alone. */
+  @Internal
+  public void growTo(RecordKind kind, long records) {
+    columns.grow(kind, records);
+  }
+
+  public void setId(String id) {
+    setString(Field.ID, 0, id);
+  }
+
+  /** Sets the types of the utility fields. A field whose type changes is emptied. */
+  public void setUtilTypes(UtilTypes types) {
+    columns.retype(types);
+  }
+
+  public void setName(int vertex, String name) {
+    setString(Field.NAME, vertex, name);
+  }
+
+  /** Adds a vertex after the last one, and returns its number. */
+  public int addVertex(String name) {
+    int vertex = Math.toIntExact(n());
+    columns.grow(RecordKind.VERTEX, vertex + 1L + SPARE_VERTICES);
+    setName(vertex, name);
+    setInteger(Field.N, 0, vertex + 1L);
+    return vertex;
+  }
+
+  /** Puts a new arc at the front of a vertex's list, like {@code gb_new_arc}, and returns it. */
+  public int addArc(int from, int to, long length) {
+    int arc = allocateArcs(from, to, 1);
+    link(arc, from, to, length);
+    return arc;
+  }
+
+  /**
+   * Adds two arcs in adjacent records, like {@code gb_new_edge}.
+   *
+   * @return the first of them, which leaves the lower-numbered vertex
+   */
+  public int addEdge(int u, int v, long length) {
+    int arc = allocateArcs(u, v, 2);
+    // In this order, the first arc of a self-loop is the head of the list and the second its next.
+    link(arc + 1, Math.max(u, v), Math.min(u, v), length);
+    link(arc, Math.min(u, v), Math.max(u, v), length);
+    return arc;
+  }
+
+  public void setInteger(Field field, int record, long value) {
+    columns.integers(field)[columns.checked(field, record)] = value;
+  }
+
+  /**
+   * Sets a vertex or arc field. The record that it points to must exist by the time of {@link
+   * #build}.
+   */
+  public void setPointer(Field field, int record, int target) {
+    columns.pointers(field)[columns.checked(field, record)] = target + 1;
+  }
+
+  /**
+   * Sets a string field to the UTF-8 of a text.
+   *
+   * @throws GraphBaseException if it has a quote, a line break or a NUL, which no file can hold
+   */
+  public void setString(Field field, int record, String text) {
+    byte[] bytes = Utf8.encode(text);
+    setBytes(field, record, bytes, 0, bytes.length);
+  }
+
+  /** Sets a string field to a range of bytes, with the restriction of {@link #setString}. */
+  public void setBytes(Field field, int record, byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (!fitsInString(bytes[at])) {
+        throw new GraphBaseException(
+            "A GraphBase string cannot hold a quote, a line break or a NUL: "
+                + Words.shown(Utf8.readable(bytes, from, to)));
+      }
+    }
+    columns.strings(field)[columns.checked(field, record)] = columns.pool.add(bytes, from, to);
+  }
+
+  /** Whether a file can hold a character inside a string. */
+  @Internal
+  public static boolean fitsInString(int character) {
+    return character != '"' && character != '\n' && character != '\r' && character != 0;
+  }
+
+  /**
+   * Hands the records over to a graph, and leaves this builder without any.
+   *
+   * @throws IllegalStateException if a field points to a record that does not exist
+   */
+  public Graph build() {
+    for (Field field : Field.values()) {
+      FieldType type = utilTypes().typeOf(field);
+      if (type == FieldType.VERTEX) {
+        checkPointers(field, ONE, vertexRecords());
+      } else if (type == FieldType.ARC) {
+        checkPointers(field, NONE, arcRecords());
+      }
+    }
+    Graph graph = new Graph(columns);
+    columns = new Columns();
+    usedArcs = 0;
+    return graph;
+  }
+
+  private void checkPointers(Field field, int lowest, int limit) {
+    int[] column = columns.pointers(field);
+    for (int record = 0; record < column.length; record++) {
+      int target = column[record] - 1;
+      if (target < lowest || target >= limit) {
+        throw new IllegalStateException(
+            "The field " + field.label() + " of record " + record + " points to no record");
+      }
+    }
+  }
+
+  private int allocateArcs(int u, int v, int count) {
+    Objects.checkIndex(u, vertexRecords());
+    Objects.checkIndex(v, vertexRecords());
+    if (usedArcs + count > arcRecords()) {
+      columns.grow(RecordKind.ARC, (long) arcRecords() + ARCS_PER_BLOCK);
+    }
+    columns.integers(Field.M)[0] += count;
+    usedArcs += count;
+    return usedArcs - count;
+  }
+
+  private void link(int arc, int from, int to, long length) {
+    columns.tips[arc] = to + 1;
+    columns.nexts[arc] = columns.firstArcs[from];
+    columns.lengths[arc] = length;
+    columns.firstArcs[from] = arc + 1;
+  }
+}

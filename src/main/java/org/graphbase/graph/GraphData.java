@@ -1,0 +1,105 @@
+package org.graphbase.graph;
+
+import java.util.Objects;
+import org.graphbase.text.Utf8;
+
+/**
+ * The records of a graph, as both {@link Graph} and {@link GraphBuilder} show them.
+ *
+ * <p>Vertices and arcs are known by their record numbers. Asking a field for a type that it does
+ * not have throws {@link IllegalArgumentException}.
+ */
+public abstract sealed class GraphData implements Links permits Graph, GraphBuilder {
+  /** The null pointer, which a file writes as {@code 0}. */
+  public static final int NONE = -1;
+
+  /** The constant that a vertex pointer may hold instead of a vertex, written as {@code 1}. */
+  public static final int ONE = -2;
+
+  /** The most vertex records, and the most arc records, that a graph can have. */
+  public static final int MAX_RECORDS = 500_000_000;
+
+  Columns columns;
+
+  GraphData(Columns columns) {
+    this.columns = columns;
+  }
+
+  /** The graph's name; for a generated graph, the call that made it. */
+  public final String id() {
+    return string(Field.ID, 0);
+  }
+
+  /** How many of the vertex records, from the first, are the graph's vertices. */
+  public final long n() {
+    return integer(Field.N, 0);
+  }
+
+  /** The number of arcs, as the graph record states it. An undirected edge is two arcs. */
+  public final long m() {
+    return integer(Field.M, 0);
+  }
+
+  public final UtilTypes utilTypes() {
+    return columns.types;
+  }
+
+  /** How many records of a kind there are, the unused ones included. */
+  public final int records(RecordKind kind) {
+    return columns.size(kind);
+  }
+
+  @Override
+  public final int vertexRecords() {
+    return columns.vertexRecords;
+  }
+
+  @Override
+  public final int arcRecords() {
+    return columns.arcRecords;
+  }
+
+  public final String name(int vertex) {
+    return string(Field.NAME, vertex);
+  }
+
+  @Override
+  public final int firstArc(int vertex) {
+    return columns.firstArcs[Objects.checkIndex(vertex, columns.vertexRecords)] - 1;
+  }
+
+  @Override
+  public final int tip(int arc) {
+    return columns.tips[Objects.checkIndex(arc, columns.arcRecords)] - 1;
+  }
+
+  @Override
+  public final int next(int arc) {
+    return columns.nexts[Objects.checkIndex(arc, columns.arcRecords)] - 1;
+  }
+
+  public final long length(int arc) {
+    return columns.lengths[Objects.checkIndex(arc, columns.arcRecords)];
+  }
+
+  /** The value of an integer field. */
+  public final long integer(Field field, int record) {
+    return columns.integers(field)[columns.checked(field, record)];
+  }
+
+  /** The value of a vertex or arc field: a record's number, {@link #NONE} or {@link #ONE}. */
+  public final int pointer(Field field, int record) {
+    return columns.pointers(field)[columns.checked(field, record)] - 1;
+  }
+
+  /** The value of a string field, read as UTF-8, or as Latin-1 where it is not that. */
+  public final String string(Field field, int record) {
+    byte[] bytes = bytes(field, record);
+    return Utf8.readable(bytes, 0, bytes.length);
+  }
+
+  /** The exact bytes of a string field. */
+  public final byte[] bytes(Field field, int record) {
+    return columns.pool.get(columns.strings(field)[columns.checked(field, record)]);
+  }
+}

@@ -1,0 +1,93 @@
+package org.graphbase.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphbase.support.Internal;
+
+/** Follows every vertex's arc list once, and notes what would trip up a program that does so. */
+@Internal
+public final class ListAudit {
+  /** What is wrong with a list. */
+  public enum Trouble {
+    LOOPS,
+    JOINS,
+    NO_TIP
+  }
+
+  /**
+   * One fault in the list of a vertex.
+   *
+   * @param arc the arc that is met a second time, or that has no tip
+   * @param previous the arc before it in the list, or {@link GraphData#NONE} at the head
+   */
+  public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
+
+  private final int[] ownersPlusOne;
+  private final List<Fault> faults = new ArrayList<>();
+  private int faultCount;
+  private boolean tangled;
+  private long listedArcs;
+
+  /** Audits all lists, counts the arcs in the first n, and keeps the first few faults. */
+  public ListAudit(Links links, long n, int maxFaults) {
+    ownersPlusOne = new int[links.arcRecords()];
+    for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
+      int previous = GraphData.NONE;
+      int length = 0;
+      for (int arc = links.firstArc(vertex); arc != GraphData.NONE; arc = links.next(arc)) {
+        if (ownersPlusOne[arc] != 0) {
+          Trouble trouble = owner(arc) == vertex ? Trouble.LOOPS : Trouble.JOINS;
+          note(new Fault(trouble, vertex, arc, previous), maxFaults);
+          tangled = true;
+          break;
+        }
+        ownersPlusOne[arc] = vertex + 1;
+        if (links.tip(arc) == GraphData.NONE) {
+          note(new Fault(Trouble.NO_TIP, vertex, arc, previous), maxFaults);
+        }
+        previous = arc;
+        length++;
+      }
+      listedArcs += vertex < n ? length : 0;
+    }
+  }
+
+  /** Whether a graph's lists, n and m are all as they should be. */
+  public static boolean passes(GraphData graph) {
+    ListAudit audit = new ListAudit(graph, graph.n(), 0);
+    return audit.faultCount == 0
+        && graph.n() >= 0
+        && graph.n() <= graph.vertexRecords()
+        && graph.m() == audit.listedArcs;
+  }
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  /** How many faults there are, kept or not. */
+  public int faultCount() {
+    return faultCount;
+  }
+
+  /** Whether a list loops or joins another, so that {@link #listedArcs} means nothing. */
+  public boolean isTangled() {
+    return tangled;
+  }
+
+  /** The number of arcs in the first n lists. */
+  public long listedArcs() {
+    return listedArcs;
+  }
+
+  /** The first vertex whose list holds an arc, or {@link GraphData#NONE}. */
+  public int owner(int arc) {
+    return ownersPlusOne[arc] - 1;
+  }
+
+  private void note(Fault fault, int maxFaults) {
+    if (faultCount++ < maxFaults) {
+      faults.add(fault);
+    }
+  }
+}

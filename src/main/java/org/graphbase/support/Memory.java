@@ -1,0 +1,49 @@
+package org.graphbase.support;
+
+/** Refuses work that cannot fit in the heap, before it starts. */
+@Internal
+public final class Memory {
+  private static final long MEGABYTE = 1 << 20;
+
+  private Memory() {}
+
+  /**
+   * Checks that the heap can hold so many more bytes.
+   *
+   * @param work the subject of a sentence, such as "Counting this graph"
+   */
+  public static void require(long bytes, String work) {
+    if (bytes <= available()) {
+      return;
+    }
+    if (bytes <= Runtime.getRuntime().maxMemory()) {
+      System.gc();
+      if (bytes <= available()) {
+        return;
+      }
+    }
+    throw new GraphBaseException(
+        work + " needs about " + (bytes / MEGABYTE + 1) + " MB of memory. " + advice(bytes));
+  }
+
+  /** What to tell a user whose heap ran out. */
+  public static String exhausted() {
+    return "Out of memory. " + advice(Runtime.getRuntime().maxMemory());
+  }
+
+  /** The bytes that the heap can still give, garbage not counted. */
+  public static long available() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+  }
+
+  private static String advice(long wanted) {
+    long limit = Runtime.getRuntime().maxMemory();
+    long gigabytes = ((limit + Math.min(wanted, Long.MAX_VALUE / 2)) >> 30) + 1;
+    return "Java may use "
+        + limit / MEGABYTE
+        + " MB; to raise that, set JAVA_OPTS=-Xmx"
+        + gigabytes
+        + "g (in VS Code, the setting graphbase.java.options).";
+  }
+}
