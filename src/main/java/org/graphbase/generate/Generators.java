@@ -1,0 +1,58 @@
+package org.graphbase.generate;
+
+import java.util.List;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.Internal;
+import org.graphbase.support.Progress;
+
+/**
+ * Generates graphs from calls such as {@code random_graph(1000,5000,0,0,0,0,0,1,1,0)} or {@code
+ * random_graph(n=50, m=120, seed=3)}.
+ */
+public final class Generators {
+  private Generators() {}
+
+  /**
+   * The graph that the C library makes for a call.
+   *
+   * @throws ExpressionException if the call is wrong, impossible or too large
+   */
+  public static Graph generate(String expression) {
+    return generate(expression, Progress.NONE);
+  }
+
+  /** Like {@link #generate(String)}, with reports to a watcher that can cancel the work. */
+  public static Graph generate(String expression, Progress progress) {
+    return plan(expression).build(progress).build();
+  }
+
+  /**
+   * Looks for what is wrong with a call, without building a graph. A fault that only a finished
+   * operand shows is left for {@link #generate} to find.
+   *
+   * @throws ExpressionException if the call is wrong, impossible or too large
+   */
+  public static void check(String expression) {
+    plan(expression);
+  }
+
+  /** Whether a text is a well-formed call of a known generator, whatever its arguments are. */
+  @Internal
+  public static boolean isCall(String text) {
+    try {
+      return text.indexOf('(') > 0 && Catalog.find(ExpressionReader.read(text).name()) != null;
+    } catch (ExpressionException malformed) {
+      return false;
+    }
+  }
+
+  /** The declaration of every generator. */
+  @Internal
+  public static List<Generator> all() {
+    return Catalog.ALL;
+  }
+
+  private static Plan plan(String expression) {
+    return Plan.of(ExpressionReader.read(expression));
+  }
+}

@@ -1,0 +1,107 @@
+package org.graphbase.generate;
+
+import org.graphbase.graph.Field;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.support.Progress;
+
+/**
+ * Where one call's graph is built. Its records are allocated through here, so that none is made
+ * past the limits or the heap, and its loops report here, so that each can be watched and
+ * cancelled.
+ */
+final class Site {
+  private static final int STEPS_PER_REPORT = 1 << 16;
+
+  private final String generator;
+  private final Size planned;
+  private final boolean directed;
+  private final Limits limits;
+  private final Progress progress;
+
+  private GraphBuilder graph = GraphBuilder.withoutRecords();
+  private long reservedArcs;
+  private String stage = "";
+  private long total;
+  private long done;
+  private long stepsToReport = STEPS_PER_REPORT;
+
+  Site(String generator, Size planned, boolean directed, Limits limits, Progress progress) {
+    this.generator = generator;
+    this.planned = planned;
+    this.directed = directed;
+    this.limits = limits;
+    this.progress = progress;
+  }
+
+  /** Starts the graph, with unnamed vertices and room for the arcs that it is sure to have. */
+  GraphBuilder start(String id, UtilTypes types) {
+    return start(id, types, planned);
+  }
+
+  /** Starts a graph whose size is better known now than when it was planned. */
+  GraphBuilder start(String id, UtilTypes types, Size size) {
+    limits.require(size);
+    graph = GraphBuilder.withVertices((int) size.vertices().least());
+    graph.setId(id);
+    graph.setUtilTypes(types);
+    reserve((long) size.arcs().least());
+    stage("naming the vertices", graph.n());
+    return graph;
+  }
+
+  /** Makes room for so many arcs in all. */
+  void reserve(long arcs) {
+    if (arcs > reservedArcs) {
+      limits.requireArcs((double) arcs);
+      limits.requireMemory((double) arcs * Size.ARC_BYTES);
+      reservedArcs = arcs + Math.floorMod(-arcs, GraphBuilder.ARCS_PER_BLOCK);
+      graph.reserve(RecordKind.ARC, reservedArcs);
+    }
+  }
+
+  /** Adds an arc or an edge, as the graph is directed or not, and returns its first record. */
+  int link(int from, int to, long length) {
+    long needed = graph.m() + Size.arcsPerLink(directed);
+    if (needed > reservedArcs) {
+      reserve(Math.max(needed, Math.min(Limits.MAX_ARCS, needed + needed / 2)));
+    }
+    step(1);
+    return directed ? graph.addArc(from, to, length) : graph.addEdge(from, to, length);
+  }
+
+  /**
+   * Lowers the length of an arc or edge that {@link #link} returned, unless it is lower already.
+   */
+  void shorten(int arc, long length) {
+    if (length < graph.length(arc)) {
+      graph.setInteger(Field.LEN, arc, length);
+      // The record after a block's last is not the first of the next block, in the C library.
+      if (!directed && (arc + 1) % GraphBuilder.ARCS_PER_BLOCK != 0) {
+        graph.setInteger(Field.LEN, arc + 1, length);
+      }
+    }
+  }
+
+  /** Begins a part of the work that will call {@link #advance} so many times. */
+  void stage(String doing, long parts) {
+    stage = generator + ": " + doing;
+    total = parts;
+    done = 0;
+  }
+
+  void advance() {
+    done++;
+    step(1);
+  }
+
+  /** Notes some work that may not bring the stage nearer to its end. */
+  void step(int steps) {
+    stepsToReport -= steps;
+    if (stepsToReport <= 0) {
+      stepsToReport = STEPS_PER_REPORT;
+      progress.report(stage, done, total);
+    }
+  }
+}
