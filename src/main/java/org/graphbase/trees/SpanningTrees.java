@@ -1,0 +1,53 @@
+package org.graphbase.trees;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
+import org.graphbase.trees.count.TreeCounter;
+
+/**
+ * Counts spanning trees exactly.
+ *
+ * <p>The graph is the first n vertices and the arcs in their lists. Self-loops and lengths are
+ * ignored, and parallel edges are distinct. The graph is undirected when, for every u and v, as
+ * many arcs lead from u to v as from v to u. A long count uses all processors.
+ *
+ * <p>Every method throws {@link GraphBaseException} if an arc list is unsound, or if the work
+ * cannot fit in the heap.
+ */
+public final class SpanningTrees {
+  private SpanningTrees() {}
+
+  /**
+   * The number of spanning trees of an undirected graph: 0 if it is not connected.
+   *
+   * @throws GraphBaseException if the graph is directed, and so needs a root
+   */
+  public static BigInteger count(Graph graph) {
+    return count(graph, Progress.NONE);
+  }
+
+  /** As {@link #count(Graph)}, watched and perhaps cancelled. */
+  public static BigInteger count(Graph graph, Progress progress) {
+    return new TreeCounter(graph).count(Graph.NONE, progress).value();
+  }
+
+  /**
+   * The number of spanning trees whose arcs all lead away from a root. In an undirected graph,
+   * every root gives the same number.
+   *
+   * @throws IndexOutOfBoundsException if the root is not one of the first n vertices
+   */
+  public static BigInteger count(Graph graph, int root) {
+    return count(graph, root, Progress.NONE);
+  }
+
+  /** As {@link #count(Graph, int)}, watched and perhaps cancelled. */
+  public static BigInteger count(Graph graph, int root, Progress progress) {
+    TreeCounter counter = new TreeCounter(graph);
+    Objects.checkIndex(root, graph.n());
+    return counter.count(root, progress).value();
+  }
+}

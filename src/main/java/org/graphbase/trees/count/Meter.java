@@ -1,0 +1,82 @@
+package org.graphbase.trees.count;
+
+import org.graphbase.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Passes on the progress of any number of threads, and stops them all when one of them fails. */
+final class Meter {
+  private static final long INTERVAL_NANOS = 50_000_000;
+
+  private final Progress progress;
+  private long due = System.nanoTime();
+  private String stage = "";
+  private long done;
+  private long total;
+  private @Nullable Throwable failure;
+
+  Meter(Progress progress) {
+    this.progress = progress;
+  }
+
+  synchronized void begin(String stage, long total) {
+    this.stage = stage;
+    this.total = total;
+    done = 0;
+    advance(0);
+  }
+
+  /** Adds steps, and throws if the work is to stop. Long steps call it with 0 now and then. */
+  synchronized void advance(long steps) {
+    throwFailure();
+    done += steps;
+    long now = System.nanoTime();
+    if (now - due >= 0) {
+      due = now + INTERVAL_NANOS;
+      progress.report(stage, Math.min(done, total), total);
+    }
+  }
+
+  /** Runs a task in so many threads at once, this one among them, and waits for all of them. */
+  void runInThreads(int threads, Runnable task) {
+    Thread[] others = new Thread[threads - 1];
+    for (int at = 0; at < others.length; at++) {
+      others[at] = new Thread(() -> runGuarded(task), "graphbase-count");
+      others[at].setDaemon(true);
+      others[at].start();
+    }
+    runGuarded(task);
+    boolean interrupted = false;
+    for (Thread other : others) {
+      while (other.isAlive()) {
+        try {
+          other.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    throwFailure();
+  }
+
+  private void runGuarded(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | Error e) {
+      synchronized (this) {
+        failure = failure == null ? e : failure;
+      }
+    }
+  }
+
+  private synchronized void throwFailure() {
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+  }
+}

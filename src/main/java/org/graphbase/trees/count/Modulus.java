@@ -1,0 +1,105 @@
+package org.graphbase.trees.count;
+
+/**
+ * Arithmetic modulo a prime below 2^24, on integers that are held in doubles, for the sake of the
+ * processor's vector instructions. Nothing is ever rounded: a reduced value is at most 2^23 in
+ * size, a product of two is at most 2^46, and a sum of {@link #MAX_TERMS} products stays below
+ * 2^53, up to which a double holds every integer.
+ */
+final class Modulus {
+  static final int BITS = 24;
+
+  /** The 7 products that are spare leave room for numbers of arcs, which are below 2^31. */
+  static final int MAX_TERMS = 120;
+
+  /** Adding this and taking it away again rounds to the nearest integer. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  final int prime;
+  private final double size;
+  private final double reciprocal;
+
+  Modulus(int prime) {
+    this.prime = prime;
+    size = prime;
+    reciprocal = 1.0 / prime;
+  }
+
+  /**
+   * A congruent value that is at most half the prime and 2 in size. The quotient is only nearly the
+   * nearest integer, but its product with the prime and the difference are exact.
+   */
+  double reduce(double value) {
+    return value - (value * reciprocal + ROUNDER - ROUNDER) * size;
+  }
+
+  void reduce(double[] values, int length) {
+    double prime = size;
+    double inverse = reciprocal;
+    for (int at = 0; at < length; at++) {
+      values[at] -= (values[at] * inverse + ROUNDER - ROUNDER) * prime;
+    }
+  }
+
+  /** Sets the target to the reduced products of reduced values and a reduced factor. */
+  void scale(double[] target, double[] values, int length, double factor) {
+    double prime = size;
+    double inverse = reciprocal;
+    for (int at = 0; at < length; at++) {
+      double product = values[at] * factor;
+      target[at] = product - (product * inverse + ROUNDER - ROUNDER) * prime;
+    }
+  }
+
+  /** The congruent value from 0 up to the prime. */
+  int residue(double value) {
+    int reduced = (int) reduce(value);
+    return reduced < 0 ? reduced + prime : reduced;
+  }
+
+  /** The reduced inverse by Euclid's algorithm, or 0 for a multiple of the prime. */
+  double invert(double value) {
+    int larger = prime;
+    int smaller = residue(value);
+    int before = 0;
+    int factor = 1;
+    while (smaller > 1) {
+      int quotient = larger / smaller;
+      int rest = larger - quotient * smaller;
+      larger = smaller;
+      smaller = rest;
+      int next = before - quotient * factor;
+      before = factor;
+      factor = next;
+    }
+    return smaller == 0 ? 0 : reduce(factor);
+  }
+
+  /**
+   * Takes from the target the multiples of four rows, which begin at {@code rows[first]}. Four is
+   * the most that Java 17 turns into vector instructions.
+   */
+  static void subtractFour(
+      double[] target,
+      int length,
+      double[][] rows,
+      int first,
+      double a,
+      double b,
+      double c,
+      double d) {
+    double[] aRow = rows[first];
+    double[] bRow = rows[first + 1];
+    double[] cRow = rows[first + 2];
+    double[] dRow = rows[first + 3];
+    for (int at = 0; at < length; at++) {
+      target[at] -= (a * aRow[at] + b * bRow[at]) + (c * cRow[at] + d * dRow[at]);
+    }
+  }
+
+  static void subtractOne(double[] target, int length, double[] row, double factor) {
+    for (int at = 0; at < length; at++) {
+      target[at] -= factor * row[at];
+    }
+  }
+}

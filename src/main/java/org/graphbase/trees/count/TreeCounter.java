@@ -1,0 +1,91 @@
+package org.graphbase.trees.count;
+
+import java.math.BigInteger;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.Topology;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
+import org.graphbase.support.Memory;
+import org.graphbase.support.Progress;
+import org.graphbase.support.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Counts the spanning trees of one graph, and can tell why there are none. */
+@Internal
+public final class TreeCounter {
+  private final Graph graph;
+  private final Topology topology;
+  private final boolean directed;
+
+  /** Checks the arc lists, and throws {@link GraphBaseException} if they are unsound. */
+  public TreeCounter(Graph graph) {
+    this.graph = graph;
+    Memory.require(44L * graph.vertexRecords() + 13L * graph.arcRecords(), "Counting this graph");
+    topology = Topology.of(graph);
+    directed = !topology.isUndirected();
+  }
+
+  /** Whether a count needs a root. */
+  public boolean isDirected() {
+    return directed;
+  }
+
+  /** Counts from a root, which in an undirected graph makes no difference and may be NONE. */
+  public TreeCount count(int root, Progress progress) {
+    Meter meter = new Meter(progress);
+    Pieces pieces = split(root, meter);
+    String reason = whyNone(pieces, root);
+    if (reason != null) {
+      return new TreeCount(BigInteger.ZERO, reason);
+    }
+    Primes primes = new Primes();
+    Product product = new Product();
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      int plain = pieces.plainCount(piece);
+      if (plain > 0) {
+        product.multiply(plain);
+      } else {
+        product.multiply(Determinant.of(Plan.mixed(pieces.piece(piece), meter), primes, meter));
+      }
+    }
+    return new TreeCount(product.value(), null);
+  }
+
+  private Pieces split(int root, Meter meter) {
+    if (directed && root == Graph.NONE) {
+      throw new GraphBaseException("The graph is directed, so its spanning trees need a root.");
+    }
+    meter.begin("Splitting the graph", 0);
+    return new Pieces(topology, directed, root);
+  }
+
+  private @Nullable String whyNone(Pieces pieces, int root) {
+    if (topology.n() == 0) {
+      return "The graph has no vertices.";
+    }
+    if (pieces.unreached() == 0) {
+      return null;
+    }
+    if (!directed) {
+      return "The graph is not connected: it has "
+          + Words.count(pieces.components(), "component")
+          + ".";
+    }
+    int example = 0;
+    while (example == root || pieces.pieceOf(example) != Graph.NONE) {
+      example++;
+    }
+    int others = pieces.unreached() - 1;
+    return "No path leads from "
+        + label(root)
+        + " to "
+        + label(example)
+        + (others == 0 ? "" : ", nor to " + Words.count(others, "other vertex", "other vertices"))
+        + ".";
+  }
+
+  /** A vertex as a message names it. */
+  public String label(int vertex) {
+    return "V" + vertex + " (\"" + Words.shown(graph.name(vertex)) + "\")";
+  }
+}

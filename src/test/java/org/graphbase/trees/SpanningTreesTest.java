@@ -1,0 +1,205 @@
+package org.graphbase.trees;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static java.math.BigInteger.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
+import org.graphbase.trees.count.Sketch;
+import org.graphbase.trees.count.TreeCount;
+import org.graphbase.trees.count.TreeCounter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SpanningTreesTest {
+  @Property(tries = 400, seed = "1")
+  void agreesWithTheDenseDeterminant(@ForAll long seed, @ForAll boolean directed) {
+    Sketch sketch = Sketch.random(seed, 40, directed);
+    Graph graph = sketch.graph();
+    int root = seed % 2 == 0 ? 0 : Math.floorMod(seed, (int) graph.n());
+    assertThat(SpanningTrees.count(graph, root)).isEqualTo(sketch.denseCount(root));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 17, 18, 30, 150, 280})
+  void completeGraphsFollowCayley(int n) {
+    assertThat(count(Sketch.complete(n))).isEqualTo(power(n, n - 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,1", "1,7", "3,3", "4,9", "60,90", "2,3000", "5,1000"})
+  void completeBipartiteGraphsFollowTheirFormula(int left, int right) {
+    Sketch sketch = Sketch.undirected(left + right);
+    for (int pair = 0; pair < left * right; pair++) {
+      sketch.add(pair % left, left + pair / left);
+    }
+    assertThat(count(sketch)).isEqualTo(power(left, right - 1).multiply(power(right, left - 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 6, 9})
+  void cubesFollowTheirFormula(int dimension) {
+    int n = 1 << dimension;
+    Sketch sketch = Sketch.undirected(n);
+    BigInteger eigenvalues = ONE;
+    for (int vertex = 1; vertex < n; vertex++) {
+      eigenvalues = eigenvalues.multiply(BigInteger.valueOf(2L * Integer.bitCount(vertex)));
+      for (int bits = vertex; bits != 0; bits &= bits - 1) {
+        sketch.add(vertex, vertex - Integer.lowestOneBit(bits));
+      }
+    }
+    assertThat(count(sketch)).isEqualTo(eigenvalues.shiftRight(dimension));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 10, 5000})
+  void wheelsFollowTheLucasNumbers(int spokes) {
+    Sketch sketch = Sketch.undirected(spokes + 1);
+    for (int vertex = 0; vertex < spokes; vertex++) {
+      sketch.add(vertex, spokes, vertex, (vertex + 1) % spokes);
+    }
+    assertThat(count(sketch)).isEqualTo(recurrence(2, 3, 3, spokes).subtract(TWO));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 10, 20_000})
+  void laddersFollowTheirRecurrence(int rungs) {
+    assertThat(count(Sketch.grid(rungs, 2))).isEqualTo(recurrence(0, 1, 4, rungs));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5,557568000", "8,126231322912498539682594816"})
+  void gridsHaveTheirKnownCounts(int side, BigInteger trees) {
+    assertThat(count(Sketch.grid(side, side))).isEqualTo(trees);
+  }
+
+  @Test
+  void eachPathThatATreeLeavesOutCanBreakAnywhere() {
+    int leftOut = 30 * 29 / 2 - 29;
+    assertThat(count(Sketch.complete(30).subdivided(40)))
+        .isEqualTo(power(30, 28).multiply(power(40, leftOut)));
+  }
+
+  @Test
+  void deBruijnGraphsFollowTheirFormula() {
+    int n = 1024;
+    Sketch sketch = Sketch.directed(n);
+    for (int arc = 0; arc < 2 * n; arc++) {
+      sketch.add(arc / 2, arc % n);
+    }
+    assertThat(SpanningTrees.count(sketch.graph(), 77)).isEqualTo(power(2, n - 10 - 1));
+  }
+
+  @Test
+  void aDenseDirectedGraphIsCountedAcrossManyReductions() {
+    // Where each vertex sends equally many arcs to all others, Cayley's formula holds with weights.
+    int n = 140;
+    Sketch sketch = Sketch.directed(n);
+    int weights = 0;
+    for (int from = 0; from < n; from++) {
+      int weight = from % 3 + 1;
+      weights += weight;
+      for (int arc = 0; arc < weight * n; arc++) {
+        sketch.add(from, arc % n);
+      }
+    }
+    assertThat(SpanningTrees.count(sketch.graph(), 1))
+        .isEqualTo(power(weights, n - 2).shiftLeft(1));
+  }
+
+  @Test
+  void longPathsAndCircuitsNeedNoDeepStack() {
+    int n = 100_000;
+    assertThat(count(Sketch.grid(n, 1))).isEqualTo(1);
+    assertThat(count(Sketch.grid(n, 1).add(0, n - 1))).isEqualTo(n);
+  }
+
+  @Test
+  void oneVertexHasOneTree() {
+    assertThat(count(Sketch.undirected(1, 0, 0))).isEqualTo(1);
+  }
+
+  @Test
+  void aCountOfZeroSaysWhy() {
+    assertThat(explained(Sketch.undirected(0), Graph.NONE))
+        .isEqualTo(new TreeCount(ZERO, "The graph has no vertices."));
+    assertThat(explained(Sketch.undirected(4, 1, 2), Graph.NONE))
+        .isEqualTo(new TreeCount(ZERO, "The graph is not connected: it has 3 components."));
+    assertThat(explained(Sketch.directed(4, 0, 1, 1, 2, 2, 3), 2).reason())
+        .isEqualTo("No path leads from V2 (\"v2\") to V0 (\"v0\"), nor to 1 other vertex.");
+  }
+
+  @Test
+  void aDirectedGraphNeedsARootAmongItsVertices() {
+    Graph graph = Sketch.directed(2, 0, 1).graph();
+    assertThatThrownBy(() -> SpanningTrees.count(graph))
+        .isInstanceOf(GraphBaseException.class)
+        .hasMessageContaining("need a root");
+    assertThatThrownBy(() -> SpanningTrees.count(graph, 2))
+        .isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void arcsThatPairUpMakeAnUndirectedGraphWhereverTheyLie() {
+    assertThat(count(Sketch.directed(3, 0, 1, 1, 2, 2, 0, 1, 0, 0, 2, 2, 1))).isEqualTo(3);
+  }
+
+  @Test
+  void namesTheRecordOfAListThatLoops() {
+    GraphBuilder builder = Sketch.directed(2, 0, 1).graph().toBuilder();
+    builder.setPointer(Field.NEXT, 0, 0);
+    assertThatThrownBy(() -> SpanningTrees.count(builder.build()))
+        .hasMessage("The arc list of V0 (\"v0\") loops back to A0.");
+  }
+
+  @Test
+  void cancellingStopsEveryThread() {
+    Graph graph = Sketch.grid(150, 150).graph();
+    Progress canceller =
+        (stage, done, total) -> {
+          if (stage.equals("Counting")) {
+            throw new CancellationException();
+          }
+        };
+    assertThatThrownBy(() -> SpanningTrees.count(graph, canceller))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("graphbase-count"));
+  }
+
+  private static BigInteger count(Sketch sketch) {
+    return SpanningTrees.count(sketch.graph());
+  }
+
+  private static TreeCount explained(Sketch sketch, int root) {
+    return new TreeCounter(sketch.graph()).count(root, Progress.NONE);
+  }
+
+  private static BigInteger power(int base, int exponent) {
+    return BigInteger.valueOf(base).pow(exponent);
+  }
+
+  /** A term of the sequence in which each is a multiple of the last, less the one before. */
+  private static BigInteger recurrence(int first, int second, int factor, int index) {
+    BigInteger term = BigInteger.valueOf(first);
+    BigInteger next = BigInteger.valueOf(second);
+    for (int step = 0; step < index; step++) {
+      BigInteger after = next.multiply(BigInteger.valueOf(factor)).subtract(term);
+      term = next;
+      next = after;
+    }
+    return term;
+  }
+}
