@@ -1,0 +1,244 @@
+package org.graphbase.document;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.Links;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.text.Span;
+import org.graphbase.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The records of a document, right or wrong. Only their counts and links are kept; a record's
+ * values are parsed again when they are asked for. A link to a record that does not exist reads as
+ * NONE.
+ */
+public final class Records implements Links {
+  private static final RecordKind[] KINDS = RecordKind.values();
+
+  /** From this many chunks on, it pays to summarize them on all cores. */
+  private static final int PARALLEL_CHUNKS = 64;
+
+  private final Text text;
+  private final Schema schema;
+
+  /** For each kind, the number of the first such record in each chunk, and then the total. */
+  private final int[][] firstNumbers;
+
+  final Summary[] summaries;
+  final Census census = new Census();
+
+  Records(Text text, Layout layout) {
+    this.text = text;
+    Header header = layout.header();
+    String letters = header == null ? "" : header.letters();
+    summaries = summarize(text, layout.sections(), fieldCounts(letters));
+    firstNumbers = new int[KINDS.length][summaries.length + 1];
+    for (int index = 0; index < summaries.length; index++) {
+      census.addAll(summaries[index].census);
+      for (RecordKind kind : KINDS) {
+        firstNumbers[kind.ordinal()][index + 1] = census.count(kind);
+      }
+    }
+    schema = new Schema(letters, census);
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  public int count(RecordKind kind) {
+    return census.count(kind);
+  }
+
+  /** The extremes of all references to vertices, or of all those to arcs. */
+  public Extremes references(RecordKind target) {
+    return census.references(target);
+  }
+
+  /** Whether all records of a kind that can be made out have the fields of some util_types. */
+  public boolean fit(UtilTypes types, RecordKind kind) {
+    return census.shapes(kind).allFit(Schema.typesOf(types, types.fieldsOf(kind)));
+  }
+
+  /** The record with a number, or null if there is none. */
+  public @Nullable Entry get(RecordKind kind, long number) {
+    if (number < 0 || number >= count(kind)) {
+      return null;
+    }
+    int chunk = chunkOf(kind, (int) number);
+    Walker walker = walker(chunk);
+    for (int left = indexIn(chunk, kind, (int) number); left >= 0; left--) {
+      walker.advanceToRecord();
+    }
+    return entry(chunk, walker, (int) number);
+  }
+
+  /** The record that has a part on a line, or null. */
+  public @Nullable Entry onLine(int line) {
+    Entry[] found = {null};
+    visit(line, line + 1, entry -> (found[0] = entry) == null);
+    return found[0];
+  }
+
+  /** Shows a visitor each record that has a part in some lines, for as long as it returns true. */
+  public void visit(int fromLine, int toLine, Predicate<Entry> visitor) {
+    for (int chunk = text.chunkOf(fromLine); chunk < summaries.length; chunk++) {
+      int base = text.firstLines[chunk];
+      Predicate<Walker> within =
+          at -> base + at.lastLine() >= fromLine && base + at.firstLine < toLine;
+      if (base >= toLine || !visitChunk(chunk, within, visitor)) {
+        return;
+      }
+    }
+  }
+
+  /** Shows a visitor each record that refers to the given one, for as long as it returns true. */
+  public void visitReferrers(RecordKind target, int number, Predicate<Entry> visitor) {
+    byte[] digits = Integer.toString(number).getBytes(US_ASCII);
+    Predicate<Walker> refers =
+        at -> (number == 0 || at.contains(digits)) && at.parse().refersTo(target, number);
+    for (int chunk = 0; chunk < summaries.length; chunk++) {
+      if (summaries[chunk].census.references(target).covers(number)
+          && !visitChunk(chunk, refers, visitor)) {
+        return;
+      }
+    }
+  }
+
+  @Override
+  public int vertexRecords() {
+    return count(RecordKind.VERTEX);
+  }
+
+  @Override
+  public int arcRecords() {
+    return count(RecordKind.ARC);
+  }
+
+  @Override
+  public int firstArc(int vertex) {
+    return arcLink(RecordKind.VERTEX, vertex);
+  }
+
+  @Override
+  public int next(int arc) {
+    return arcLink(RecordKind.ARC, arc);
+  }
+
+  @Override
+  public int tip(int arc) {
+    int chunk = chunkOf(RecordKind.ARC, arc);
+    int tip = summaries[chunk].tips[indexIn(chunk, RecordKind.ARC, arc)];
+    return tip < vertexRecords() ? tip : Graph.NONE;
+  }
+
+  /** The same links in whole arrays, for a walk through all of them. */
+  Links flattened() {
+    int[] firstArcs = new int[vertexRecords()];
+    int[] nexts = new int[arcRecords()];
+    int[] tips = new int[arcRecords()];
+    for (int chunk = 0; chunk < summaries.length; chunk++) {
+      copyColumn(chunk, RecordKind.VERTEX, summaries[chunk].arcLinks, firstArcs);
+      copyColumn(chunk, RecordKind.ARC, summaries[chunk].arcLinks, nexts);
+      copyColumn(chunk, RecordKind.ARC, summaries[chunk].tips, tips);
+    }
+    return new FlatLinks(firstArcs, nexts, tips);
+  }
+
+  Walker walker(int chunk) {
+    return new Walker(text.chunks[chunk], summaries[chunk].context);
+  }
+
+  private void copyColumn(int chunk, RecordKind kind, int[] from, int[] to) {
+    Summary summary = summaries[chunk];
+    int first = firstNumbers[kind.ordinal()][chunk];
+    System.arraycopy(from, summary.offset(kind), to, first, summary.census.count(kind));
+  }
+
+  private boolean visitChunk(int chunk, Predicate<Walker> wanted, Predicate<Entry> visitor) {
+    int[] seen = new int[KINDS.length];
+    for (Walker walker = walker(chunk); walker.advanceToRecord(); ) {
+      int kind = walker.kind.ordinal();
+      int number = firstNumbers[kind][chunk] + seen[kind]++;
+      if (wanted.test(walker) && !visitor.test(entry(chunk, walker, number))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Entry entry(int chunk, Walker walker, int number) {
+    int base = text.firstLines[chunk];
+    Values parsed = walker.parse();
+    List<Field> fields = schema.fields(walker.kind);
+    List<Value> values = new ArrayList<>(parsed.count);
+    for (int index = 0; index < parsed.count; index++) {
+      values.add(
+          new Value(
+              parsed.kinds[index],
+              walker.span(parsed.starts[index], parsed.ends[index]).movedDown(base),
+              Utf8.decode(walker.bytes, parsed.starts[index], parsed.ends[index]),
+              parsed.numbers[index],
+              index < fields.size() ? fields.get(index) : null));
+    }
+    Span span = walker.span(walker.from, walker.to).movedDown(base);
+    return new Entry(walker.kind, number, span, values, parsed.garbled);
+  }
+
+  private int arcLink(RecordKind kind, int number) {
+    int chunk = chunkOf(kind, number);
+    int arc = summaries[chunk].arcLinks[indexIn(chunk, kind, number)];
+    return arc < arcRecords() ? arc : Graph.NONE;
+  }
+
+  private int chunkOf(RecordKind kind, int number) {
+    return Text.lastAtMost(firstNumbers[kind.ordinal()], summaries.length, number);
+  }
+
+  private int indexIn(int chunk, RecordKind kind, int number) {
+    return summaries[chunk].offset(kind) + number - firstNumbers[kind.ordinal()][chunk];
+  }
+
+  private static int[] fieldCounts(String letters) {
+    int[] counts = new int[KINDS.length];
+    for (RecordKind kind : KINDS) {
+      counts[kind.ordinal()] =
+          (UtilTypes.isValid(letters) ? new UtilTypes(letters).fieldsOf(kind) : Field.of(kind))
+              .size();
+    }
+    return counts;
+  }
+
+  private static Summary[] summarize(Text text, Sections sections, int[] fieldCounts) {
+    Summary[] summaries = new Summary[text.chunks.length];
+    Context[] contexts = new Context[summaries.length];
+    int missing = 0;
+    for (int index = 0; index < summaries.length; index++) {
+      Chunk chunk = text.chunks[index];
+      contexts[index] =
+          new Context(sections.within(text.firstLines[index], chunk.lineEnds), fieldCounts);
+      summaries[index] = Summary.cached(chunk, contexts[index]);
+      missing += summaries[index] == null ? 1 : 0;
+    }
+    IntFunction<Summary> summary =
+        index ->
+            summaries[index] != null
+                ? summaries[index]
+                : Summary.compute(text.chunks[index], contexts[index]);
+    if (missing >= PARALLEL_CHUNKS) {
+      Arrays.parallelSetAll(summaries, summary);
+    } else {
+      Arrays.setAll(summaries, summary);
+    }
+    return summaries;
+  }
+}
