@@ -9,6 +9,9 @@ final class Census {
   private final Extremes vertexReferences = new Extremes();
   private final Extremes arcReferences = new Extremes();
 
+  /** Whether the values of any record cannot be told apart. */
+  boolean garbled;
+
   int count(RecordKind kind) {
     return counts[kind.ordinal()];
   }
@@ -24,6 +27,7 @@ final class Census {
 
   void add(RecordKind kind, Values values) {
     counts[kind.ordinal()]++;
+    garbled |= values.garbled;
     if (!values.garbled && values.count <= Shapes.MAX_VALUES) {
       shapes(kind).add(values);
     }
@@ -42,6 +46,7 @@ final class Census {
         shapes[kind].addAll(other.shapes[kind]);
       }
     }
+    garbled |= other.garbled;
     vertexReferences.addAll(other.vertexReferences);
     arcReferences.addAll(other.arcReferences);
   }

@@ -9,7 +9,6 @@ import org.graphbase.format.GraphReader;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.ListAudit;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Encoding;
 import org.graphbase.text.Utf8;
@@ -99,7 +98,7 @@ public final class Document {
   /**
    * Restores the graph, whatever the checksum says.
    *
-   * @throws GraphBaseException naming the first other error
+   * @throws InvalidFileException naming the first other error
    */
   public GraphFile restore() {
     requireRestorable();
@@ -111,16 +110,11 @@ public final class Document {
     }
   }
 
-  /** Throws a {@link GraphBaseException} if there is any error but in the checksum. */
+  /** Throws an {@link InvalidFileException} if there is any error but in the checksum. */
   public void requireRestorable() {
     Problem obstacle = localReport().firstObstacle();
     if (obstacle != null) {
-      throw new GraphBaseException(
-          "Line "
-              + (obstacle.span().start().line() + 1)
-              + " has an error. "
-              + obstacle.message()
-              + ".");
+      throw new InvalidFileException(this, obstacle);
     }
   }
 

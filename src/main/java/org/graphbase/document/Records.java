@@ -69,6 +69,23 @@ public final class Records implements Links {
     return census.shapes(kind).allFit(Schema.typesOf(types, types.fieldsOf(kind)));
   }
 
+  /** Whether the values of any record cannot be told apart with confidence. */
+  public boolean anyGarbled() {
+    return census.garbled;
+  }
+
+  /** How many arc records have a vertex as their tip, whether or not it exists. */
+  public int arcsWithTips() {
+    int arcs = 0;
+    for (Summary summary : summaries) {
+      int first = summary.offset(RecordKind.ARC);
+      for (int index = 0; index < summary.census.count(RecordKind.ARC); index++) {
+        arcs += summary.tips[first + index] >= 0 ? 1 : 0;
+      }
+    }
+    return arcs;
+  }
+
   /** The record with a number, or null if there is none. */
   public @Nullable Entry get(RecordKind kind, long number) {
     if (number < 0 || number >= count(kind)) {

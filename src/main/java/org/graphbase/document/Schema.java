@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Schema {
   /** Fewer records than this may well each have a mistake of their own. */
-  private static final int MIN_WITNESSES = 3;
+  public static final int MIN_WITNESSES = 3;
 
   private final String key;
   private final @Nullable UtilTypes declared;

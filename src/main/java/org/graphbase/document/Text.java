@@ -50,16 +50,10 @@ public final class Text {
    * Applies edits that do not overlap. A position past a line's or the text's end means that end.
    */
   Text edited(List<Edit> edits) {
-    List<Edit> ordered = new ArrayList<>(edits);
-    ordered.sort(Comparator.comparing(edit -> edit.span().start()));
     Chunker result = new Chunker(chunkSize);
     Cursor cursor = new Cursor();
-    for (Edit edit : ordered) {
-      cursor.moveTo(edit.span().start(), result);
-      byte[] inserted = Utf8.encode(edit.text());
-      result.add(inserted, 0, inserted.length);
-      cursor.moveTo(edit.span().end(), null);
-    }
+    cursor.copyEdited(edits, result);
+
     cursor.copyRest(result);
     return new Text(result.finish(), chunkSize);
   }
@@ -114,9 +108,15 @@ public final class Text {
 
   /** The text of a span. */
   public String slice(Span span) {
+    return slice(span, List.of());
+  }
+
+  /** The text of a span after some edits within it. */
+  String slice(Span span, List<Edit> edits) {
     Cursor cursor = new Cursor();
     cursor.moveTo(span.start(), null);
     Chunker parts = new Chunker(chunkSize);
+    cursor.copyEdited(edits, parts);
     cursor.moveTo(span.end(), parts);
     return new Text(parts.finish(), chunkSize).toString();
   }
@@ -131,11 +131,15 @@ public final class Text {
 
   @Override
   public String toString() {
+    return Utf8.decode(bytes(), 0, Math.toIntExact(size));
+  }
+
+  byte[] bytes() {
     ByteBuffer all = ByteBuffer.allocate(Math.toIntExact(size));
     for (Chunk chunk : chunks) {
       all.put(chunk.bytes);
     }
-    return Utf8.decode(all.array(), 0, all.capacity());
+    return all.array();
   }
 
   /** The checksum of the lines from one up to another. */
@@ -220,6 +224,17 @@ public final class Text {
         copy.add(bytes, offset, target);
       }
       offset = Math.max(offset, target);
+    }
+
+    void copyEdited(List<Edit> edits, Chunker copy) {
+      List<Edit> ordered = new ArrayList<>(edits);
+      ordered.sort(Comparator.comparing(edit -> edit.span().start()));
+      for (Edit edit : ordered) {
+        moveTo(edit.span().start(), copy);
+        byte[] inserted = Utf8.encode(edit.text());
+        copy.add(inserted, 0, inserted.length);
+        moveTo(edit.span().end(), null);
+      }
     }
 
     void copyRest(Chunker copy) {

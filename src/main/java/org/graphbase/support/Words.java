@@ -1,5 +1,9 @@
 package org.graphbase.support;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Pieces of messages. */
@@ -49,6 +53,17 @@ public final class Words {
       }
     }
     return result.toString();
+  }
+
+  /** Why a file could not be read or written, without the name of any temporary file. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "No such file or directory";
+    } else if (e instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
   }
 
   /** A character's number, such as "U+00F6". */

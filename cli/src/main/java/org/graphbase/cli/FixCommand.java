@@ -1,0 +1,62 @@
+package org.graphbase.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.graphbase.document.Document;
+import org.graphbase.document.Problem;
+import org.graphbase.document.Report;
+import org.graphbase.document.fix.Repair;
+import org.graphbase.support.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "fix",
+    description = "Apply the safe fixes, and then the checksum if no other error is left.",
+    footer = {"", "Example:", "  graphbase fix edited.gb -o mended.gb"})
+final class FixCommand implements Subcommand {
+  @Mixin Rewrite files;
+
+  @Override
+  public int execute(Console console) {
+    Input input = new Input(console, files.file);
+    Document broken = input.document();
+    List<String> changes = new ArrayList<>();
+    Document mended = Repair.of(broken, change -> changes.add(describe(input.name(), change)));
+    boolean isGraph = mended.layout().isGraphBase();
+    if (isGraph && (!changes.isEmpty() || !files.isInPlace())) {
+      Output.write(console, files.target(), out -> mended.text().stream().transferTo(out));
+    }
+    Report report = mended.report();
+    int status = report.errors() == 0 ? Exit.OK : Exit.BAD_INPUT;
+    console.statusIfClosed = status;
+    Consumer<String> tell = files.target().equals("-") ? console::note : console.out::println;
+    changes.forEach(tell);
+    String name = isGraph && !files.target().equals("-") ? files.target() : input.name();
+    for (Problem problem : report.problems()) {
+      console.note(Located.of(name, problem, mended.text()).asText());
+    }
+    if (report.errors() > 0) {
+      throw new Failure(
+          status,
+          name
+              + " still has "
+              + Words.count(report.errors(), "error")
+              + " that cannot be mended safely.");
+    }
+    return status;
+  }
+
+  private static String describe(String file, Repair.Change change) {
+    Problem problem = change.problem();
+    return file
+        + ":"
+        + (problem.span().start().line() + 1)
+        + ": fixed: "
+        + change.title()
+        + " ["
+        + problem.codeName()
+        + "]";
+  }
+}

@@ -1,0 +1,113 @@
+package org.graphbase.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.graphbase.document.Document;
+import org.graphbase.document.InvalidFileException;
+import org.graphbase.document.Report;
+import org.graphbase.document.Source;
+import org.graphbase.format.GraphFile;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
+import org.graphbase.text.Severity;
+
+/** A file named on the command line, or standard input for "-". */
+final class Input {
+  /** So many errors are shown when a file is refused; {@code check} shows the rest. */
+  private static final int MAX_SHOWN = 10;
+
+  private final Console console;
+  private final String argument;
+  private final Source source;
+
+  Input(Console console, String argument) {
+    this.console = console;
+    this.argument = argument;
+    try {
+      source = argument.equals("-") ? Source.of(console.in) : Source.of(path(argument));
+    } catch (IOException e) {
+      throw Failure.of("read", argument, e);
+    } catch (GraphBaseException e) {
+      throw refusal(e);
+    }
+  }
+
+  /** Restores a .gb file, or fails with its first errors. */
+  static Graph graph(Console console, String argument) {
+    return new Input(console, argument).restore().graph();
+  }
+
+  static Path path(String argument) throws IOException {
+    try {
+      return Path.of(argument);
+    } catch (InvalidPathException e) {
+      throw new IOException("its name cannot be spelt in this locale, or is no file name", e);
+    }
+  }
+
+  /** How messages name this input. */
+  String name() {
+    return argument.equals("-") ? "<stdin>" : argument;
+  }
+
+  byte[] bytes() {
+    try {
+      return source.bytes();
+    } catch (IOException e) {
+      throw Failure.of("read", argument, e);
+    }
+  }
+
+  boolean isFlawless() {
+    try {
+      return source.isFlawless();
+    } catch (IOException e) {
+      throw Failure.of("read", argument, e);
+    }
+  }
+
+  Document document() {
+    try {
+      return source.document();
+    } catch (IOException e) {
+      throw Failure.of("read", argument, e);
+    } catch (GraphBaseException e) {
+      throw refusal(e);
+    }
+  }
+
+  GraphFile restore() {
+    try {
+      return source.restore();
+    } catch (IOException e) {
+      throw Failure.of("read", argument, e);
+    } catch (InvalidFileException e) {
+      throw explain(e.document());
+    } catch (GraphBaseException e) {
+      throw refusal(e);
+    }
+  }
+
+  private Failure refusal(GraphBaseException e) {
+    return new Failure(Exit.BAD_INPUT, name() + ": " + e.getMessage());
+  }
+
+  private Failure explain(Document document) {
+    Report report = document.localReport();
+    report.problems().stream()
+        .filter(problem -> problem.severity() == Severity.ERROR)
+        .limit(MAX_SHOWN)
+        .forEach(problem -> console.note(Located.of(name(), problem, document.text()).asText()));
+    String advice =
+        report.restorable()
+            ? "If the file was edited on purpose, graphbase fix "
+                + argument
+                + " writes the right checksum."
+            : "It has "
+                + Words.count(report.errors(), "error")
+                + "; graphbase check lists them, and graphbase fix mends those that are safe to mend.";
+    return new Failure(Exit.BAD_INPUT, name() + " was not restored. " + advice);
+  }
+}

@@ -1,0 +1,39 @@
+package org.graphbase.cli;
+
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Memory;
+
+/** Starts the command, and turns whatever goes wrong into a message and an exit status. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Console.ofProcess(), arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    try {
+      try {
+        // Setting picocli up takes longer than checking a file, so the plainest calls do without.
+        Subcommand plain = CheckCommand.ifPlain(arguments);
+        return plain != null ? plain.execute(console) : Commands.execute(console, arguments);
+      } finally {
+        console.finish();
+      }
+    } catch (Console.Closed closed) {
+      return console.statusIfClosed;
+    } catch (Failure failure) {
+      return console.fail(failure);
+    } catch (GraphBaseException e) {
+      return console.fail(new Failure(Exit.BAD_INPUT, String.valueOf(e.getMessage())));
+    } catch (OutOfMemoryError e) {
+      return console.fail(new Failure(Exit.BAD_INPUT, Memory.exhausted()));
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      String place = trace.length == 0 ? "" : " in " + trace[0];
+      return console.fail(
+          new Failure(
+              Exit.BAD_CALL, "This is a fault in GraphBase Tools; please report it: " + e + place));
+    }
+  }
+}

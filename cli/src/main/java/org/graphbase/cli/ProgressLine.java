@@ -1,0 +1,55 @@
+package org.graphbase.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.graphbase.support.Progress;
+import org.graphbase.support.Words;
+
+/** One line of a terminal that shows how far long work has come. Short work never shows. */
+final class ProgressLine implements Progress {
+  private static final long QUIET_NANOS = 700_000_000;
+  private static final long INTERVAL_NANOS = 150_000_000;
+
+  private final PrintStream terminal;
+  private long due = System.nanoTime() + QUIET_NANOS;
+  private int width;
+
+  ProgressLine(PrintStream terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Whether standard error is a terminal. Java can tell that only of the other two streams. */
+  static boolean isWatched() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  @Override
+  public synchronized void report(String stage, long done, long total) {
+    long now = System.nanoTime();
+    if (now - due >= 0) {
+      due = now + INTERVAL_NANOS;
+      String amount =
+          total > 0 ? (int) (100.0 * done / total) + "%" : done > 0 ? Words.grouped(done) : "";
+      show(amount.isEmpty() ? stage : stage + ": " + amount);
+    }
+  }
+
+  synchronized void clear() {
+    if (width > 0) {
+      show("");
+    }
+  }
+
+  private void show(String line) {
+    terminal.print("\r" + line + " ".repeat(Math.max(0, width - line.length())) + "\r");
+    terminal.flush();
+    width = line.length();
+  }
+}

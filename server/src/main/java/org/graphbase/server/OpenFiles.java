@@ -1,0 +1,61 @@
+package org.graphbase.server;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.graphbase.server.protocol.Editor;
+import org.graphbase.server.protocol.OpenFile;
+import org.graphbase.server.protocol.Protocol;
+import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The latest version of each open file. Only the thread that reads messages changes it, so a
+ * request sees just the edits that were sent before it.
+ */
+final class OpenFiles {
+  private final Editor editor;
+  private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
+  private final Publisher publisher;
+
+  OpenFiles(Editor editor) {
+    this.editor = editor;
+    publisher = new Publisher(editor, files::get);
+  }
+
+  @Nullable OpenFile get(String uri) {
+    return files.get(uri);
+  }
+
+  void open(TextDocumentItem item) {
+    update(
+        GbFile.of(editor, item.getUri(), item.getVersion(), Protocol.wellFormed(item.getText())));
+  }
+
+  void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
+    OpenFile file = files.get(id.getUri());
+    if (file == null) {
+      return;
+    }
+    int version = id.getVersion() == null ? file.version() + 1 : id.getVersion();
+    for (TextDocumentContentChangeEvent change : changes) {
+      Span span = change.getRange() == null ? null : Protocol.span(change.getRange());
+      file = file.changed(version, span, Protocol.wellFormed(change.getText()));
+    }
+    update(changes.isEmpty() ? file.changed(version, Span.inLine(0, 0, 0), "") : file);
+  }
+
+  void close(String uri) {
+    if (files.remove(uri) != null) {
+      publisher.withdraw(uri);
+    }
+  }
+
+  private void update(OpenFile file) {
+    files.put(file.uri(), file);
+    publisher.publish(file);
+  }
+}

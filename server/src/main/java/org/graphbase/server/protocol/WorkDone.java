@@ -1,0 +1,106 @@
+package org.graphbase.server.protocol;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WorkDoneProgressBegin;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
+import org.eclipse.lsp4j.WorkDoneProgressEnd;
+import org.eclipse.lsp4j.WorkDoneProgressNotification;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.graphbase.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a command's progress in the editor once it has taken a while, and lets it be cancelled. */
+public final class WorkDone implements Progress {
+  private static final long QUIET_NANOS = 300_000_000;
+  private static final long INTERVAL_NANOS = 150_000_000;
+
+  private final Editor editor;
+  private final Either<String, Integer> token;
+  private final BooleanSupplier requestCancelled;
+  private volatile boolean cancelled;
+  private @Nullable CompletableFuture<Void> created;
+  private long due = System.nanoTime() + QUIET_NANOS;
+  private boolean begun;
+  private boolean ended;
+
+  /** Reports under the client's token if it gave one, and else under one of its own. */
+  public WorkDone(
+      Editor editor, @Nullable Either<String, Integer> given, BooleanSupplier requestCancelled) {
+    this.editor = editor;
+    this.requestCancelled = requestCancelled;
+    token =
+        given != null
+            ? given
+            : Either.forLeft(
+                "graphbase-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    created = given != null ? CompletableFuture.completedFuture(null) : null;
+  }
+
+  public Either<String, Integer> token() {
+    return token;
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** Throws {@link CancellationException} if the user has cancelled the command. */
+  public void checkCancelled() {
+    if (cancelled || requestCancelled.getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+
+  @Override
+  public synchronized void report(String stage, long done, long total) {
+    checkCancelled();
+    long now = System.nanoTime();
+    if (ended || now - due < 0 || !isCreated()) {
+      return;
+    }
+    due = now + INTERVAL_NANOS;
+    int percentage = total > 0 ? (int) Math.min(100, 100.0 * done / total) : 0;
+    if (begun) {
+      WorkDoneProgressReport report = new WorkDoneProgressReport();
+      report.setMessage(stage);
+      report.setPercentage(percentage);
+      send(report);
+    } else {
+      WorkDoneProgressBegin begin = new WorkDoneProgressBegin();
+      begin.setTitle("GraphBase");
+      begin.setMessage(stage);
+      begin.setPercentage(percentage);
+      begin.setCancellable(true);
+      send(begin);
+      begun = true;
+    }
+  }
+
+  public synchronized void end() {
+    ended = true;
+    if (begun) {
+      send(new WorkDoneProgressEnd());
+    }
+  }
+
+  /** The work never waits for the client: it asks for a token, and uses it once it is granted. */
+  private boolean isCreated() {
+    if (created == null
+        && editor.can(
+            ClientCapabilities::getWindow, WindowClientCapabilities::getWorkDoneProgress)) {
+      created = editor.client().createProgress(new WorkDoneProgressCreateParams(token));
+    }
+    return created != null && created.isDone() && !created.isCompletedExceptionally();
+  }
+
+  private void send(WorkDoneProgressNotification notification) {
+    editor.client().notifyProgress(new ProgressParams(token, Either.forLeft(notification)));
+  }
+}

@@ -1,0 +1,49 @@
+package org.graphbase;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphbase.document.Source;
+import org.graphbase.format.GraphFile;
+import org.graphbase.format.GraphWriter;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.AtomicFile;
+
+/** Restores and saves .gb files, exactly as the C library does. */
+public final class GraphBase {
+  private GraphBase() {}
+
+  /**
+   * Reads a file, like {@code restore_graph}.
+   *
+   * @throws GraphBaseException if the file has an error or a wrong checksum. The message gives the
+   *     line and the cause of the first.
+   */
+  public static Graph restore(Path file) throws IOException {
+    return Source.of(file).restore().graph();
+  }
+
+  /** Reads a stream to its end, like {@link #restore(Path)}, and leaves it open. */
+  public static Graph restore(InputStream in) throws IOException {
+    return Source.of(in).restore().graph();
+  }
+
+  /**
+   * Writes a file, like {@code save_graph}. If that fails, an existing file is left as it was.
+   *
+   * @return a sentence for each of the first few strings that were too long and had to be cut;
+   *     empty if the file holds the whole graph
+   */
+  public static List<String> save(Graph graph, Path file) throws IOException {
+    AtomicFile.write(file, out -> GraphWriter.write(GraphFile.of(graph), out));
+    return GraphWriter.cuts(graph);
+  }
+
+  /** Writes to a stream, like {@link #save(Graph, Path)}, and leaves it open. */
+  public static List<String> save(Graph graph, OutputStream out) throws IOException {
+    GraphWriter.write(GraphFile.of(graph), out);
+    return GraphWriter.cuts(graph);
+  }
+}

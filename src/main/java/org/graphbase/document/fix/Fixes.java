@@ -1,0 +1,71 @@
+package org.graphbase.document.fix;
+
+import java.util.List;
+import org.graphbase.document.ChecksumLine;
+import org.graphbase.document.Document;
+import org.graphbase.document.Header;
+import org.graphbase.document.Problem;
+import org.graphbase.document.Seal;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Span;
+
+/** Finds the fixes for a problem. */
+public final class Fixes {
+  private Fixes() {}
+
+  /** The fixes, the safe one first if there is one. */
+  public static List<Fix> of(Document document, Problem problem) {
+    Problem.Remedy remedy = problem.remedy();
+    return remedy == null
+        ? byCode(document, problem)
+        : List.of(new Fix(remedy.title(), remedy.safe(), false, () -> List.of(remedy.edit())));
+  }
+
+  /**
+   * A fix's edits for an editor: if the checksum was right before them, it is right after them too.
+   * Otherwise every fix of a warning would leave an error in its place.
+   */
+  public static List<Edit> keepingSeal(Document document, Fix fix) {
+    List<Edit> edits = fix.edits().get();
+    ChecksumLine checksum = document.layout().checksum();
+    if (checksum == null || !Seal.holds(document)) {
+      return edits;
+    }
+    Span line = checksum.numberSpan();
+    for (Edit edit : edits) {
+      if (edit.span().start().compareTo(line.end()) < 0
+          && edit.span().end().compareTo(line.start()) > 0) {
+        return edits;
+      }
+    }
+    return Seal.after(document, edits);
+  }
+
+  private static List<Fix> byCode(Document document, Problem problem) {
+    Header header = document.layout().header();
+    boolean onHeader = header != null && header.line() == problem.span().start().line();
+    return switch (problem.code()) {
+      case HEADER -> HeaderFixes.missing(document);
+      case UTIL_TYPES -> HeaderFixes.inferred(document);
+      case SPELLING -> HeaderFixes.spelling(document);
+      case SYNTAX -> onHeader ? HeaderFixes.rewritten(document) : SyntaxFixes.of(document, problem);
+      case FIELD_COUNT, FIELD_TYPE -> FieldFixes.of(document, problem);
+      case LINE_LENGTH -> LineFixes.broken(document, problem);
+      case LINE_ENDING -> LineFixes.withLineFeeds(document);
+      case VERTEX_RANGE, ARC_RANGE -> ReferenceFixes.of(document, problem);
+      case CHECKSUM, CHECKSUM_UNCHECKED -> ChecksumFixes.of(document, problem);
+      case LEADING_COMMENT -> CommentFixes.leading(document);
+      case CHARACTER -> CharacterFix.of(document, problem);
+      case GRAPH_SIZE -> SizeFixes.of(document, problem);
+      case NOT_GRAPHBASE,
+          RECORD_COUNT,
+          SECTION,
+          BLANK_LINE,
+          STRING,
+          ENCODING,
+          ARC_LIST,
+          MORE_PROBLEMS ->
+          List.of();
+    };
+  }
+}
