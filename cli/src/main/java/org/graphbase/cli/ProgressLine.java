@@ -21,6 +21,7 @@ final class ProgressLine implements Progress {
   }
 
   /** Whether standard error is a terminal. Java can tell that only of the other two streams. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   static boolean isWatched() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

@@ -24,7 +24,7 @@ public final class GraphCommands {
   private static final String RESAVE = "graphbase.resave";
   private static final String RESAVE_TITLE = "Re-save graph";
 
-  private record Restored(String id, long n, long m, String summary, Map<String, String> facts) {}
+  private record Restored(String id, long n, long m, String message, Map<String, String> facts) {}
 
   private GraphCommands() {}
 
@@ -72,10 +72,11 @@ public final class GraphCommands {
       edits = List.of(Edit.beforeLine(0, ""));
     }
     call.apply(RESAVE_TITLE, edits);
-    call.show(
+    String message =
         edits.isEmpty()
             ? "The file is already as the C library would save it."
-            : "Re-saved the graph.");
-    return Map.of("changed", !edits.isEmpty());
+            : "Re-saved the graph.";
+    call.show(message);
+    return Map.of("changed", !edits.isEmpty(), "message", message);
   }
 }
