@@ -1,6 +1,7 @@
 package org.graphbase.trees.count;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.Topology;
 import org.graphbase.support.GraphBaseException;
@@ -30,6 +31,38 @@ public final class TreeCounter {
     return directed;
   }
 
+  /** A sentence that names an arc with no reverse, as that may be a slip in an undirected graph. */
+  public String whyDirected() {
+    // A vertex with more arcs out than in is quickly found, and one slip always makes one.
+    int[] surplus = new int[topology.n()];
+    for (int slot = 0; slot < topology.arcCount(); slot++) {
+      surplus[topology.tip(slot)]--;
+    }
+    int from = 0;
+    while (from < topology.n() && topology.degree(from) + surplus[from] <= 0) {
+      from++;
+    }
+    if (from == topology.n()) {
+      return "The graph is directed.";
+    }
+    Arrays.fill(surplus, 0);
+    for (int vertex = 0; vertex < topology.n(); vertex++) {
+      for (int slot = topology.start(vertex); slot < topology.start(vertex + 1); slot++) {
+        surplus[topology.tip(slot)] += vertex == from ? 1 : 0;
+        surplus[vertex] -= topology.tip(slot) == from ? 1 : 0;
+      }
+    }
+    int to = 0;
+    while (surplus[to] <= 0) {
+      to++;
+    }
+    return "The graph is directed: an arc from "
+        + label(from)
+        + " to "
+        + label(to)
+        + " has no reverse.";
+  }
+
   /** Counts from a root, which in an undirected graph makes no difference and may be NONE. */
   public TreeCount count(int root, Progress progress) {
     Meter meter = new Meter(progress);
@@ -53,7 +86,7 @@ public final class TreeCounter {
 
   private Pieces split(int root, Meter meter) {
     if (directed && root == Graph.NONE) {
-      throw new GraphBaseException("The graph is directed, so its spanning trees need a root.");
+      throw new GraphBaseException(whyDirected() + " Its spanning trees need a root.");
     }
     meter.begin("Splitting the graph", 0);
     return new Pieces(topology, directed, root);

@@ -1,0 +1,60 @@
+package org.graphbase.trees.count;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
+import org.graphbase.support.Words;
+
+/** Finds the root that a user gives by name, or by a reference such as "V3". */
+@Internal
+public final class Roots {
+  private static final int MAX_LISTED = 5;
+
+  private Roots() {}
+
+  /** Takes the text as a name if a vertex has it, as a person would mean it. */
+  public static int nameFirst(Graph graph, String text) {
+    List<Integer> named = new ArrayList<>();
+    for (int vertex = 0; vertex < graph.n(); vertex++) {
+      if (graph.name(vertex).equals(text)) {
+        named.add(vertex);
+      }
+    }
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    int referred = referred(graph, text);
+    if (referred != Graph.NONE) {
+      return referred;
+    }
+    String quoted = "\"" + Words.shown(text) + "\"";
+    if (named.isEmpty()) {
+      String references = graph.n() == 0 ? "" : ", or a reference from V0 to V" + (graph.n() - 1);
+      throw new GraphBaseException(
+          "No vertex is named " + quoted + ". The root is a vertex's name" + references + ".");
+    }
+    StringJoiner choices = new StringJoiner(", ");
+    named.stream().limit(MAX_LISTED).forEach(vertex -> choices.add("V" + vertex));
+    throw new GraphBaseException(
+        Words.count(named.size(), "vertex", "vertices")
+            + " are named "
+            + quoted
+            + ". Give the root by its reference: "
+            + choices
+            + (named.size() > MAX_LISTED ? ", ..." : "."));
+  }
+
+  /** Takes the text as a reference if it is one, as a program would mean it. */
+  public static int referenceFirst(Graph graph, String text) {
+    int referred = referred(graph, text);
+    return referred != Graph.NONE ? referred : nameFirst(graph, text);
+  }
+
+  private static int referred(Graph graph, String text) {
+    long number = text.matches("V[0-9]{1,10}") ? Long.parseLong(text.substring(1)) : graph.n();
+    return number < graph.n() ? (int) number : Graph.NONE;
+  }
+}
