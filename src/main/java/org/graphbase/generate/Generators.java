@@ -10,6 +10,9 @@ import org.graphbase.support.Progress;
  * random_graph(n=50, m=120, seed=3)}.
  */
 public final class Generators {
+  /** The most characters that an expression may have. */
+  public static final int MAX_LENGTH = ExpressionReader.MAX_LENGTH;
+
   private Generators() {}
 
   /**
@@ -44,6 +47,12 @@ public final class Generators {
     } catch (ExpressionException malformed) {
       return false;
     }
+  }
+
+  /** Whether a graph's id begins like a call of a known generator. It may still lack a part. */
+  @Internal
+  public static boolean isGeneratedId(String id) {
+    return Catalog.find(id.substring(0, Math.max(0, id.indexOf('('))).strip()) != null;
   }
 
   /** The declaration of every generator. */
