@@ -1,0 +1,122 @@
+package org.graphbase.server;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.graphbase.server.TestEditor.KITE;
+import static org.graphbase.server.TestEditor.range;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.Diagnostic;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EditingTest {
+  private final TestEditor editor = new TestEditor();
+
+  @AfterEach
+  void close() {
+    editor.close();
+  }
+
+  @Test
+  void showsAMistypedReferenceAndMendsTheChecksum() {
+    String uri = editor.open(KITE);
+    assertThat(editor.diagnostics(uri)).isEmpty();
+
+    editor.type(uri, range(13, 1, 2), "9");
+    assertThat(editor.codes(uri)).containsExactly("vertex-range", "checksum");
+    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(range(13, 0, 2));
+
+    editor.type(uri, range(13, 1, 2), "1");
+    Diagnostic stale = editor.diagnostics(uri).get(0);
+    CodeAction fix = editor.actions(uri, stale.getRange(), stale).get(0);
+    assertThat(fix.getIsPreferred()).isTrue();
+    editor.apply(fix);
+    assertThat(editor.diagnostics(uri)).isEmpty();
+  }
+
+  @Test
+  void countsColumnsInUtf16Units() {
+    String uri = editor.open(KITE.replace("\"north\",A4", "\"n😀rth\",A44"));
+    assertThat(editor.codes(uri)).containsExactly("character", "arc-range", "checksum");
+    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(range(3, 2, 4));
+    assertThat(editor.diagnostics(uri).get(1).getRange()).isEqualTo(range(3, 9, 12));
+  }
+
+  @Test
+  void aQuickFixKeepsARightChecksumRight() {
+    String uri =
+        editor.open(
+            KITE.replace("V0,0,2,\"ne\"", "V,0,2,\"ne\"").replace("312635403", "607887634"));
+    assertThat(editor.codes(uri)).containsExactly("spelling");
+    editor.apply(editor.action(uri, range(10, 0, 0), "Write V0"));
+    assertThat(editor.text(uri)).isEqualTo(KITE);
+  }
+
+  @Test
+  void fixesEverythingAtOnce() {
+    String uri =
+        editor.open(
+            KITE.replace("* Arcs", "\n* arcs").replace(",A7", ", A7").replace("\n", "\r\n"));
+    editor.apply(editor.action(uri, range(0, 0, 0), "Apply all safe fixes"));
+    assertThat(editor.text(uri)).isEqualTo(KITE);
+  }
+
+  @Test
+  void addsANewFieldWhereItsLetterWasTyped() {
+    String uri = editor.open(KITE.replace("IZV", "ZIV"));
+    assertThat(editor.diagnostics(uri)).isEmpty();
+    editor.type(uri, range(0, 30, 31), "I");
+    assertThat(editor.codes(uri)).containsExactly("field-count");
+    editor.apply(editor.action(uri, range(0, 30, 31), "Add the field u to every vertex record"));
+    assertThat(editor.text(uri)).contains("\"north\",A4,0,10,V2\n");
+    assertThat(editor.diagnostics(uri)).isEmpty();
+  }
+
+  @Test
+  void restoresUnsavedTextWithAStaleChecksum() {
+    String uri = editor.open(KITE);
+    editor.type(uri, range(1, 1, 5), "drachen");
+    JsonObject result = editor.execute("graphbase.restore", uri).getAsJsonObject();
+    assertThat(result.get("id").getAsString()).isEqualTo("drachen");
+    assertThat(result.get("m").getAsInt()).isEqualTo(10);
+    assertThat(editor.shown).singleElement().asString().contains("undirected, 5 edges");
+  }
+
+  @Test
+  void refusesToRestoreABrokenFile() {
+    String uri = editor.open(KITE.replace("V3,A2", "V9,A2"));
+    assertThatThrownBy(() -> editor.execute("graphbase.restore", uri))
+        .hasMessage(
+            "Line 14 has an error. V9 does not exist: this file has 5 vertex records, V0 to V4.");
+  }
+
+  @Test
+  void resavesInTheEditor() {
+    String uri = editor.open(KITE.replace("V2,A0,5", "V2,\nA0,5"));
+    editor.execute("graphbase.resave", uri);
+    assertThat(editor.text(uri)).isEqualTo(KITE);
+  }
+
+  @Test
+  void resavesAFileThatIsNotOpenOnDisk(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a kite.gb"), KITE, UTF_16);
+    editor.execute("graphbase.resave", file.toUri().toString());
+    assertThat(file).hasContent(KITE);
+  }
+
+  @Test
+  void linksEachDiagnosticToItsExplanation() {
+    try (TestEditor linking = new TestEditor(Map.of("diagnosticsPage", "file:///diagnostics.md"))) {
+      assertThat(linking.diagnostics(linking.open("")).get(0).getCodeDescription().getHref())
+          .isEqualTo("file:///diagnostics.md#header");
+    }
+  }
+}
