@@ -1,0 +1,44 @@
+import * as vscode from "vscode";
+import { cursorIn } from "../documents";
+import type { Server } from "../server";
+import { withoutIcons, withoutLinks } from "../text";
+
+export interface NamedVertex {
+  /** Its reference, such as "V3". */
+  vertex: string;
+  name: string;
+}
+
+export function titleOf({ vertex, name }: NamedVertex): string {
+  return withoutLinks(withoutIcons(name)) || vertex;
+}
+
+export async function vertexAtCursor(server: Server, uri: vscode.Uri): Promise<NamedVertex | null> {
+  const cursor = cursorIn(uri);
+  return (
+    cursor && server.ask("graphbase.vertexAt", [uri.toString(), cursor.line, cursor.character])
+  );
+}
+
+/** Asks for a vertex. The server does the searching, since there may be millions. */
+export function pickVertex(server: Server, uri: vscode.Uri, title: string): Promise<NamedVertex> {
+  const list = vscode.window.createQuickPick<vscode.QuickPickItem & NamedVertex>();
+  list.title = title;
+  list.placeholder = "A vertex's name, or a reference such as V3";
+  list.matchOnDescription = true;
+  return new Promise<NamedVertex>((resolve, reject) => {
+    const search = async (query: string) => {
+      const found = await server.ask<NamedVertex[]>("graphbase.findVertices", [
+        uri.toString(),
+        query,
+      ]);
+      if (query !== list.value) return;
+      list.items = found.map((one) => ({ ...one, label: titleOf(one), description: one.vertex }));
+    };
+    list.onDidChangeValue((query) => search(query).catch(reject));
+    list.onDidAccept(() => list.selectedItems[0] && resolve(list.selectedItems[0]));
+    list.onDidHide(() => reject(new vscode.CancellationError()));
+    list.show();
+    search("").catch(reject);
+  }).finally(() => list.dispose());
+}

@@ -1,0 +1,143 @@
+import { randomUUID } from "node:crypto";
+import * as vscode from "vscode";
+import { nameOf, sibling } from "../documents";
+import { inform, reported } from "../messages";
+import type { FromAnyPage } from "./protocol";
+
+/** Lets a burst of keystrokes or cursor moves end before the server is asked. */
+const SETTLE_MS = 80;
+
+/** The page holds no data: that arrives in messages, and is only ever set as text. */
+function html(webview: vscode.Webview, files: vscode.Uri, page: string): string {
+  const nonce = randomUUID();
+  const address = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(files, name));
+  // Cytoscape adds an inline style, which the policy forbids, unless it finds its id in use.
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'">
+<link id="__________cytoscape_stylesheet" rel="stylesheet" nonce="${nonce}" href="${address("page.css")}">
+</head>
+<body data-page="${page}"><script nonce="${nonce}" src="${address("page.js")}"></script></body>
+</html>`;
+}
+
+/** A page beside the text that follows the active file of one language, its edits and its cursor. */
+export abstract class Panel<To, From extends { kind: string }> {
+  private open: vscode.WebviewPanel | undefined;
+  private ready = false;
+  private stale = false;
+  private updating = false;
+  protected file: vscode.Uri | undefined;
+
+  protected constructor(
+    private readonly extension: vscode.Uri,
+    private readonly language: string,
+    private readonly titlePrefix: string,
+  ) {}
+
+  /** Sends the page what it should now show. Calls never overlap. */
+  protected abstract update(file: vscode.Uri): Promise<void>;
+
+  protected abstract receive(message: From, file: vscode.Uri): Promise<void>;
+
+  show(file: vscode.Uri): void {
+    this.open ??= this.create();
+    this.follow(file);
+    if (!this.open.visible) this.open.reveal(undefined, true);
+  }
+
+  protected post(message: To): void {
+    void this.open?.webview.postMessage(message);
+  }
+
+  protected async refresh(): Promise<void> {
+    this.stale = true;
+    if (this.updating) return;
+    this.updating = true;
+    while (this.stale && this.ready && this.open?.visible) {
+      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+      this.stale = false;
+      await reported(() => this.file && this.update(this.file));
+    }
+    this.updating = false;
+  }
+
+  private follow(file: vscode.Uri): void {
+    this.file = file;
+    if (this.open) this.open.title = `${this.titlePrefix} ${nameOf(file)}`;
+    void this.refresh();
+  }
+
+  private create(): vscode.WebviewPanel {
+    const files = vscode.Uri.joinPath(this.extension, "dist", "webview");
+    const panel = vscode.window.createWebviewPanel(
+      `graphbaseTools.${this.language}`,
+      this.titlePrefix,
+      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      {
+        enableScripts: true,
+        enableForms: false,
+        localResourceRoots: [files],
+        retainContextWhenHidden: true,
+      },
+    );
+    const touched = ({ uri }: vscode.TextDocument) =>
+      uri.toString() === this.file?.toString() && this.refresh();
+    const listeners = vscode.Disposable.from(
+      panel.webview.onDidReceiveMessage((message) => reported(() => this.dispatch(message))),
+      panel.onDidChangeViewState(() => this.stale && this.refresh()),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => touched(document)),
+      vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
+        touched(textEditor.document),
+      ),
+      vscode.window.onDidChangeActiveTextEditor((editor) => {
+        if (editor?.document.languageId === this.language) this.follow(editor.document.uri);
+      }),
+    );
+    panel.onDidDispose(() => {
+      listeners.dispose();
+      this.open = undefined;
+      this.ready = false;
+    });
+    panel.webview.html = html(panel.webview, files, this.language);
+    return panel;
+  }
+
+  private async dispatch(message: FromAnyPage | From): Promise<void> {
+    if (!this.file) return;
+    if (message.kind === "ready") {
+      this.ready = true;
+      await this.refresh();
+    } else if ("base64" in message) {
+      await saveImage(this.file, Buffer.from(message.base64, "base64"));
+    } else {
+      await this.receive(message as From, this.file);
+    }
+  }
+
+  /** Selects a range of the file, in its own editor rather than over this page. */
+  protected async select(file: vscode.Uri, selection: vscode.Range): Promise<void> {
+    const holds = (tab: vscode.Tab) =>
+      tab.input instanceof vscode.TabInputText && tab.input.uri.toString() === file.toString();
+    const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holds));
+    // Unlike showTextDocument, this also works on a file that is too large to be shared.
+    await vscode.commands.executeCommand("vscode.open", file, {
+      selection,
+      viewColumn: group?.viewColumn ?? vscode.ViewColumn.One,
+      preserveFocus: true,
+    });
+  }
+}
+
+async function saveImage(file: vscode.Uri, png: Buffer): Promise<void> {
+  const target = await vscode.window.showSaveDialog({
+    title: "Export the drawing",
+    defaultUri: sibling(file, "png"),
+    filters: { "PNG image": ["png"] },
+  });
+  if (!target) return;
+  await vscode.workspace.fs.writeFile(target, png);
+  inform(`Wrote ${nameOf(target)}.`);
+}

@@ -1,0 +1,2 @@
+import "./editing";
+import "./generating";

@@ -1,0 +1,103 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import { HOUSE } from "./graphs";
+import { scenario } from "./session";
+import { eventually, type Workbench } from "./workbench";
+
+const CHECKSUM = /Checksum (\d+)/.exec(HOUSE)?.[1];
+
+function squigglesAre(code: Workbench, ...texts: (string | undefined)[]): Promise<void> {
+  return eventually(async () => assert.deepEqual(await code.squiggles(), texts));
+}
+
+scenario("mistype a reference, mend it and the checksum, and count the trees", async (code) => {
+  await code.open("house.gb", HOUSE);
+  await code.overtype(14, 1, 2, "V9");
+  await squigglesAre(code, "V9", CHECKSUM);
+  await code.command("View: Focus Problems (Errors, Warnings, Infos)");
+  await code.page
+    .locator(".markers-panel")
+    .getByText(/V9 does not exist/)
+    .waitFor();
+  await code.picture("diagnostics");
+  await code.command("View: Hide Panel");
+
+  await code.overtype(14, 1, 2, "V2");
+  await code.overtype(4, 2, 4, "attic");
+  await squigglesAre(code, CHECKSUM);
+  await code.goTo(22, 13);
+  await code.lightBulb(/right checksum|checksum \d/i);
+  await squigglesAre(code);
+  const saved = await code.saved("house.gb");
+  assert.match(saved, /"attic"/);
+  assert.doesNotMatch(saved, new RegExp(`Checksum (${CHECKSUM}|-1)`));
+
+  await code.command("GraphBase: Count spanning trees");
+  await code.notification(/\b11 spanning trees/);
+});
+
+scenario("each of several faults gets its own squiggle", async (code) => {
+  await code.open(
+    "faults.gb",
+    HOUSE.replace("ZZZIIZZZZZZZZZ", "ZZZIIZZZZZZZZQ")
+      .replace("V4,A5", "V7,A5")
+      .replace("V3,A9", "V3,A44"),
+  );
+  await squigglesAre(code, "ZZZIIZZZZZZZZQ", "V7", "A44", CHECKSUM);
+});
+
+scenario("Restore graph describes the unsaved text", async (code) => {
+  await code.open("restore.gb", HOUSE);
+  await code.overtype(2, 2, 5, "cabin");
+  await code.command("GraphBase: Restore graph");
+  await code.notification(/Restored "cabin"/);
+});
+
+scenario("Re-save graph lays the file out afresh, with LF", async (code) => {
+  await code.open("resave.gb", HOUSE.replace('"roof",', '"roof",\n').replaceAll("\n", "\r\n"));
+  await code.command("GraphBase: Re-save graph");
+  await code.notification(/saved/i);
+  assert.equal(await code.saved("resave.gb"), HOUSE);
+});
+
+scenario("a quick fix turns CRLF into LF", async (code) => {
+  await code.open("crlf.gb", HOUSE.replaceAll("\n", "\r\n"));
+  await code.problems(0, 1);
+  await code.quickFix(/LF/);
+  await code.problems(0, 0);
+  assert.equal(await code.saved("crlf.gb"), HOUSE);
+});
+
+for (const encoding of ["utf8", "utf16le"] as const) {
+  scenario(`a quick fix turns ${encoding} with a byte-order mark into plain text`, async (code) => {
+    const name = `${encoding}.gb`;
+    await code.open(name, Buffer.from(`\ufeff${HOUSE}`, encoding));
+    await code.problems(0, 1);
+    await code.quickFix(/plain text/);
+    await code.problems(0, 0);
+    assert.equal(fs.readFileSync(code.pathOf(name), "latin1"), HOUSE);
+
+    await code.overtype(23, 1, 0, "note");
+    assert.equal(await code.saved(name), `${HOUSE}note`);
+  });
+}
+
+scenario("a file over 50 MB is explained, and counted from disk", async (code) => {
+  await code.open("large.gb", HOUSE + `${"x".repeat(999)}\n`.repeat(53_000));
+  await code.notification(/large\.gb gets no live errors/);
+  await code.command("GraphBase: Count spanning trees");
+  await code.notification(/\b11 spanning trees/);
+});
+
+scenario("without Java it says what to install, and recovers once it has one", async (code) => {
+  await code.open("java.gb", HOUSE.replace("V4,A5", "V7,A5"));
+  await code.problems(2);
+  try {
+    await code.configure({ "graphbase.java.home": code.pathOf("no java") });
+    await code.notification(/needs Java 17 or later.*has no Java\. Install/);
+    await code.problems(0);
+  } finally {
+    await code.configure({});
+  }
+  await code.problems(2);
+});

@@ -1,0 +1,293 @@
+/** Drives real VS Code as a user would: by keys and clicks, waiting on what the screen shows. */
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { type Browser, chromium, type Locator, type Page } from "playwright-core";
+import { type CodeServer, startCodeServer } from "../../tools/code-server";
+import { REPOSITORY, TARGET } from "../../tools/paths";
+
+/** Only a failing test waits this long, so it can be generous enough for a busy machine. */
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 90_000);
+
+const SETTINGS = {
+  "workbench.startupEditor": "none",
+  "workbench.colorTheme": "Default Light Modern",
+  "workbench.editor.enablePreview": false,
+  "workbench.editorLargeFileConfirmation": 100,
+  "workbench.reduceMotion": "on",
+  "workbench.activityBar.location": "hidden",
+  "workbench.layoutControl.enabled": false,
+  "window.commandCenter": false,
+  "window.title": "GraphBase Tools",
+  "breadcrumbs.enabled": false,
+  "chat.commandCenter.enabled": false,
+  "editor.minimap.enabled": false,
+  "editor.stickyScroll.enabled": false,
+  "editor.cursorBlinking": "solid",
+  "editor.quickSuggestions": { other: "off", strings: "off", comments: "off" },
+  "editor.suggestOnTriggerCharacters": false,
+  "files.autoSave": "off",
+  "files.hotExit": "off",
+  "git.enabled": false,
+};
+
+/** Repeats `check` until it stops throwing. */
+export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await pause(100)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
+  const found = process.env.CHROMIUM || candidates.find((file) => fs.existsSync(file));
+  if (!found) throw new Error("These tests need chromium on PATH, or its path in CHROMIUM.");
+  return found;
+}
+
+export class Workbench {
+  private constructor(
+    readonly page: Page,
+    private readonly browser: Browser,
+    private readonly server: CodeServer,
+    private readonly scratch: string,
+  ) {}
+
+  static async start(): Promise<Workbench> {
+    const executablePath = findChromium();
+    const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "graphbase-"));
+    const folder = path.join(scratch, "my graphs");
+    fs.mkdirSync(folder);
+    const server = await startCodeServer({
+      profile: path.join(scratch, "profile"),
+      settings: SETTINGS,
+      password: null,
+    });
+    const browser = await chromium.launch({
+      executablePath,
+      args: ["--disable-gpu", "--disable-quic"],
+    });
+    const page = await browser.newPage({
+      viewport: { width: 1200, height: 700 },
+      deviceScaleFactor: process.env.PICTURES === "true" ? 1.5 : 1,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(server.address(folder));
+    await page.locator(".explorer-folders-view").waitFor();
+    const workbench = new Workbench(page, browser, server, scratch);
+    await workbench.command("View: Close Primary Side Bar");
+    return workbench;
+  }
+
+  async stop(): Promise<void> {
+    await this.browser.close();
+    await this.server.stop();
+    fs.rmSync(this.scratch, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  pathOf(name: string): string {
+    return path.join(this.scratch, "my graphs", name);
+  }
+
+  /** Replaces the settings that lie over the tests' own, by editing their file. */
+  async configure(settings: Record<string, unknown>): Promise<void> {
+    await this.palette(
+      ">Preferences: Open Remote Settings (JSON)",
+      /^Preferences: Open Remote Settings \(JSON\)/,
+    );
+    await this.editor("settings.json").click();
+    await this.page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      JSON.stringify(settings),
+    );
+    await this.page.keyboard.press("Control+a");
+    await this.page.keyboard.press("Control+v");
+    await this.tab("settings.json", ".dirty").waitFor();
+    await this.command("File: Save");
+    await this.tab("settings.json", ":not(.dirty)").waitFor();
+    await this.command("View: Close Editor");
+    await this.tab("settings.json").waitFor({ state: "detached" });
+  }
+
+  private tab(name: string, state = ""): Locator {
+    return this.page.locator(`.tab[data-resource-name="${name}"]${state}`);
+  }
+
+  get prompt(): Locator {
+    return this.page.locator(".quick-input-widget");
+  }
+
+  /** Waits for the prompt that shows `title`, and types into it. */
+  async type(title: string | RegExp, text: string): Promise<void> {
+    await this.prompt.filter({ hasText: title }).locator(".quick-input-box input").fill(text);
+  }
+
+  async answer(title: string | RegExp, text: string): Promise<void> {
+    await this.type(title, text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Picks the item of the open list whose label is exactly `label`. */
+  async pick(label: string | RegExp): Promise<void> {
+    await this.prompt
+      .locator(".label-name")
+      .getByText(label, { exact: true })
+      .first()
+      .click({ timeout: 5000 });
+  }
+
+  /** A palette opened before its command is available stays without it, so this tries afresh. */
+  private async palette(text: string, label: string | RegExp): Promise<void> {
+    await eventually(async () => {
+      await this.page.keyboard.press("F1");
+      await this.prompt.locator(".quick-input-box input").fill(text, { timeout: 5000 });
+      await this.pick(label);
+    });
+  }
+
+  command(title: string): Promise<void> {
+    return this.palette(`>${title}`, title);
+  }
+
+  /** Writes a file into the workspace and opens it. */
+  async open(name: string, content: string | Buffer): Promise<void> {
+    fs.writeFileSync(this.pathOf(name), content);
+    await this.palette(this.pathOf(name), name);
+    await this.editor(name).locator(".view-line").first().waitFor();
+  }
+
+  editor(name = ":"): Locator {
+    return this.page.locator(`.editor-instance .monaco-editor[data-uri*="${name}"]`).first();
+  }
+
+  /** Lines and columns count from 1, as in the status bar. */
+  async goTo(line: number, column: number): Promise<void> {
+    await this.page.keyboard.press("Control+g");
+    await this.prompt.locator(".quick-input-box input").fill(`:${line}:${column}`);
+    await this.prompt.getByText(`Go to line ${line} and character ${column}`).click();
+    await this.status(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  /** Types `text` over the `length` characters at a place. */
+  async overtype(line: number, column: number, length: number, text: string): Promise<void> {
+    await this.goTo(line, column);
+    for (let i = 0; i < length; i++) await this.page.keyboard.press("Delete");
+    await this.page.keyboard.type(text);
+  }
+
+  status(text: string | RegExp): Locator {
+    return this.page.locator(".statusbar-item").filter({ hasText: text });
+  }
+
+  /** Waits until the status bar counts this many problems. */
+  async problems(errors: number, warnings = 0): Promise<void> {
+    await this.page
+      .locator("#status\\.problems")
+      .filter({ hasText: new RegExp(`^\\s*${errors}\\s+${warnings}\\b`) })
+      .waitFor();
+  }
+
+  /** The text over each red squiggle, from the top down. */
+  squiggles(): Promise<string[]> {
+    return this.editor().evaluate((editor) => {
+      const letters = [...editor.querySelectorAll(".view-line")].flatMap((line) => {
+        const found: { letter: string; x: number; y: number }[] = [];
+        const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+        for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+          // Inlay hints are not the file's text.
+          if (node.parentElement?.className.includes("dyn-rule")) continue;
+          for (const [i, letter] of (node.textContent ?? "").split("").entries()) {
+            const range = new Range();
+            range.setStart(node, i);
+            range.setEnd(node, i + 1);
+            const { x, y, width, height } = range.getBoundingClientRect();
+            found.push({ letter, x: x + width / 2, y: y + height / 2 });
+          }
+        }
+        return found;
+      });
+      return [...editor.querySelectorAll(".squiggly-error")]
+        .map((squiggle) => squiggle.getBoundingClientRect())
+        .sort((a, b) => a.y - b.y || a.x - b.x)
+        .map((box) =>
+          letters
+            .filter(({ x, y }) => x > box.left && x < box.right && y > box.top && y < box.bottom)
+            .map(({ letter }) => letter)
+            .join(""),
+        );
+    });
+  }
+
+  /** Clicks the light bulb at the cursor, and then an action. */
+  lightBulb(title: RegExp): Promise<void> {
+    const bulb = this.editor().locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]');
+    return this.codeAction(
+      () => bulb.locator("visible=true").first().click({ timeout: 5000 }),
+      title,
+    );
+  }
+
+  quickFix(title: RegExp): Promise<void> {
+    return this.codeAction(() => this.page.keyboard.press("Control+."), title);
+  }
+
+  /** The menu may open on the actions of an earlier version of the text, so this tries afresh. */
+  private async codeAction(openMenu: () => Promise<void>, title: RegExp): Promise<void> {
+    const menu = this.page.locator(".action-widget");
+    const action = menu.locator(".monaco-list-row").filter({ hasText: title }).first();
+    await eventually(async () => {
+      if (await menu.isVisible()) await this.page.keyboard.press("Escape");
+      await openMenu();
+      // The menu ignores the mouse until it has moved.
+      await action.hover({ force: true, timeout: 5000 });
+      await action.click({ timeout: 5000 });
+    });
+  }
+
+  /** Waits for a notification, in the list that keeps them: toasts fade, and may be held back. */
+  async notification(text: RegExp): Promise<Locator> {
+    const row = this.page
+      .locator(".notification-list-item")
+      .filter({ hasText: text })
+      .locator("visible=true")
+      .first();
+    await row.waitFor();
+    return row;
+  }
+
+  /** Saves the active file, and returns what is then on disk. */
+  async saved(name: string): Promise<string> {
+    await this.command("File: Save");
+    await this.tab(name, ":not(.dirty)").waitFor();
+    return fs.readFileSync(this.pathOf(name), "utf8");
+  }
+
+  /** Closes everything unsaved, so that each test starts from an empty window. */
+  async reset(): Promise<void> {
+    const tabs = this.page.locator(".tabs-container .tab");
+    await this.page.keyboard.press("Escape");
+    for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
+      await this.command("View: Revert and Close Editor");
+      await tabs.nth(open - 1).waitFor({ state: "detached" });
+    }
+    await this.command("Notifications: Clear All Notifications");
+  }
+
+  /** A picture for the docs. It is written there only on request, since no two runs are alike. */
+  async picture(name: string): Promise<void> {
+    const folder =
+      process.env.PICTURES === "true"
+        ? path.join(REPOSITORY, "docs", "images")
+        : path.join(TARGET, "pictures");
+    await this.page.screenshot({ path: path.join(folder, `${name}.png`) });
+  }
+}

@@ -1,0 +1,115 @@
+import cytoscape from "cytoscape";
+import { element } from "./dom";
+import { boundsOf, type Point } from "./geometry";
+import { send } from "./host";
+import { onThemeChange, readTheme, type Theme } from "./theme";
+
+export type Styles = { selector: string; style: Record<string, unknown> }[];
+
+export interface Look {
+  styles(theme: Theme, zoom: number): Styles;
+  /** Room on the screen, around the drawing, when it is fitted. */
+  margin(): Point;
+  largestZoom: number;
+  /** Called after each change of style or zoom. */
+  restyled?(): void;
+}
+
+/** A Cytoscape view that follows the theme, and stays fitted until the user pans or zooms. */
+export class Canvas {
+  readonly element = element("div", "canvas");
+  readonly cy: cytoscape.Core;
+  private theme = readTheme();
+  private steered = false;
+  private timer = 0;
+
+  constructor(
+    parent: HTMLElement,
+    label: string,
+    private readonly look: Look,
+  ) {
+    this.element.role = "img";
+    this.element.ariaLabel = label;
+    parent.append(this.element);
+    this.cy = cytoscape({
+      container: this.element,
+      autounselectify: true,
+      boxSelectionEnabled: false,
+      minZoom: 0.02,
+      maxZoom: 20,
+    });
+    this.cy.on("dragpan scrollzoom pinchzoom drag", () => {
+      this.steered = true;
+    });
+    this.cy.on("scrollzoom pinchzoom dragfree", () => {
+      clearTimeout(this.timer);
+      this.timer = window.setTimeout(() => this.restyle(), 80);
+    });
+    new ResizeObserver(() => {
+      this.cy.resize();
+      this.settle();
+    }).observe(this.element);
+    onThemeChange(() => {
+      this.theme = readTheme();
+      this.restyle();
+    });
+  }
+
+  replace(elements: cytoscape.ElementDefinition[]): void {
+    this.cy.batch(() => {
+      this.cy.elements().remove();
+      this.cy.add(elements);
+    });
+    this.settle();
+  }
+
+  fit(): void {
+    this.steered = false;
+    this.settle();
+  }
+
+  /** Has the next drawing fitted, even if the user has moved this one. */
+  release(): void {
+    this.steered = false;
+  }
+
+  restyle(): void {
+    this.cy.style(this.look.styles(this.theme, this.cy.zoom()) as cytoscape.StylesheetJson);
+    this.look.restyled?.();
+  }
+
+  exportImage(): void {
+    if (this.cy.nodes().empty()) return;
+    const { w, h } = this.cy.elements().boundingBox();
+    const scale = Math.min(3 * this.cy.zoom(), 4096 / Math.max(w, h));
+    send({
+      kind: "image",
+      base64: this.cy.png({ output: "base64", full: true, scale, bg: this.theme.paper }),
+    });
+  }
+
+  /** Fits the places of nodes and bends. Cytoscape's own fit counts labels, whose size may depend on it. */
+  private settle(): void {
+    if (!this.steered && this.cy.nodes().nonempty() && this.cy.width() > 0) {
+      const box = boundsOf([
+        ...this.cy.nodes().map((node) => node.position()),
+        ...this.cy
+          .edges()
+          .toArray()
+          .flatMap((edge): Point[] => edge.data("reach") ?? []),
+      ]);
+      const [width, height, margin] = [this.cy.width(), this.cy.height(), this.look.margin()];
+      const zoom = Math.min(
+        this.look.largestZoom,
+        Math.max(width / 2, width - 2 * margin.x) / box.width,
+        Math.max(height / 2, height - 2 * margin.y) / box.height,
+      );
+      const pan = {
+        x: width / 2 - zoom * (box.left + box.width / 2),
+        y: height / 2 - zoom * (box.top + box.height / 2),
+      };
+      this.cy.viewport({ zoom, pan });
+    }
+    this.restyle();
+  }
+}
