@@ -2,6 +2,7 @@ package org.graphbase.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.graphbase.format.Format;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,10 @@ public final class Layout {
       for (Marker marker : text.chunks[index].markers) {
         markers.add(marker.movedDown(text.firstLines[index]));
       }
+    }
+    int last = text.lineCount() - 1;
+    if (best(markers, Marker.Role.ARCS, 0, last) != null && isStartOfChecksum(trimmed(last))) {
+      markers.add(new Marker(Marker.Role.CHECKSUM, last, false));
     }
     int graphStart = header == null ? 0 : header.line() + 1;
     checksumMarker = best(markers, Marker.Role.CHECKSUM, graphStart, text.lineCount());
@@ -117,6 +122,11 @@ public final class Layout {
     String content = line.text();
     return content.contains("util_types")
         || (line.startsWith('*') && Marker.letters(content).startsWith("graphbase"));
+  }
+
+  /** Such a stump is too short to be known by its letters, but as the last line it is plain. */
+  static boolean isStartOfChecksum(String line) {
+    return !line.isEmpty() && Format.CHECKSUM_START.startsWith(line);
   }
 
   private static int likeness(Header header) {

@@ -1,5 +1,6 @@
 package org.graphbase.document;
 
+import java.util.List;
 import org.graphbase.format.Format;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -12,22 +13,23 @@ import org.jspecify.annotations.Nullable;
 record Marker(Role role, int line, boolean exact) {
   private static final int MAX_LOOKED_AT = 200;
 
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   enum Role {
     VERTICES("vertices", "vertex", "vertexes", "nodes"),
     ARCS("arcs", "edges"),
     CHECKSUM("checksum");
 
     private final String word;
-    private final String synonyms;
+    private final List<String> synonyms;
 
     Role(String word, String... synonyms) {
       this.word = word;
-      this.synonyms = " " + String.join(" ", synonyms) + " ";
+      this.synonyms = List.of(synonyms);
     }
 
     /** Whether a line's letters are this word with a slip or two, and nothing more. */
     boolean isSpeltAs(String letters) {
-      return synonyms.contains(" " + letters + " ")
+      return synonyms.contains(letters)
           || (letters.length() >= 3 && word.startsWith(letters))
           || distance(letters, word) <= (this == ARCS && letters.length() != 4 ? 1 : 2);
     }

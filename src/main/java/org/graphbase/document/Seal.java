@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.format.Format;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Span;
 
 /** Edits to the checksum line. */
 public final class Seal {
@@ -21,7 +22,9 @@ public final class Seal {
       return document.text().appending(proper + "\n");
     }
     int at = layout.sections().arcEnd();
-    boolean onlyMisspelt = Marker.Role.CHECKSUM.isSpeltAs(Marker.letters(document.text().line(at)));
+    String found = layout.trimmed(at);
+    boolean onlyMisspelt =
+        Layout.isStartOfChecksum(found) || Marker.Role.CHECKSUM.isSpeltAs(Marker.letters(found));
     return onlyMisspelt
         ? new Edit(document.text().spanOf(at), proper)
         : Edit.beforeLine(at, proper + "\n");
@@ -39,12 +42,16 @@ public final class Seal {
    */
   public static List<Edit> after(Document document, List<Edit> edits) {
     ChecksumLine line = document.layout().checksum();
-    long right = document.edited(edits).checksum();
+    Document edited = document.edited(edits);
+    long right = edited.checksum();
     if (line != null && (line.stated() < 0 || line.stated() == right)) {
       return edits;
     }
     List<Edit> all = new ArrayList<>(edits);
-    all.add(writing(document, right));
+    all.add(
+        document.layout().hasChecksumLine()
+            ? writing(document, right)
+            : new Edit(Span.at(document.text().end()), writing(edited, right).text()));
     return all;
   }
 }

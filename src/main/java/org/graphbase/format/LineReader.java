@@ -38,7 +38,7 @@ final class LineReader {
     }
     byte[] buffer = bytes;
     start = nextStart;
-    int at = start;
+    int at = Math.min(start, filled);
     // A sentinel newline follows the data, and one comparison passes over nearly every byte.
     while ((buffer[at] & 0xFF) > '\r' || (buffer[at] != '\n' && buffer[at] != '\r')) {
       at++;

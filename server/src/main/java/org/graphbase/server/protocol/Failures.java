@@ -33,7 +33,7 @@ public final class Failures {
           } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             answer.completeExceptionally(
                 new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.RequestFailed, message(e), null)));
+                    new ResponseError(ResponseErrorCode.RequestFailed, message(e), Refusal.dataOf(e))));
           }
         });
     return answer;

@@ -1,0 +1,175 @@
+package org.graphbase.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.graphbase.Samples.KITE;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphbase.Samples;
+import org.graphbase.document.fix.Fix;
+import org.graphbase.document.fix.Fixes;
+import org.graphbase.document.fix.Repair;
+import org.graphbase.format.FormatException;
+import org.graphbase.format.GraphReader;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Encoding;
+import org.graphbase.text.Position;
+import org.graphbase.text.Span;
+
+class DocumentPropertiesTest {
+  @Property(seed = "2", tries = 6000)
+  void theStrictReaderAndTheGrammarAgree(@ForAll long seed) throws IOException {
+    byte[] file = mutatedFile(new Random(seed)).getBytes(UTF_8);
+    Document document = Document.of(file);
+    Report report = document.report();
+    boolean hasChecksum = document.layout().checksum() != null;
+    GraphReader.Result strict;
+    try {
+      strict = GraphReader.read(new ByteArrayInputStream(file), file.length);
+    } catch (FormatException refused) {
+      assertThat(report.restorable() && hasChecksum).as("%s", document.text()).isFalse();
+      return;
+    }
+    assertThat(report.firstObstacle()).as("%s", document.text()).isNull();
+    assertThat(report.errors() == 0).isEqualTo(strict.sealed());
+    assertThat(Source.of(new ByteArrayInputStream(file)).isFlawless())
+        .as("%s", document.text())
+        .isEqualTo(report.problems().isEmpty());
+    assertSameValues(document, strict.file().graph());
+  }
+
+  @Property(seed = "3", tries = 1500)
+  void theShortcutReadsWhatTheGrammarReads(@ForAll long seed) {
+    Values quick = new Values();
+    Values parsed = new Values();
+    RecordParser parser = new RecordParser();
+    for (Lines line = new Lines(mutatedFile(new Random(seed)).getBytes(UTF_8)); line.advance(); ) {
+      if (PlainRecord.scan(line.bytes, line.start, line.end, quick)) {
+        parser.parse(line.bytes, line.start, line.end, parsed);
+        assertThat(parsed.flaws).isEmpty();
+        assertThat(listed(quick)).isEqualTo(listed(parsed));
+      }
+    }
+  }
+
+  @Property(seed = "4", tries = 600)
+  void problemsAfterEditsAreThoseOfAFreshParse(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text = Samples.text(Samples.graph(random));
+    Document document =
+        new Document(Text.of(text.getBytes(UTF_8), 1 + random.nextInt(120)), Encoding.PLAIN);
+    for (int step = 0; step < 10; step++) {
+      int from = boundary(text, random.nextInt(text.length() + 1));
+      int to =
+          boundary(
+              text,
+              Math.min(
+                  text.length(),
+                  from + (random.nextInt(8) == 0 ? random.nextInt(300) : random.nextInt(2))));
+      String typed = Samples.keystroke(random);
+      document =
+          document.edited(
+              List.of(new Edit(new Span(position(text, from), position(text, to)), typed)));
+      text = text.substring(0, from) + typed + text.substring(to);
+      assertThat(document.text().toString()).isEqualTo(text);
+      assertThat(document.report()).as("%s", text).isEqualTo(Document.of(text).report());
+    }
+  }
+
+  @Property(seed = "5", tries = 3000)
+  void everyFixAppliesAndRepairComesToRest(@ForAll long seed) {
+    Document document = Document.of(mutatedFile(new Random(seed)));
+    for (Problem problem : document.report().problems()) {
+      for (Fix fix : Fixes.of(document, problem)) {
+        assertThat(document.edited(Fixes.keepingSeal(document, fix)).report()).isNotNull();
+      }
+    }
+    AtomicInteger changes = new AtomicInteger();
+    Document mended =
+        Repair.of(
+            document,
+            change ->
+                assertThat(changes.incrementAndGet()).as("%s", document.text()).isLessThan(500));
+    assertThat(Repair.of(mended, change -> {})).isSameAs(mended);
+    if (document.localReport().restorable()) {
+      assertThat(mended.report().errors()).as("%s", document.text()).isZero();
+      assertThat(mended.restore().graph()).isEqualTo(document.restore().graph());
+    }
+  }
+
+  @Property(seed = "6", tries = 1000)
+  void aDifferenceTurnsOneTextIntoTheOther(@ForAll long seed) {
+    Random random = new Random(seed);
+    String one = mutatedFile(random).replace("\r", "");
+    String other = Samples.mutated(Samples.mutated(one, random), random);
+    List<Edit> edits = Difference.between(Document.of(one).text(), Document.of(other).text());
+    assertThat(Document.of(one).edited(edits).text()).hasToString(other);
+  }
+
+  private static String mutatedFile(Random random) {
+    String text = random.nextBoolean() ? KITE : Samples.text(Samples.graph(random));
+    for (int left = 1 + random.nextInt(5) / 3; left > 0; left--) {
+      text = Samples.mutated(text, random);
+    }
+    Document document = Document.of(text);
+    return random.nextBoolean() && document.layout().checksum() != null
+        ? document.edited(Seal.after(document, List.of())).text().toString()
+        : text;
+  }
+
+  private static void assertSameValues(Document document, Graph graph) {
+    for (RecordKind kind : RecordKind.values()) {
+      assertThat(document.records().count(kind)).isEqualTo(graph.records(kind));
+      for (int number = 0; number < graph.records(kind); number++) {
+        for (Value value : document.records().get(kind, number).values()) {
+          switch (graph.utilTypes().typeOf(value.field())) {
+            case STRING -> assertThat(value.text()).isEqualTo(graph.string(value.field(), number));
+            case INTEGER ->
+                assertThat(value.number()).isEqualTo(graph.integer(value.field(), number));
+            default ->
+                assertThat(value.kind().target() == null ? -1 - value.number() : value.number())
+                    .isEqualTo(graph.pointer(value.field(), number));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<String> listed(Values values) {
+    return IntStream.range(0, values.count)
+        .mapToObj(
+            at ->
+                values.kinds[at]
+                    + " "
+                    + values.starts[at]
+                    + " "
+                    + values.ends[at]
+                    + " "
+                    + values.numbers[at])
+        .toList();
+  }
+
+  /** An editor has no position inside a CRLF or a surrogate pair. */
+  private static int boundary(String text, int offset) {
+    boolean inside =
+        offset > 0
+            && offset < text.length()
+            && (text.startsWith("\r\n", offset - 1)
+                || Character.isLowSurrogate(text.charAt(offset)));
+    return inside ? offset + 1 : offset;
+  }
+
+  private static Position position(String text, int offset) {
+    String[] lines = text.substring(0, offset).split("\r\n|\r|\n", -1);
+    return new Position(lines.length - 1, lines[lines.length - 1].length());
+  }
+}
