@@ -10,6 +10,8 @@ final class Determinant {
   private Determinant() {}
 
   static BigInteger of(Plan plan, Primes primes, Meter meter) {
+    double bytes = ModularElimination.peakBytes(plan);
+    Remaindering.requireMemory(bytes, "Counting this graph");
     List<Remainder> remainders = ExactElimination.run(plan, meter);
     if (plan.root().exact) {
       return remainders.get(0).determinant();
@@ -30,7 +32,8 @@ final class Determinant {
     remaindering.collect(
         "Counting",
         plan.costPerPrime(),
-        ModularElimination.peakBytes(plan),
+        bytes,
+        0,
         () -> {
           ModularElimination elimination = new ModularElimination(plan, handovers, meter);
           return modulus -> {

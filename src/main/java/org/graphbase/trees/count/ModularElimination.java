@@ -16,7 +16,7 @@ final class ModularElimination {
   record Pivot(double[] row, double[] multipliers) {}
 
   /** A front of this size is slow enough to need a chance to cancel between its panels. */
-  private static final int LARGE_FRONT = 200;
+  static final int LARGE_FRONT = 200;
 
   private final Piece piece;
   private final List<Front> fronts = new ArrayList<>();

@@ -9,7 +9,7 @@ package org.graphbase.trees.count;
 final class Modulus {
   static final int BITS = 24;
 
-  /** The 7 products that are spare leave room for numbers of arcs, which are below 2^31. */
+  /** Up to 128 would fit. The rest is room for a few more, and for numbers of arcs. */
   static final int MAX_TERMS = 120;
 
   /** Adding this and taking it away again rounds to the nearest integer. */

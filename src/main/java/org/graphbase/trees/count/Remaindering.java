@@ -18,6 +18,9 @@ final class Remaindering {
     int @Nullable [] residues(Modulus modulus);
   }
 
+  /** A collector cannot fill the whole heap with arrays that live long. */
+  private static final double HEADROOM = 1.5;
+
   private final Primes primes;
   private final Meter meter;
   private final List<Integer> lucky = new ArrayList<>();
@@ -48,17 +51,16 @@ final class Remaindering {
    * Works through enough primes, in as many threads as pay and as the heap can hold.
    *
    * @param cost rough nanoseconds for one prime
-   * @param bytes the memory of one worker
+   * @param each the bytes that one worker needs
+   * @param shared the bytes that the residues will need
    */
-  void collect(String stage, double cost, double bytes, Supplier<Worker> workers) {
-    long needed = (long) Math.ceil(missingBits / log2(primes.get(0)));
+  void collect(String stage, double cost, double each, double shared, Supplier<Worker> workers) {
+    double needed = Math.ceil(missingBits / log2(primes.get(0)));
     int threads = 1;
     if (needed * cost > Plan.QUICK) {
-      // A collector cannot fill the whole heap with arrays that live long.
-      long each = (long) (1.5 * bytes) + 1;
-      Memory.require(each, "Counting this graph");
-      long fitting = Math.max(1, Math.min(needed, Memory.available() / each));
-      threads = (int) Math.min(Runtime.getRuntime().availableProcessors(), fitting);
+      double fitting = (Memory.available() / HEADROOM - shared) / each;
+      int processors = Runtime.getRuntime().availableProcessors();
+      threads = (int) Math.max(1, Math.min(processors, Math.min(needed, fitting)));
     }
     meter.begin(stage, (long) missingBits);
     meter.runInThreads(threads, () -> work(workers.get()));
@@ -71,6 +73,13 @@ final class Remaindering {
   /** One of the integers. Any number of threads may ask at once. */
   BigInteger value(int index) {
     return combine(1, 0, lucky.size(), index).mod(products[1]);
+  }
+
+  /** Refuses work whose arrays would not fit. */
+  static void requireMemory(double bytes, String work) {
+    if (bytes > 1 << 20) {
+      Memory.require((long) (HEADROOM * bytes), work);
+    }
   }
 
   static double log2(double value) {

@@ -84,6 +84,13 @@ public final class TreeCounter {
     return new TreeCount(product.value(), null);
   }
 
+  /** Counts the trees that hold each edge, from a root as {@link #count} does. */
+  public EdgeCounts countByEdge(int root, Progress progress) {
+    Meter meter = new Meter(progress);
+    Pieces pieces = split(root, meter);
+    return new EdgeCounts(topology, directed, pieces, whyNone(pieces, root), meter);
+  }
+
   private Pieces split(int root, Meter meter) {
     if (directed && root == Graph.NONE) {
       throw new GraphBaseException(whyDirected() + " Its spanning trees need a root.");

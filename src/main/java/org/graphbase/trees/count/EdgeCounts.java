@@ -1,0 +1,140 @@
+package org.graphbase.trees.count;
+
+import java.math.BigInteger;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.Topology;
+import org.graphbase.support.Internal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many spanning trees hold each edge. Only the numbers within each piece are kept, since those
+ * for the whole graph can be far longer.
+ */
+@Internal
+public final class EdgeCounts {
+  /** Receives the edges one by one. */
+  public interface Visitor<E extends Exception> {
+    /**
+     * Receives an edge, or an arc of a directed graph.
+     *
+     * @param bridge whether it alone joins two parts of the graph; for an arc, whether the root has
+     *     no other way to its tip
+     */
+    void visit(int from, int to, BigInteger trees, boolean bridge) throws E;
+  }
+
+  private static final String WORK = "Counting by edge";
+
+  private final Topology graph;
+  private final Pieces pieces;
+  private final boolean directed;
+  private final TreeCount total;
+
+  /** The count of each piece that is not plain. */
+  private final BigInteger[] pieceTrees;
+
+  /** How many of those hold the arc in a slot, if both its ends are members. */
+  private final BigInteger[] bySlot;
+
+  /** How many of those hold any one arc that enters a member from outside. */
+  private final BigInteger[] byMember;
+
+  /** Counts, unless there is a reason why the graph has no trees. */
+  EdgeCounts(
+      Topology graph, boolean directed, Pieces pieces, @Nullable String reason, Meter meter) {
+    this.graph = graph;
+    this.directed = directed;
+    this.pieces = pieces;
+    pieceTrees = new BigInteger[pieces.count()];
+    bySlot = new BigInteger[graph.arcCount()];
+    byMember = new BigInteger[graph.n()];
+    Primes primes = new Primes();
+    Product product = new Product();
+    for (int piece = 0; piece < pieces.count() && reason == null; piece++) {
+      int plain = pieces.plainCount(piece);
+      if (plain > 0) {
+        product.multiply(plain);
+      } else {
+        countWithin(piece, primes, meter);
+        product.multiply(pieceTrees[piece]);
+      }
+    }
+    total = new TreeCount(reason == null ? product.value() : BigInteger.ZERO, reason);
+  }
+
+  public TreeCount total() {
+    return total;
+  }
+
+  /** Visits every edge but the self-loops, in the order of the list of its lower-numbered end. */
+  public <E extends Exception> void forEach(Visitor<E> visitor) throws E {
+    BigInteger lastAll = BigInteger.ONE;
+    BigInteger elsewhere = total.value();
+    for (int from = 0; from < graph.n(); from++) {
+      for (int slot = graph.start(from); slot < graph.start(from + 1); slot++) {
+        int to = graph.tip(slot);
+        if (!pieces.stands(from, to)) {
+          continue;
+        }
+        boolean inner = pieces.pieceOf(from) == pieces.pieceOf(to);
+        int member = inner ? to : pieces.entered(from, to);
+        int piece = pieces.pieceOf(member);
+        if (piece == Graph.NONE || total.reason() != null) {
+          visitor.visit(from, to, BigInteger.ZERO, !directed && pieces.plainCount(piece) == 1);
+          continue;
+        }
+        BigInteger all = pieceTrees[piece];
+        BigInteger holding = inner ? bySlot[slot] : byMember[member];
+        if (all == null) {
+          // A tree has one arc of a bundle, and all edges but one of a circuit.
+          all = BigInteger.valueOf(pieces.plainCount(piece));
+          holding = BigInteger.valueOf(pieces.size(piece));
+        }
+        if (!all.equals(lastAll)) {
+          lastAll = all;
+          elsewhere = total.value().divide(all);
+        }
+        visitor.visit(from, to, holding.multiply(elsewhere), holding.equals(all));
+      }
+    }
+  }
+
+  /** The piece's own count comes first, as the least bound that all its arcs' counts share. */
+  private void countWithin(int index, Primes primes, Meter meter) {
+    Piece piece = pieces.piece(index);
+    Plan plan = Plan.modular(piece, meter);
+    double working = SelectedInverse.peakBytes(plan);
+    Remaindering.requireMemory(working, WORK);
+    pieceTrees[index] = Determinant.of(Plan.mixed(piece, meter), primes, meter);
+    int bits = pieceTrees[index].bitLength();
+    int values = piece.arcCount() + piece.size();
+    double residueBytes = (double) values * Integer.BYTES * (bits / (Modulus.BITS - 1.0) + 2);
+    double resultBytes = values * (64 + bits / 8.0);
+    Remaindering.requireMemory(residueBytes + Math.max(working, resultBytes), WORK);
+
+    Remaindering remaindering = new Remaindering(bits, primes, meter);
+    remaindering.collect(
+        WORK,
+        3 * plan.costPerPrime(),
+        working,
+        residueBytes,
+        () -> new SelectedInverse(plan, meter));
+    meter.begin("Combining the residues", values);
+    AtomicInteger next = new AtomicInteger();
+    boolean quick = 10.0 * values * bits < Plan.QUICK;
+    meter.runInThreads(
+        quick ? 1 : Runtime.getRuntime().availableProcessors(),
+        () -> {
+          for (int at = next.getAndIncrement(); at < values; at = next.getAndIncrement()) {
+            int member = at - piece.arcCount();
+            if (member < 0) {
+              bySlot[piece.slots()[at]] = remaindering.value(at);
+            } else if (piece.entries()[member] > 0) {
+              byMember[pieces.member(index, member)] = remaindering.value(at);
+            }
+            meter.advance(1);
+          }
+        });
+  }
+}

@@ -1,0 +1,91 @@
+package org.graphbase.trees.count;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphbase.graph.Topology;
+import org.graphbase.support.Progress;
+import org.graphbase.trees.count.Sketch.Link;
+import org.junit.jupiter.api.Test;
+
+class EdgeCountsTest {
+  private record Row(int from, int to, BigInteger trees, boolean bridge) {}
+
+  @Property(tries = 200, seed = "1")
+  void anEdgeIsInTheTreesThatItsDeletionLoses(@ForAll long seed, @ForAll boolean directed) {
+    Sketch sketch = Sketch.random(seed, 16, directed);
+    // Arcs that happen to pair up are edges.
+    if (new TreeCounter(sketch.graph()).isDirected() != directed) {
+      return;
+    }
+    BigInteger all = sketch.denseCount(0);
+    List<Row> expected = new ArrayList<>();
+    for (int at = 0; at < sketch.links.size(); at++) {
+      int components = components(sketch);
+      Link link = sketch.links.remove(at);
+      BigInteger lost = all.subtract(sketch.denseCount(0));
+      boolean bridge =
+          directed ? all.signum() > 0 && lost.equals(all) : components(sketch) > components;
+      sketch.links.add(at, link);
+      if (link.from() != link.to()) {
+        int from = directed ? link.from() : Math.min(link.from(), link.to());
+        expected.add(new Row(from, link.from() + link.to() - from, lost, bridge));
+      }
+    }
+    assertThat(rows(sketch)).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(counts(sketch).total().value()).isEqualTo(all);
+  }
+
+  @Test
+  void theEdgesOfACompleteGraphShareAlike() {
+    int n = 150;
+    BigInteger each = BigInteger.valueOf(n).pow(n - 3).shiftLeft(1);
+    assertThat(rows(Sketch.complete(n)))
+        .hasSize(n * (n - 1) / 2)
+        .allMatch(row -> row.trees.equals(each));
+  }
+
+  @Test
+  void everyTreeOfAGridHasOneEdgeFewerThanVertices() {
+    Sketch grid = Sketch.grid(25, 25);
+    BigInteger sum = rows(grid).stream().map(Row::trees).reduce(BigInteger.ZERO, BigInteger::add);
+    assertThat(sum).isEqualTo(counts(grid).total().value().multiply(BigInteger.valueOf(624)));
+  }
+
+  @Test
+  void everyTreeOfADirectedGraphEntersEachVertexOnce() {
+    int n = 300;
+    Sketch sketch = Sketch.directed(n);
+    Random random = new Random(1);
+    for (int arc = 0; arc < 12 * n; arc++) {
+      sketch.add(random.nextInt(n), arc % n);
+    }
+    BigInteger[] sums = new BigInteger[n];
+    Arrays.fill(sums, BigInteger.ZERO);
+    rows(sketch).forEach(row -> sums[row.to] = sums[row.to].add(row.trees));
+    BigInteger all = new TreeCounter(sketch.graph()).count(0, Progress.NONE).value();
+    assertThat(all).isPositive();
+    assertThat(sums[0]).isZero();
+    assertThat(Arrays.copyOfRange(sums, 1, n)).containsOnly(all);
+  }
+
+  private static int components(Sketch sketch) {
+    return Topology.of(sketch.graph()).components();
+  }
+
+  private static EdgeCounts counts(Sketch sketch) {
+    return new TreeCounter(sketch.graph()).countByEdge(0, Progress.NONE);
+  }
+
+  private static List<Row> rows(Sketch sketch) {
+    List<Row> rows = new ArrayList<>();
+    counts(sketch).forEach((from, to, trees, bridge) -> rows.add(new Row(from, to, trees, bridge)));
+    return rows;
+  }
+}
