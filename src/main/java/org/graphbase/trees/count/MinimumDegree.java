@@ -1,7 +1,7 @@
 package org.graphbase.trees.count;
 
 import java.util.Arrays;
-import org.graphbase.support.Memory;
+
 
 /**
  * Orders the members of a piece for little fill, by the approximate minimum degree of Amestoy,
@@ -16,10 +16,10 @@ final class MinimumDegree {
   private static final int[] EMPTY = {};
   private static final int NONE = -1;
 
-  /** A step with fewer neighbours is not worth a look at the heap. */
-  private static final int LARGE_STEP = 512;
+  private final long heapBytes = Runtime.getRuntime().maxMemory();
 
   private final Piece piece;
+  private final int slack;
   private final Meter meter;
 
   /** For a vertex, its cliques and then its other neighbours. For a clique, its vertices. */
@@ -51,8 +51,7 @@ final class MinimumDegree {
   private int ordered;
   private int remaining;
 
-  private MinimumDegree(Piece piece, Meter meter) {
-    this.piece = piece;
+  private MinimumDegree(Piece piece, int slack, Meter meter) { this.piece = piece; this.slack = slack;
     this.meter = meter;
     int size = piece.size();
     lists = piece.incidences();
@@ -78,10 +77,10 @@ final class MinimumDegree {
    */
   static int[] order(Piece piece, int slack, Meter meter) {
     meter.begin("Ordering the vertices", piece.size());
-    MinimumDegree ordering = new MinimumDegree(piece, meter);
+    MinimumDegree ordering = new MinimumDegree(piece, slack, meter);
     ordering.start();
     while (ordering.remaining > 0) {
-      ordering.round(slack);
+      ordering.round();
     }
     return ordering.order;
   }
@@ -117,7 +116,7 @@ final class MinimumDegree {
     }
   }
 
-  private void round(int slack) {
+  private void round() {
     int limit = Math.max(slack, queue.leastUpTo(piece.size()));
     for (int least = queue.leastUpTo(limit); least <= limit; least = queue.leastUpTo(limit)) {
       int before = remaining;
@@ -136,9 +135,9 @@ final class MinimumDegree {
     queue.remove(pivot);
     emit(pivot);
     int[] clique = gatherNeighbours(pivot);
-    if (clique.length >= LARGE_STEP) {
-      long bytes = (long) (Double.BYTES * piece.area(clique.length));
-      Memory.require(bytes, "This graph is too large to count here: one early step alone");
+    if (Double.BYTES * piece.area(clique.length) > heapBytes / 16.0) {
+      // The rest of such an order is slow to find, and is all but sure to end in one clique.
+      Remaindering.requireMemory(Double.BYTES * piece.area(remaining), "Counting this graph");
     }
     for (int vertex : clique) {
       weighCliquesOf(vertex, pivot);
@@ -246,7 +245,8 @@ final class MinimumDegree {
     cliqueCounts[vertex] = cliques + 1;
     lengths[vertex] = length + 1;
     degrees[vertex] = (int) Math.min(degrees[vertex], degree);
-    if (length == 0) {
+    // A vertex that the clique covers can go at no cost, but such steps sweep along a thin graph.
+    if (length == 0 && slack == 0) {
       emit(vertex);
     }
     return hash;

@@ -4,32 +4,49 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A product of many factors, multiplied by halves so that it does not take quadratic time. */
+/** A product of up to millions of factors, in far less than quadratic time. */
 final class Product {
-  private final List<BigInteger> factors = new ArrayList<>();
-  private long small = 1;
+  /** How often each small number is a factor. */
+  private final int[] exponents = new int[256];
+
+  private final List<BigInteger> others = new ArrayList<>();
 
   void multiply(int factor) {
-    if (Long.numberOfLeadingZeros(small) + Integer.numberOfLeadingZeros(factor) <= Integer.SIZE) {
-      factors.add(BigInteger.valueOf(small));
-      small = 1;
+    if (factor < exponents.length) {
+      exponents[factor]++;
+    } else {
+      others.add(BigInteger.valueOf(factor));
     }
-    small *= factor;
   }
 
   void multiply(BigInteger factor) {
-    factors.add(factor);
+    if (factor.bitLength() < Integer.SIZE) {
+      multiply(factor.intValue());
+    } else {
+      others.add(factor);
+    }
   }
 
+  /** The powers of all the small factors share their squarings. */
   BigInteger value() {
-    return of(0, factors.size()).multiply(BigInteger.valueOf(small));
+    BigInteger powers = BigInteger.ONE;
+    for (int bit = Integer.SIZE - 2; bit >= 0; bit--) {
+      BigInteger bases = BigInteger.ONE;
+      for (int base = 2; base < exponents.length; base++) {
+        if ((exponents[base] >> bit & 1) != 0) {
+          bases = bases.multiply(BigInteger.valueOf(base));
+        }
+      }
+      powers = powers.pow(2).multiply(bases);
+    }
+    return powers.multiply(byHalves(0, others.size()));
   }
 
-  private BigInteger of(int from, int to) {
+  private BigInteger byHalves(int from, int to) {
     if (to - from <= 1) {
-      return from == to ? BigInteger.ONE : factors.get(from);
+      return from == to ? BigInteger.ONE : others.get(from);
     }
     int middle = (from + to) / 2;
-    return of(from, middle).multiply(of(middle, to));
+    return byHalves(from, middle).multiply(byHalves(middle, to));
   }
 }
