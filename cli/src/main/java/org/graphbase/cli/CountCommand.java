@@ -1,6 +1,12 @@
 package org.graphbase.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.math.BigInteger;
 import org.graphbase.graph.Graph;
+import org.graphbase.support.Words;
+import org.graphbase.trees.count.EdgeCounts;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.trees.count.Roots;
 import org.graphbase.trees.count.TreeCount;
@@ -19,7 +25,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  graphbase count kite.gb",
-      "  graphbase count one-way.gb --root north"
+      "  graphbase count one-way.gb --root north",
+"  graphbase count kite.gb --by-edge"
     })
 final class CountCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "The .gb file.")
@@ -33,18 +40,68 @@ final class CountCommand implements Subcommand {
               + " a reference such as V3.")
   @Nullable String rootName;
 
+  @Option(
+      names = "--by-edge",
+      description =
+          "Print a table instead, with tabs between its columns: each edge, the number of trees that"
+              + " contain it, and whether it is a bridge.")
+  boolean byEdge;
+
   @Override
   public int execute(Console console) {
     Graph graph = Input.graph(console, file);
     TreeCounter counter = new TreeCounter(graph);
-    TreeCount count = counter.count(root(graph, counter), console.progress());
-    String digits = count.value().toString();
-    console.finish();
-    console.out.println(digits);
+    int root = root(graph, counter);
+    TreeCount count =
+        byEdge
+            ? printTable(console, graph, counter.countByEdge(root, console.progress()))
+            : printNumber(console, counter.count(root, console.progress()));
     if (count.reason() != null) {
       console.note("graphbase: " + count.reason());
     }
     return Exit.OK;
+  }
+
+  private static TreeCount printNumber(Console console, TreeCount count) {
+    String digits = count.value().toString();
+    console.finish();
+    console.out.println(digits);
+    return count;
+  }
+
+  private static TreeCount printTable(Console console, Graph graph, EdgeCounts counts) {
+    console.finish();
+    console.out.println("# spanning trees: " + counts.total().value());
+    console.out.println("# from\tto\tfrom name\tto name\ttrees\tbridge");
+    counts.forEach(new Rows(console.out, graph));
+    return counts.total();
+  }
+
+  /** Neighbouring rows often have one number, and long numbers are slow to spell. */
+  private static final class Rows implements EdgeCounts.Visitor {
+    private final PrintStream out;
+    private final Graph graph;
+    private BigInteger last = BigInteger.ZERO;
+    private String digits = "0";
+
+    Rows(PrintStream out, Graph graph) {
+      this.out = out;
+      this.graph = graph;
+    }
+
+    @Override
+    public void visit(int from, int to, BigInteger trees, boolean bridge) {
+      if (!trees.equals(last)) {
+        last = trees;
+        digits = trees.toString();
+      }
+      String row = String.join("\t", "V" + from, "V" + to, name(from), name(to), digits, bridge ? "bridge" : "-");
+      out.writeBytes((row + System.lineSeparator()).getBytes(UTF_8));
+    }
+
+    private String name(int vertex) {
+      return '"' + Words.printable(graph.name(vertex)) + '"';
+    }
   }
 
   private int root(Graph graph, TreeCounter counter) {

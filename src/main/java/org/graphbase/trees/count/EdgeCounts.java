@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class EdgeCounts {
   /** Receives the edges one by one. */
-  public interface Visitor<E extends Exception> {
+  public interface Visitor {
     /**
      * Receives an edge, or an arc of a directed graph.
      *
      * @param bridge whether it alone joins two parts of the graph; for an arc, whether the root has
      *     no other way to its tip
      */
-    void visit(int from, int to, BigInteger trees, boolean bridge) throws E;
+    void visit(int from, int to, BigInteger trees, boolean bridge);
   }
 
   private static final String WORK = "Counting by edge";
@@ -68,7 +68,7 @@ public final class EdgeCounts {
   }
 
   /** Visits every edge but the self-loops, in the order of the list of its lower-numbered end. */
-  public <E extends Exception> void forEach(Visitor<E> visitor) throws E {
+  public void forEach(Visitor visitor) {
     BigInteger lastAll = BigInteger.ONE;
     BigInteger elsewhere = total.value();
     for (int from = 0; from < graph.n(); from++) {
