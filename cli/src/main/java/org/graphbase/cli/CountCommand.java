@@ -63,7 +63,7 @@ final class CountCommand implements Subcommand {
   }
 
   private static TreeCount printNumber(Console console, TreeCount count) {
-    String digits = count.value().toString();
+    String digits = count.digits();
     console.finish();
     console.out.println(digits);
     return count;
@@ -71,7 +71,7 @@ final class CountCommand implements Subcommand {
 
   private static TreeCount printTable(Console console, Graph graph, EdgeCounts counts) {
     console.finish();
-    console.out.println("# spanning trees: " + counts.total().value());
+    console.out.println("# spanning trees: " + counts.total().digits());
     console.out.println("# from\tto\tfrom name\tto name\ttrees\tbridge");
     counts.forEach(new Rows(console.out, graph));
     return counts.total();

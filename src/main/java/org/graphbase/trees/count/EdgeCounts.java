@@ -60,7 +60,7 @@ public final class EdgeCounts {
         product.multiply(pieceTrees[piece]);
       }
     }
-    total = new TreeCount(reason == null ? product.value() : BigInteger.ZERO, reason);
+    total = new TreeCount(product, reason);
   }
 
   public TreeCount total() {
@@ -70,7 +70,8 @@ public final class EdgeCounts {
   /** Visits every edge but the self-loops, in the order of the list of its lower-numbered end. */
   public void forEach(Visitor visitor) {
     BigInteger lastAll = BigInteger.ONE;
-    BigInteger elsewhere = total.value();
+    BigInteger trees = total.value();
+BigInteger elsewhere = trees;
     for (int from = 0; from < graph.n(); from++) {
       for (int slot = graph.start(from); slot < graph.start(from + 1); slot++) {
         int to = graph.tip(slot);
@@ -93,7 +94,7 @@ public final class EdgeCounts {
         }
         if (!all.equals(lastAll)) {
           lastAll = all;
-          elsewhere = total.value().divide(all);
+          elsewhere = trees.divide(all);
         }
         visitor.visit(from, to, holding.multiply(elsewhere), holding.equals(all));
       }

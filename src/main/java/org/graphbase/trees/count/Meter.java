@@ -18,7 +18,8 @@ final class Meter {
     this.progress = progress;
   }
 
-  synchronized void begin(String stage, long total) {
+  /** Only a stage whose steps are equally long has a total: for any other it is 0. */
+synchronized void begin(String stage, long total) {
     this.stage = stage;
     this.total = total;
     done = 0;
@@ -32,7 +33,7 @@ final class Meter {
     long now = System.nanoTime();
     if (now - due >= 0) {
       due = now + INTERVAL_NANOS;
-      progress.report(stage, Math.min(done, total), total);
+      progress.report(stage, total == 0 ? done : Math.min(done, total), total);
     }
   }
 

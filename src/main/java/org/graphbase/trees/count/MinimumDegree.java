@@ -76,7 +76,7 @@ final class MinimumDegree {
    *     shrink everywhere at once, and not from its ends alone.
    */
   static int[] order(Piece piece, int slack, Meter meter) {
-    meter.begin("Ordering the vertices", piece.size());
+    meter.begin("Ordering the vertices", 0);
     MinimumDegree ordering = new MinimumDegree(piece, slack, meter);
     ordering.start();
     while (ordering.remaining > 0) {

@@ -46,7 +46,7 @@ final class Plan {
 
   /** A plan with no exact fronts, as the inverse needs. */
   static Plan modular(Piece piece, Meter meter) {
-    return finish(piece, Fronts.of(piece, MinimumDegree.order(piece, 0, meter), meter));
+    return finish(piece, frontsOf(piece, 0, meter));
   }
 
   Front root() {
@@ -58,9 +58,14 @@ final class Plan {
     return cost;
   }
 
+  private static List<Front> frontsOf(Piece piece, int slack, Meter meter) {
+    Remaindering.requireMemory(250.0 * piece.size() + 30.0 * piece.arcCount(), "Counting this graph");
+    return Fronts.of(piece, MinimumDegree.order(piece, slack, meter), meter);
+  }
+
   /** Chooses the exact fronts, from the leaves up. */
   private static Plan draft(Piece piece, int slack, Meter meter) {
-    List<Front> fronts = Fronts.of(piece, MinimumDegree.order(piece, slack, meter), meter);
+    List<Front> fronts = frontsOf(piece, slack, meter);
     double[] bits = bitsBelow(piece, fronts);
     double primes = 1 + bits[fronts.size() - 1] / Modulus.BITS;
     double[] exactCosts = new double[fronts.size()];
@@ -72,7 +77,7 @@ final class Plan {
         exact += exactCosts[child.index];
         modular += bestCosts[child.index];
       }
-      double residues = 100 + piece.area(front.boundary) * (5 + bits[front.index] / Modulus.BITS);
+      double residues = 100 + piece.area(front.boundary) * (5 + 3 * bits[front.index] / Modulus.BITS);
       double handedOver = exact + (front.boundary == 0 ? 0 : primes * residues);
       front.exact = handedOver < modular;
       exactCosts[front.index] = exact;
@@ -139,7 +144,7 @@ final class Plan {
   }
 
   private static double exactCost(Piece piece, Front front, double bits) {
-    double product = 40 + 2 * Math.pow(bits / Long.SIZE, 1.55);
+    double product = 60 + 2 * Math.pow(bits / Long.SIZE, 1.55);
     // The many children of one front are summed in pairs, so most of their products are short.
     double sums = Math.min(front.children.size(), 4) * piece.area(front.size());
     double shortSums = 40.0 * front.children.size() * piece.area(front.size());

@@ -4,10 +4,28 @@ import java.math.BigInteger;
 import org.graphbase.support.Internal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A number of spanning trees.
- *
- * @param reason if the number is 0, a sentence that says why
- */
+/** A number of spanning trees, kept as its factors until it is wanted in binary or in decimal. */
 @Internal
-public record TreeCount(BigInteger value, @Nullable String reason) {}
+public final class TreeCount {
+  private final Product factors;
+  private final @Nullable String reason;
+
+  /** The reason is given if there are no trees, and then the factors do not matter. */
+  TreeCount(Product factors, @Nullable String reason) {
+    this.factors = factors;
+    this.reason = reason;
+  }
+
+  public BigInteger value() {
+    return reason == null ? factors.value() : BigInteger.ZERO;
+  }
+
+  public String digits() {
+    return reason == null ? factors.digits() : "0";
+  }
+
+  /** If the number is 0, a sentence that says why. */
+  public @Nullable String reason() {
+    return reason;
+  }
+}

@@ -1,6 +1,6 @@
 package org.graphbase.trees.count;
 
-import java.math.BigInteger;
+
 import java.util.Arrays;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.Topology;
@@ -68,12 +68,10 @@ public final class TreeCounter {
     Meter meter = new Meter(progress);
     Pieces pieces = split(root, meter);
     String reason = whyNone(pieces, root);
-    if (reason != null) {
-      return new TreeCount(BigInteger.ZERO, reason);
-    }
+    
     Primes primes = new Primes();
     Product product = new Product();
-    for (int piece = 0; piece < pieces.count(); piece++) {
+    for (int piece = 0; piece < pieces.count() && reason == null; piece++) {
       int plain = pieces.plainCount(piece);
       if (plain > 0) {
         product.multiply(plain);
@@ -81,7 +79,7 @@ public final class TreeCounter {
         product.multiply(Determinant.of(Plan.mixed(pieces.piece(piece), meter), primes, meter));
       }
     }
-    return new TreeCount(product.value(), null);
+    return new TreeCount(product, reason);
   }
 
   /** Counts the trees that hold each edge, from a root as {@link #count} does. */

@@ -23,7 +23,7 @@ record Counted(
 
   /** The label is how the message names the root. Like the root, it is null if there is none. */
   static Counted of(TreeCount trees, @Nullable String root, @Nullable String label) {
-    String count = trees.value().toString();
+    String count = trees.digits();
     int digits = count.length();
     String shortened =
         digits <= MAX_WHOLE
