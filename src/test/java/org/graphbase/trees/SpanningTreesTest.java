@@ -2,7 +2,6 @@ package org.graphbase.trees;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -134,7 +133,8 @@ class SpanningTreesTest {
   @Test
   void aCountOfZeroSaysWhy() {
     assertThat(whyNone(Sketch.undirected(0), Graph.NONE)).isEqualTo("The graph has no vertices.");
-    assertThat(whyNone(Sketch.undirected(4, 1, 2), Graph.NONE)).isEqualTo("The graph is not connected: it has 3 components.");
+    assertThat(whyNone(Sketch.undirected(4, 1, 2), Graph.NONE))
+        .isEqualTo("The graph is not connected: it has 3 components.");
     assertThat(whyNone(Sketch.directed(4, 0, 1, 1, 2, 2, 3), 2))
         .isEqualTo("No path leads from V2 (\"v2\") to V0 (\"v0\"), nor to 1 other vertex.");
   }
@@ -181,9 +181,10 @@ class SpanningTreesTest {
     return SpanningTrees.count(sketch.graph());
   }
 
-  private static String whyNone(Sketch sketch, int root) { TreeCount count = new TreeCounter(sketch.graph()).count(root, Progress.NONE);
-assertThat(count.value()).isZero();
-return count.reason();
+  private static String whyNone(Sketch sketch, int root) {
+    TreeCount count = new TreeCounter(sketch.graph()).count(root, Progress.NONE);
+    assertThat(count.value()).isZero();
+    return count.reason();
   }
 
   private static BigInteger power(int base, int exponent) {

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintStream;
 import java.math.BigInteger;
 import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.graphbase.trees.count.EdgeCounts;
-import org.graphbase.support.GraphBaseException;
 import org.graphbase.trees.count.Roots;
 import org.graphbase.trees.count.TreeCount;
 import org.graphbase.trees.count.TreeCounter;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  graphbase count kite.gb",
       "  graphbase count one-way.gb --root north",
-"  graphbase count kite.gb --by-edge"
+      "  graphbase count kite.gb --by-edge"
     })
 final class CountCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "The .gb file.")
@@ -95,7 +95,9 @@ final class CountCommand implements Subcommand {
         last = trees;
         digits = trees.toString();
       }
-      String row = String.join("\t", "V" + from, "V" + to, name(from), name(to), digits, bridge ? "bridge" : "-");
+      String row =
+          String.join(
+              "\t", "V" + from, "V" + to, name(from), name(to), digits, bridge ? "bridge" : "-");
       out.writeBytes((row + System.lineSeparator()).getBytes(UTF_8));
     }
 

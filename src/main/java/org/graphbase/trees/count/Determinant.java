@@ -11,7 +11,7 @@ final class Determinant {
 
   static BigInteger of(Plan plan, Primes primes, Meter meter) {
     double bytes = ModularElimination.peakBytes(plan);
-    Remaindering.requireMemory(bytes, "Counting this graph");
+    Heap.require(bytes);
     List<Remainder> remainders = ExactElimination.run(plan, meter);
     if (plan.root().exact) {
       return remainders.get(0).determinant();

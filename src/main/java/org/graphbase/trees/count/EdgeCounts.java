@@ -24,8 +24,6 @@ public final class EdgeCounts {
     void visit(int from, int to, BigInteger trees, boolean bridge);
   }
 
-  private static final String WORK = "Counting by edge";
-
   private final Topology graph;
   private final Pieces pieces;
   private final boolean directed;
@@ -71,7 +69,7 @@ public final class EdgeCounts {
   public void forEach(Visitor visitor) {
     BigInteger lastAll = BigInteger.ONE;
     BigInteger trees = total.value();
-BigInteger elsewhere = trees;
+    BigInteger elsewhere = trees;
     for (int from = 0; from < graph.n(); from++) {
       for (int slot = graph.start(from); slot < graph.start(from + 1); slot++) {
         int to = graph.tip(slot);
@@ -106,17 +104,17 @@ BigInteger elsewhere = trees;
     Piece piece = pieces.piece(index);
     Plan plan = Plan.modular(piece, meter);
     double working = SelectedInverse.peakBytes(plan);
-    Remaindering.requireMemory(working, WORK);
+    Heap.require(working);
     pieceTrees[index] = Determinant.of(Plan.mixed(piece, meter), primes, meter);
     int bits = pieceTrees[index].bitLength();
     int values = piece.arcCount() + piece.size();
     double residueBytes = (double) values * Integer.BYTES * (bits / (Modulus.BITS - 1.0) + 2);
     double resultBytes = values * (64 + bits / 8.0);
-    Remaindering.requireMemory(residueBytes + Math.max(working, resultBytes), WORK);
+    Heap.require(residueBytes + Math.max(working, resultBytes));
 
     Remaindering remaindering = new Remaindering(bits, primes, meter);
     remaindering.collect(
-        WORK,
+        "Counting by edge",
         3 * plan.costPerPrime(),
         working,
         residueBytes,

@@ -19,7 +19,7 @@ final class Meter {
   }
 
   /** Only a stage whose steps are equally long has a total: for any other it is 0. */
-synchronized void begin(String stage, long total) {
+  synchronized void begin(String stage, long total) {
     this.stage = stage;
     this.total = total;
     done = 0;

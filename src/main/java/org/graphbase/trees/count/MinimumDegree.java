@@ -2,7 +2,6 @@ package org.graphbase.trees.count;
 
 import java.util.Arrays;
 
-
 /**
  * Orders the members of a piece for little fill, by the approximate minimum degree of Amestoy,
  * Davis and Duff. The order decides the speed of a count, and never its value.
@@ -51,7 +50,9 @@ final class MinimumDegree {
   private int ordered;
   private int remaining;
 
-  private MinimumDegree(Piece piece, int slack, Meter meter) { this.piece = piece; this.slack = slack;
+  private MinimumDegree(Piece piece, int slack, Meter meter) {
+    this.piece = piece;
+    this.slack = slack;
     this.meter = meter;
     int size = piece.size();
     lists = piece.incidences();
@@ -137,7 +138,7 @@ final class MinimumDegree {
     int[] clique = gatherNeighbours(pivot);
     if (Double.BYTES * piece.area(clique.length) > heapBytes / 16.0) {
       // The rest of such an order is slow to find, and is all but sure to end in one clique.
-      Remaindering.requireMemory(Double.BYTES * piece.area(remaining), "Counting this graph");
+      Heap.require(Double.BYTES * piece.area(remaining));
     }
     for (int vertex : clique) {
       weighCliquesOf(vertex, pivot);

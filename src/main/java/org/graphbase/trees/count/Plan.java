@@ -17,36 +17,42 @@ final class Plan {
   /** A piece whose fronts are no larger than this is thin: it may be worth an order with slack. */
   private static final int THIN = 24;
 
+  /** Fronts that are marked as exact or not, and the cost of all the work on them. */
+  private record Draft(List<Front> fronts, double cost) {}
+
   final Piece piece;
 
   /** The fronts, each after its children. */
   final List<Front> fronts;
 
-  private final double cost;
-
-  private Plan(Piece piece, List<Front> fronts, double cost) {
+  private Plan(Piece piece, List<Front> drafted) {
     this.piece = piece;
-    this.fronts = fronts;
-    this.cost = cost;
+    for (Front front : drafted) {
+      if (!front.exact) {
+        absorbChildren(piece, front);
+      }
+    }
+    fronts = Fronts.below(drafted.get(drafted.size() - 1));
+    Fronts.connect(piece, fronts);
   }
 
   /** The plan for the determinant. */
   static Plan mixed(Piece piece, Meter meter) {
-    Plan plan = draft(piece, 0, meter);
+    Draft best = draft(piece, 0, meter);
     int widest = 0;
-    for (Front front : plan.fronts) {
+    for (Front front : best.fronts) {
       widest = Math.max(widest, front.size());
     }
-    if (plan.cost > QUICK + 5e3 * piece.size() && widest <= THIN) {
-      Plan other = draft(piece, 2 * widest, meter);
-      plan = other.cost < plan.cost ? other : plan;
+    if (best.cost > QUICK + 5e3 * piece.size() && widest <= THIN) {
+      Draft other = draft(piece, 2 * widest, meter);
+      best = other.cost < best.cost ? other : best;
     }
-    return finish(piece, plan.fronts);
+    return new Plan(piece, best.fronts);
   }
 
   /** A plan with no exact fronts, as the inverse needs. */
   static Plan modular(Piece piece, Meter meter) {
-    return finish(piece, frontsOf(piece, 0, meter));
+    return new Plan(piece, frontsOf(piece, 0, meter));
   }
 
   Front root() {
@@ -55,16 +61,20 @@ final class Plan {
 
   /** The cost of the modular fronts for one prime. */
   double costPerPrime() {
+    double cost = 0;
+    for (Front front : fronts) {
+      cost += front.exact ? 0 : modularCost(piece, front.size(), front.boundary);
+    }
     return cost;
   }
 
   private static List<Front> frontsOf(Piece piece, int slack, Meter meter) {
-    Remaindering.requireMemory(250.0 * piece.size() + 30.0 * piece.arcCount(), "Counting this graph");
+    Heap.require(250.0 * piece.size() + 30.0 * piece.arcCount());
     return Fronts.of(piece, MinimumDegree.order(piece, slack, meter), meter);
   }
 
   /** Chooses the exact fronts, from the leaves up. */
-  private static Plan draft(Piece piece, int slack, Meter meter) {
+  private static Draft draft(Piece piece, int slack, Meter meter) {
     List<Front> fronts = frontsOf(piece, slack, meter);
     double[] bits = bitsBelow(piece, fronts);
     double primes = 1 + bits[fronts.size() - 1] / Modulus.BITS;
@@ -77,7 +87,8 @@ final class Plan {
         exact += exactCosts[child.index];
         modular += bestCosts[child.index];
       }
-      double residues = 100 + piece.area(front.boundary) * (5 + 3 * bits[front.index] / Modulus.BITS);
+      double residues =
+          100 + piece.area(front.boundary) * (5 + 3 * bits[front.index] / Modulus.BITS);
       double handedOver = exact + (front.boundary == 0 ? 0 : primes * residues);
       front.exact = handedOver < modular;
       exactCosts[front.index] = exact;
@@ -88,22 +99,7 @@ final class Plan {
         child.exact |= fronts.get(index).exact;
       }
     }
-    return new Plan(piece, fronts, bestCosts[fronts.size() - 1]);
-  }
-
-  private static Plan finish(Piece piece, List<Front> drafted) {
-    for (Front front : drafted) {
-      if (!front.exact) {
-        absorbChildren(piece, front);
-      }
-    }
-    List<Front> fronts = Fronts.below(drafted.get(drafted.size() - 1));
-    Fronts.connect(piece, fronts);
-    double cost = 0;
-    for (Front front : fronts) {
-      cost += front.exact ? 0 : modularCost(piece, front.size(), front.boundary);
-    }
-    return new Plan(piece, fronts, cost);
+    return new Draft(fronts, bestCosts[fronts.size() - 1]);
   }
 
   /**
@@ -134,7 +130,7 @@ final class Plan {
     double[] bits = new double[fronts.size()];
     for (Front front : fronts) {
       for (int place = front.boundary; place < front.size(); place++) {
-        bits[front.index] += Math.log(degrees[front.members[place]]) / Math.log(2);
+        bits[front.index] += Remaindering.log2(degrees[front.members[place]]);
       }
       for (Front child : front.children) {
         bits[front.index] += bits[child.index];

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.graphbase.support.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +16,6 @@ final class Remaindering {
     /** The residues, or null if this prime is unlucky. */
     int @Nullable [] residues(Modulus modulus);
   }
-
-  /** A collector cannot fill the whole heap with arrays that live long. */
-  private static final double HEADROOM = 1.5;
 
   private final Primes primes;
   private final Meter meter;
@@ -58,7 +54,7 @@ final class Remaindering {
     double needed = Math.ceil(missingBits / log2(primes.get(0)));
     int threads = 1;
     if (needed * cost > Plan.QUICK) {
-      double fitting = (Memory.available() / HEADROOM - shared) / each;
+      double fitting = (Heap.room() - shared) / each;
       int processors = Runtime.getRuntime().availableProcessors();
       threads = (int) Math.max(1, Math.min(processors, Math.min(needed, fitting)));
     }
@@ -73,13 +69,6 @@ final class Remaindering {
   /** One of the integers. Any number of threads may ask at once. */
   BigInteger value(int index) {
     return combine(1, 0, lucky.size(), index).mod(products[1]);
-  }
-
-  /** Refuses work whose arrays would not fit. */
-  static void requireMemory(double bytes, String work) {
-    if (bytes > 1 << 20) {
-      Memory.require((long) (HEADROOM * bytes), work);
-    }
   }
 
   static double log2(double value) {

@@ -1,6 +1,5 @@
 package org.graphbase.trees.count;
 
-
 import java.util.Arrays;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.Topology;
@@ -68,7 +67,7 @@ public final class TreeCounter {
     Meter meter = new Meter(progress);
     Pieces pieces = split(root, meter);
     String reason = whyNone(pieces, root);
-    
+
     Primes primes = new Primes();
     Product product = new Product();
     for (int piece = 0; piece < pieces.count() && reason == null; piece++) {
