@@ -96,7 +96,7 @@ class CountCommandTest {
             .redirectErrorStream(true)
             .start();
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-        .contains("Counting this graph needs about", "-Xmx");
+        .contains("the count needs about", "-Xmx");
     assertThat(process.waitFor()).isEqualTo(Exit.BAD_INPUT);
   }
 

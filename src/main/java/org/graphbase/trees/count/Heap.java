@@ -15,7 +15,7 @@ final class Heap {
   /** Refuses a count that needs so many more bytes, if they would not fit. */
   static void require(double bytes) {
     if (bytes > TRIFLE) {
-      Memory.require((long) (HEADROOM * bytes), "Counting this graph");
+      Memory.require((long) (HEADROOM * bytes), "Besides the graph itself, the count");
     }
   }
 

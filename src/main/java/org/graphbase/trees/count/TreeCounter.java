@@ -5,7 +5,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Memory;
+
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class TreeCounter {
   /** Checks the arc lists, and throws {@link GraphBaseException} if they are unsound. */
   public TreeCounter(Graph graph) {
     this.graph = graph;
-    Memory.require(44L * graph.vertexRecords() + 13L * graph.arcRecords(), "Counting this graph");
+    Heap.require(40.0 * graph.vertexRecords() + 9.0 * graph.arcRecords());
     topology = Topology.of(graph);
     directed = !topology.isUndirected();
   }
