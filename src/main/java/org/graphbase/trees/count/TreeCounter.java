@@ -5,7 +5,6 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
