@@ -48,16 +48,8 @@ public final class EdgeCounts {
     bySlot = new BigInteger[graph.arcCount()];
     byMember = new BigInteger[graph.n()];
     Primes primes = new Primes();
-    Product product = new Product();
-    for (int piece = 0; piece < pieces.count() && reason == null; piece++) {
-      int plain = pieces.plainCount(piece);
-      if (plain > 0) {
-        product.multiply(plain);
-      } else {
-        countWithin(piece, primes, meter);
-        product.multiply(pieceTrees[piece]);
-      }
-    }
+    Product product =
+        reason != null ? new Product() : pieces.product(piece -> countWithin(piece, primes, meter));
     total = new TreeCount(product, reason);
   }
 
@@ -100,7 +92,7 @@ public final class EdgeCounts {
   }
 
   /** The piece's own count comes first, as the least bound that all its arcs' counts share. */
-  private void countWithin(int index, Primes primes, Meter meter) {
+  private BigInteger countWithin(int index, Primes primes, Meter meter) {
     Piece piece = pieces.piece(index);
     Plan plan = Plan.modular(piece, meter);
     double working = SelectedInverse.peakBytes(plan);
@@ -135,5 +127,6 @@ public final class EdgeCounts {
             meter.advance(1);
           }
         });
+    return pieceTrees[index];
   }
 }

@@ -1,6 +1,8 @@
 package org.graphbase.trees.count;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.Topology;
 
@@ -105,6 +107,20 @@ final class Pieces {
       fromTop += entries[member(piece, place)];
     }
     return fromTop == 2 ? size + 1 : 0;
+  }
+
+  /** The product of all the pieces' counts, given a way to count one that is not plain. */
+  Product product(IntFunction<BigInteger> counter) {
+    Product product = new Product();
+    for (int piece = 0; piece < count; piece++) {
+      int plain = plainCount(piece);
+      if (plain > 0) {
+        product.multiply(plain);
+      } else {
+        product.multiply(counter.apply(piece));
+      }
+    }
+    return product;
   }
 
   Piece piece(int piece) {

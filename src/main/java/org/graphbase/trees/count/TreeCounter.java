@@ -68,15 +68,11 @@ public final class TreeCounter {
     String reason = whyNone(pieces, root);
 
     Primes primes = new Primes();
-    Product product = new Product();
-    for (int piece = 0; piece < pieces.count() && reason == null; piece++) {
-      int plain = pieces.plainCount(piece);
-      if (plain > 0) {
-        product.multiply(plain);
-      } else {
-        product.multiply(Determinant.of(Plan.mixed(pieces.piece(piece), meter), primes, meter));
-      }
-    }
+    Product product =
+        reason != null
+            ? new Product()
+            : pieces.product(
+                piece -> Determinant.of(Plan.mixed(pieces.piece(piece), meter), primes, meter));
     return new TreeCount(product, reason);
   }
 

@@ -33,7 +33,8 @@ public final class Failures {
           } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             answer.completeExceptionally(
                 new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.RequestFailed, message(e), Refusal.dataOf(e))));
+                    new ResponseError(
+                        ResponseErrorCode.RequestFailed, message(e), Refusal.dataOf(e))));
           }
         });
     return answer;
