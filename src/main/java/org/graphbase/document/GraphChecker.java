@@ -69,7 +69,7 @@ final class GraphChecker {
   }
 
   private static String vertex(Records records, int number) {
-    String name = requireNonNull(records.get(RecordKind.VERTEX, number)).name();
+    String name = requireNonNull(records.name(number));
     return "V" + number + " (\"" + Words.shown(name) + "\")";
   }
 

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
@@ -99,6 +102,12 @@ public final class Records implements Links {
     return entry(chunk, walker, (int) number);
   }
 
+  /** A vertex's name, or null if there is no such vertex. */
+  public @Nullable String name(long vertex) {
+    Entry entry = get(RecordKind.VERTEX, vertex);
+    return entry == null ? null : entry.name();
+  }
+
   /** The record that has a part on a line, or null. */
   public @Nullable Entry onLine(int line) {
     Entry[] found = {null};
@@ -108,27 +117,33 @@ public final class Records implements Links {
 
   /** Shows a visitor each record that has a part in some lines, for as long as it returns true. */
   public void visit(int fromLine, int toLine, Predicate<Entry> visitor) {
-    for (int chunk = text.chunkOf(fromLine); chunk < summaries.length; chunk++) {
-      int base = text.firstLines[chunk];
-      Predicate<Walker> within =
-          at -> base + at.lastLine() >= fromLine && base + at.firstLine < toLine;
-      if (base >= toLine || !visitChunk(chunk, within, visitor)) {
-        return;
-      }
-    }
+    visit(fromLine, toLine, chunk -> true, (at, number) -> true, visitor);
   }
 
-  /** Shows a visitor each record that refers to the given one, for as long as it returns true. */
-  public void visitReferrers(RecordKind target, int number, Predicate<Entry> visitor) {
-    byte[] digits = Integer.toString(number).getBytes(US_ASCII);
-    Predicate<Walker> refers =
-        at -> (number == 0 || at.contains(digits)) && at.parse().refersTo(target, number);
-    for (int chunk = 0; chunk < summaries.length; chunk++) {
-      if (summaries[chunk].census.references(target).covers(number)
-          && !visitChunk(chunk, refers, visitor)) {
-        return;
-      }
-    }
+  /** Shows a visitor the records of a kind that have the given numbers, in order. */
+  public void visit(RecordKind kind, BitSet numbers, Consumer<Entry> visitor) {
+    int[] firsts = firstNumbers[kind.ordinal()];
+    visit(
+        0,
+        text.lineCount(),
+        chunk -> !numbers.get(firsts[chunk], firsts[chunk + 1]).isEmpty(),
+        (at, number) -> at.kind == kind && numbers.get(number),
+        entry -> {
+          visitor.accept(entry);
+          return true;
+        });
+  }
+
+  /** Like {@link #visit(int, int, Predicate)}, for the records that refer to the given one. */
+  public void visitReferrers(
+      RecordKind target, long number, int fromLine, int toLine, Predicate<Entry> visitor) {
+    byte[] digits = Long.toString(number).getBytes(US_ASCII);
+    visit(
+        fromLine,
+        toLine,
+        chunk -> summaries[chunk].census.references(target).covers(number),
+        (at, own) -> (number == 0 || at.contains(digits)) && at.parse().refersTo(target, number),
+        visitor);
   }
 
   @Override
@@ -171,7 +186,28 @@ public final class Records implements Links {
     return new FlatLinks(firstArcs, nexts, tips);
   }
 
-  Walker walker(int chunk) {
+  /**
+   * A record of a kind whose field arcs or next is the given arc, or NONE. The search starts near
+   * the given record, and goes round.
+   */
+  int findLinkTo(int arc, RecordKind kind, int near) {
+    int start = chunkOf(kind, near);
+    for (int step = 0; step < summaries.length; step++) {
+      int chunk = (start + step) % summaries.length;
+      Summary summary = summaries[chunk];
+      int count =
+          summary.census.references(RecordKind.ARC).covers(arc) ? summary.census.count(kind) : 0;
+      int offset = summary.offset(kind);
+      for (int index = 0; index < count; index++) {
+        if (summary.arcLinks[offset + index] == arc) {
+          return firstNumbers[kind.ordinal()][chunk] + index;
+        }
+      }
+    }
+    return Graph.NONE;
+  }
+
+  private Walker walker(int chunk) {
     return new Walker(text.chunks[chunk], summaries[chunk].context);
   }
 
@@ -181,16 +217,30 @@ public final class Records implements Links {
     System.arraycopy(from, summary.offset(kind), to, first, summary.census.count(kind));
   }
 
-  private boolean visitChunk(int chunk, Predicate<Walker> wanted, Predicate<Entry> visitor) {
-    int[] seen = new int[KINDS.length];
-    for (Walker walker = walker(chunk); walker.advanceToRecord(); ) {
-      int kind = walker.kind.ordinal();
-      int number = firstNumbers[kind][chunk] + seen[kind]++;
-      if (wanted.test(walker) && !visitor.test(entry(chunk, walker, number))) {
-        return false;
+  /** Decides from a walker's place and the record's number whether the record is worth building. */
+  private interface Filter {
+    boolean wants(Walker at, int number);
+  }
+
+  private void visit(
+      int fromLine, int toLine, IntPredicate chunks, Filter filter, Predicate<Entry> visitor) {
+    for (int chunk = text.chunkOf(fromLine);
+        chunk < summaries.length && text.firstLines[chunk] < toLine;
+        chunk++) {
+      if (!chunks.test(chunk)) {
+        continue;
+      }
+      int base = text.firstLines[chunk];
+      int[] seen = new int[KINDS.length];
+      for (Walker at = walker(chunk); at.advanceToRecord() && base + at.firstLine < toLine; ) {
+        int number = firstNumbers[at.kind.ordinal()][chunk] + seen[at.kind.ordinal()]++;
+        if (base + at.lastLine() >= fromLine
+            && filter.wants(at, number)
+            && !visitor.test(entry(chunk, at, number))) {
+          return;
+        }
       }
     }
-    return true;
   }
 
   private Entry entry(int chunk, Walker walker, int number) {

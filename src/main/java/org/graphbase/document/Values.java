@@ -85,7 +85,7 @@ final class Values {
         : Graph.NONE;
   }
 
-  boolean refersTo(RecordKind target, int number) {
+  boolean refersTo(RecordKind target, long number) {
     for (int index = 0; index < count; index++) {
       if (kinds[index].target() == target && numbers[index] == number) {
         return true;

@@ -17,7 +17,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.graphbase.server.actions.FixCommands;
 import org.graphbase.server.actions.GraphCommands;
+import org.graphbase.server.actions.StructureCommands;
 import org.graphbase.server.count.CountCommands;
+import org.graphbase.server.features.VertexQueries;
 import org.graphbase.server.generate.GenerateCommands;
 import org.graphbase.server.protocol.Arguments;
 import org.graphbase.server.protocol.Call;
@@ -44,6 +46,8 @@ final class CommandService implements WorkspaceService {
     this.files = files;
     handlers.putAll(GraphCommands.handlers());
     handlers.putAll(FixCommands.handlers());
+    handlers.putAll(StructureCommands.handlers());
+    handlers.putAll(VertexQueries.handlers());
     handlers.putAll(GenerateCommands.handlers());
     handlers.putAll(CountCommands.handlers());
   }

@@ -34,6 +34,9 @@ public final class CodeActions {
     if (isWanted(CodeActionKind.SourceFixAll, only)) {
       actions.addAll(FixCommands.actions(file));
     }
+    if (isWanted(CodeActionKind.Refactor, only)) {
+      actions.addAll(StructureActions.of(file, span));
+    }
     actions.addAll(GraphCommands.actions(file));
     actions.addAll(CountCommands.actions(file, span.start()));
     actions.addAll(GenerateCommands.actions(file));

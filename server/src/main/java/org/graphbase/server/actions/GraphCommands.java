@@ -20,7 +20,7 @@ import org.graphbase.text.Edit;
 
 /** "Restore graph" and "Re-save graph". */
 public final class GraphCommands {
-  private static final String RESTORE = "graphbase.restore";
+  public static final String RESTORE = "graphbase.restore";
   private static final String RESAVE = "graphbase.resave";
   private static final String RESAVE_TITLE = "Re-save graph";
 

@@ -2,6 +2,7 @@ package org.graphbase.server.protocol;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,10 +12,13 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -88,6 +92,31 @@ public final class Editor {
           new DiagnosticCodeDescription(settings.diagnosticsPage() + "#" + finding.codeName()));
     }
     return diagnostic;
+  }
+
+  /** An outline as a tree if the client can show one, and as a flat list otherwise. */
+  public List<Either<SymbolInformation, DocumentSymbol>> outline(
+      String uri, List<DocumentSymbol> symbols) {
+    boolean tree =
+        can(
+            ClientCapabilities::getTextDocument,
+            text ->
+                text.getDocumentSymbol() == null
+                    ? null
+                    : text.getDocumentSymbol().getHierarchicalDocumentSymbolSupport());
+    List<Either<SymbolInformation, DocumentSymbol>> outline = new ArrayList<>();
+    for (DocumentSymbol symbol : symbols) {
+      if (tree) {
+        outline.add(Either.forRight(symbol));
+      } else {
+        outline.add(
+            Either.forLeft(
+                new SymbolInformation(
+                    symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()))));
+        outline.addAll(outline(uri, Objects.requireNonNullElse(symbol.getChildren(), List.of())));
+      }
+    }
+    return outline;
   }
 
   /** Edits for one version of a file. They name that version if the client can check it. */

@@ -1,0 +1,195 @@
+package org.graphbase.document.structure;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.graphbase.document.Document;
+import org.graphbase.document.Lists;
+import org.graphbase.document.Seal;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.FieldType;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.ListAudit;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.Topology;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
+import org.graphbase.text.Edit;
+
+/**
+ * One change to a document's graph. In a directed graph an edge is one arc, and otherwise it is
+ * two. A deleted arc leaves an unused record, which the next new edge takes, so that no arc is
+ * renumbered.
+ */
+public final class Restructuring {
+  private final Document document;
+  private final Graph before;
+  private final GraphBuilder graph;
+  private final Topology topology;
+  private final int n;
+
+  /** Throws a {@link GraphBaseException} if the file has errors or its lists are unsound. */
+  public Restructuring(Document document) {
+    this.document = document;
+    before = document.restore().graph();
+    topology = Topology.of(before);
+    graph = before.toBuilder();
+    n = topology.n();
+    if (document.audit().isTangled()) {
+      throw new GraphBaseException(
+          "The arc list of a spare vertex loops or joins another. Mend that first.");
+    }
+  }
+
+  /** The graph before the change. */
+  public Graph graph() {
+    return before;
+  }
+
+  public boolean isDirected() {
+    return !topology.isUndirected();
+  }
+
+  /** Adds vertex number n, in front of the spare records. */
+  public List<Edit> addVertex(String name) {
+    String quoted = Renaming.quoted(name);
+    graph.setInteger(Field.N, 0, n + 1L);
+    return finish(Renumbering.inserting(n, quoted));
+  }
+
+  public List<Edit> addEdge(int from, int to, long length) {
+    if (isDirected()) {
+      link(unusedArcs(1), from, to, length);
+    } else {
+      int arc = unusedArcs(2);
+      link(arc + 1, Math.max(from, to), Math.min(from, to), length);
+      link(arc, Math.min(from, to), Math.max(from, to), length);
+    }
+    return finish(Renumbering.NONE);
+  }
+
+  /** Deletes the newest edge from one vertex to another. */
+  public List<Edit> deleteEdge(int from, int to) {
+    for (int arc : Lists.arcsOf(before, from)) {
+      if (before.tip(arc) == to) {
+        return deleteArc(arc);
+      }
+    }
+    throw new GraphBaseException(
+        "There is no "
+            + (isDirected() ? "arc from " : "edge between ")
+            + label(from)
+            + (isDirected() ? " to " : " and ")
+            + label(to)
+            + ".");
+  }
+
+  /** Deletes the edge that an arc record belongs to. */
+  public List<Edit> deleteArc(long arc) {
+    int owner = arc < before.arcRecords() ? document.audit().owner((int) arc) : Graph.NONE;
+    if (owner == Graph.NONE) {
+      throw new GraphBaseException("A" + arc + " is in no vertex's list.");
+    }
+    BitSet doomed = new BitSet();
+    doomed.set((int) arc);
+    int mate = isDirected() ? Graph.NONE : Lists.mate(before, owner, (int) arc);
+    if (mate != Graph.NONE) {
+      doomed.set(mate);
+    }
+    delete(doomed);
+    return finish(Renumbering.NONE);
+  }
+
+  /** Deletes a vertex with its arcs, in and out. Fields that pointed to any of them become 0. */
+  public List<Edit> deleteVertex(int vertex) {
+    BitSet doomed = new BitSet();
+    for (int arc = 0; arc < before.arcRecords(); arc++) {
+      int owner = document.audit().owner(arc);
+      doomed.set(arc, owner == vertex || (owner != Graph.NONE && before.tip(arc) == vertex));
+    }
+    delete(doomed);
+    graph.setInteger(Field.N, 0, n - 1L);
+    return finish(Renumbering.removing(vertex));
+  }
+
+  private void link(int arc, int from, int to, long length) {
+    graph.setPointer(Field.TIP, arc, to);
+    graph.setPointer(Field.NEXT, arc, graph.firstArc(from));
+    graph.setInteger(Field.LEN, arc, length);
+    graph.setPointer(Field.ARCS, from, arc);
+  }
+
+  private void delete(BitSet doomed) {
+    for (Field field : Field.values()) {
+      int records =
+          graph.utilTypes().typeOf(field) == FieldType.ARC ? graph.records(field.owner()) : 0;
+      for (int record = 0; record < records; record++) {
+        if (field.owner() == RecordKind.ARC && doomed.get(record)) {
+          continue;
+        }
+        int arc = graph.pointer(field, record);
+        while (arc != Graph.NONE && doomed.get(arc)) {
+          arc = field.isUtility() ? Graph.NONE : before.next(arc);
+        }
+        graph.setPointer(field, record, arc);
+      }
+    }
+    for (Field field : graph.utilTypes().fieldsOf(RecordKind.ARC)) {
+      doomed.stream().forEach(arc -> empty(field, arc));
+    }
+  }
+
+  private void empty(Field field, int record) {
+    switch (graph.utilTypes().typeOf(field)) {
+      case INTEGER -> graph.setInteger(field, record, 0);
+      case STRING -> graph.setString(field, record, "");
+      default -> graph.setPointer(field, record, Graph.NONE);
+    }
+  }
+
+  /**
+   * Finds or appends unused records. A pair starts at an even number, as Knuth's programs expect.
+   */
+  private int unusedArcs(int count) {
+    BitSet used = new BitSet();
+    List<Field> fields = before.utilTypes().fieldsOf(RecordKind.ARC);
+    for (Field field : Field.values()) {
+      int records =
+          before.utilTypes().typeOf(field) == FieldType.ARC ? before.records(field.owner()) : 0;
+      for (int record = 0; record < records; record++) {
+        if (before.pointer(field, record) != Graph.NONE) {
+          used.set(before.pointer(field, record));
+        }
+      }
+    }
+    IntPredicate free =
+        arc ->
+            arc >= before.arcRecords()
+                || (!used.get(arc) && fields.stream().allMatch(field -> isEmpty(field, arc)));
+    int arc = 0;
+    while (!free.test(arc) || !free.test(arc + count - 1)) {
+      arc += count;
+    }
+    graph.growTo(RecordKind.ARC, (long) arc + count);
+    return arc;
+  }
+
+  private boolean isEmpty(Field field, int record) {
+    return switch (before.utilTypes().typeOf(field)) {
+      case INTEGER -> before.integer(field, record) == 0;
+      case STRING -> before.bytes(field, record).length == 0;
+      default -> before.pointer(field, record) == Graph.NONE;
+    };
+  }
+
+  private List<Edit> finish(Renumbering renumbering) {
+    graph.setInteger(Field.M, 0, new ListAudit(graph, n, 0).listedArcs());
+    return Seal.after(
+        document, new TextUpdate(document, before, graph.build(), renumbering).edits());
+  }
+
+  private String label(int vertex) {
+    return "V" + vertex + " (\"" + Words.shown(before.name(vertex)) + "\")";
+  }
+}
