@@ -154,9 +154,6 @@
         <property>
           <name>!quick</name>
         </property>
-        <file>
-          <exists>vscode-extension/pom.xml</exists>
-        </file>
       </activation>
       <modules>
         <module>vscode-extension</module>

@@ -1,5 +1,7 @@
 package org.graphbase.cli;
 
+import java.util.Locale;
+
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +25,7 @@ final class CheckCommand implements Subcommand {
     GITHUB
   }
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files to check.")
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .gb and .ambit files to check.")
   List<String> files = List.of();
 
   @Option(
@@ -73,6 +75,9 @@ final class CheckCommand implements Subcommand {
   }
 
   private static List<Located> problems(Input input) {
+    if (input.name().toLowerCase(Locale.ROOT).endsWith(".ambit")) {
+      return AmbitCommand.problems(input);
+    }
     List<Located> problems = new ArrayList<>();
     if (!input.isFlawless()) {
       Document document = input.document();

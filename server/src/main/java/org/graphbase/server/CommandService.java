@@ -18,7 +18,9 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.graphbase.server.actions.FixCommands;
 import org.graphbase.server.actions.GraphCommands;
 import org.graphbase.server.actions.StructureCommands;
+import org.graphbase.server.ambit.AmbitCommands;
 import org.graphbase.server.count.CountCommands;
+import org.graphbase.server.exchange.ExchangeCommands;
 import org.graphbase.server.features.VertexQueries;
 import org.graphbase.server.generate.GenerateCommands;
 import org.graphbase.server.protocol.Arguments;
@@ -29,6 +31,7 @@ import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Threads;
 import org.graphbase.server.protocol.WorkDone;
+import org.graphbase.server.view.ViewCommands;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,9 @@ final class CommandService implements WorkspaceService {
     handlers.putAll(VertexQueries.handlers());
     handlers.putAll(GenerateCommands.handlers());
     handlers.putAll(CountCommands.handlers());
+    handlers.putAll(AmbitCommands.handlers());
+    handlers.putAll(ViewCommands.handlers());
+    handlers.putAll(ExchangeCommands.handlers());
   }
 
   List<String> names() {

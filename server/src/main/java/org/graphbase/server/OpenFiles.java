@@ -1,11 +1,13 @@
 package org.graphbase.server;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.graphbase.server.ambit.AmbitCommands;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Protocol;
@@ -31,8 +33,14 @@ final class OpenFiles {
   }
 
   void open(TextDocumentItem item) {
+    String uri = item.getUri();
+    String text = Protocol.wellFormed(item.getText());
+    boolean isProgram =
+        "ambit".equals(item.getLanguageId()) || uri.toLowerCase(Locale.ROOT).endsWith(".ambit");
     update(
-        GbFile.of(editor, item.getUri(), item.getVersion(), Protocol.wellFormed(item.getText())));
+        isProgram
+            ? AmbitCommands.open(editor, uri, item.getVersion(), text)
+            : GbFile.of(editor, uri, item.getVersion(), text));
   }
 
   void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
