@@ -43,6 +43,18 @@ final class Arguments {
     return integer(name);
   }
 
+  long within(long least, long most, String name) {
+    if (atLeast(least, name) > most) {
+      throw wrong(name, "is " + integer(name) + ", but may be at most " + most + ".");
+    }
+    return integer(name);
+  }
+
+  /** A bound of which 0 means none. The C library reads it unsigned, so a negative one is none. */
+  long boundUpTo(long most, String name) {
+    return integer(name) <= 0 ? most : Math.min(most, integer(name));
+  }
+
   boolean flag(String name) {
     return integer(name) != 0;
   }
@@ -70,14 +82,16 @@ final class Arguments {
     for (String name : names) {
       Term term = written.get(name);
       if (term != null && !Long.valueOf(0).equals(integers.get(name))) {
-        shown.add(integers.containsKey(name) ? name + " = " + integer(name) : "this " + name);
+        shown.add(integers.containsKey(name) ? name + " = " + integer(name) : name);
         start = Math.min(start, term.place().start());
         end = Math.max(end, term.place().end());
       }
     }
+    String given =
+        operands.isEmpty() ? String.join(", ", shown) : "this " + String.join(" and ", shown);
     return shown.isEmpty()
         ? error(reason, call.place())
-        : error("with " + String.join(", ", shown) + ", " + reason, new Place(start, end));
+        : error("with " + given + ", " + reason, new Place(start, end));
   }
 
   private void match(Generator generator) {

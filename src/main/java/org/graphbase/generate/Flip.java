@@ -40,12 +40,14 @@ final class Flip {
 
   /** A number from 0 to bound - 1, without bias, for a bound from 1 to 2^31. */
   int below(long bound) {
-    long unbiased = MODULUS - MODULUS % bound;
-    int drawn = next();
-    while (drawn >= unbiased) {
-      drawn = next();
+    while (true) {
+      int drawn = next();
+      int rest = bound == MODULUS ? drawn : drawn % (int) bound;
+      // A draw from the last, incomplete run of remainders would favour the small ones.
+      if (drawn - rest + bound <= MODULUS) {
+        return rest;
+      }
     }
-    return (int) (drawn % bound);
   }
 
   private void cycle() {

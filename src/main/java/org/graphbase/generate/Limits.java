@@ -11,6 +11,10 @@ import org.graphbase.support.Words;
 final class Limits {
   static final int MAX_VERTICES = Graph.MAX_RECORDS - GraphBuilder.SPARE_VERTICES;
   static final int MAX_ARCS = Graph.MAX_RECORDS - Graph.MAX_RECORDS % GraphBuilder.ARCS_PER_BLOCK;
+
+  /** The greatest number that may be split into coordinates or parts. */
+  static final int MAX_SUM = 1_000_000_000;
+
   private static final int MAX_LETTERS = 2_000_000_000;
 
   /** A generational heap keeps about a third of itself for young objects, not for large arrays. */
@@ -37,8 +41,10 @@ final class Limits {
   }
 
   void requireMemory(double bytes) {
+    long needed = (long) (bytes * HEADROOM);
+    boolean fitsAlone = needed < Runtime.getRuntime().maxMemory();
     try {
-      Memory.require((long) (bytes * HEADROOM), "the graph");
+      Memory.require(needed, fitsAlone ? "besides the memory in use, the graph" : "the graph");
     } catch (GraphBaseException e) {
       throw arguments.tooLarge(blamed, String.valueOf(e.getMessage()));
     }

@@ -43,6 +43,14 @@ final class Plan {
     return size;
   }
 
+  /** How many arcs, or how many edges, an operation finds in this graph. */
+  Size.Range links(boolean asArcs) {
+    if (asArcs) {
+      return size.arcs();
+    }
+    return directed() ? Size.Range.upTo(size.arcs().most()) : size.arcs().times(0.5);
+  }
+
   GraphBuilder build(Progress progress) {
     return recipe.build(new Site(name, size, recipe.directed(), limits, progress));
   }

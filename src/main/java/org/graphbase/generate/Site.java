@@ -35,6 +35,11 @@ final class Site {
     this.progress = progress;
   }
 
+  /** Builds the graph of a nested call. */
+  GraphBuilder operand(Plan plan) {
+    return plan.build(progress);
+  }
+
   /** Starts the graph, with unnamed vertices and room for the arcs that it is sure to have. */
   GraphBuilder start(String id, UtilTypes types) {
     return start(id, types, planned);
@@ -54,11 +59,15 @@ final class Site {
   /** Makes room for so many arcs in all. */
   void reserve(long arcs) {
     if (arcs > reservedArcs) {
-      limits.requireArcs((double) arcs);
-      limits.requireMemory((double) arcs * Size.ARC_BYTES);
+      requireRoomFor(arcs);
       reservedArcs = arcs + Math.floorMod(-arcs, GraphBuilder.ARCS_PER_BLOCK);
       graph.reserve(RecordKind.ARC, reservedArcs);
     }
+  }
+
+  void requireRoomFor(long arcs) {
+    limits.requireArcs((double) arcs);
+    limits.requireMemory((double) arcs * Size.ARC_BYTES);
   }
 
   /** Adds an arc or an edge, as the graph is directed or not, and returns its first record. */
@@ -82,6 +91,11 @@ final class Site {
         graph.setInteger(Field.LEN, arc + 1, length);
       }
     }
+  }
+
+  /** Begins the stage that makes the arcs or edges. */
+  void joining(long parts) {
+    stage("joining the vertices", parts);
   }
 
   /** Begins a part of the work that will call {@link #advance} so many times. */

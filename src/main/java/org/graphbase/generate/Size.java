@@ -5,7 +5,7 @@ package org.graphbase.generate;
  * overflow; those within the limits are exact.
  *
  * @param arcs the number of arcs, of which an edge has two
- * @param nameLength a vertex name's average length, or less
+ * @param nameLength a low estimate of a vertex name's average length
  * @param otherBytes the least memory for utility fields, operands and working tables
  */
 record Size(Range vertices, Range arcs, double nameLength, double otherBytes) {

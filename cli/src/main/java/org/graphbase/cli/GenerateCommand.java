@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  graphbase generate 'random_graph(n=50, m=120, seed=3)' -o random.gb",
       "  graphbase generate 'random_graph(1000,5000,0,0,0,0,0,1,1,0)' -o cited.gb",
-      "  graphbase generate --list random_graph"
+      "  graphbase generate 'lines(board(8, 8, piece=5))' -o knight-lines.gb",
+      "  graphbase generate --list board"
     })
 final class GenerateCommand implements Subcommand {
   private static final int WIDTH = 80;
@@ -50,6 +51,21 @@ final class GenerateCommand implements Subcommand {
 
   @Option(names = "--list", description = "Explain the generators, or the one that is named.")
   boolean list;
+
+  /** The command for "generate EXPRESSION [-o OUT]", or null for any other arguments. */
+  static @Nullable GenerateCommand ifPlain(String[] arguments) {
+    boolean toFile = arguments.length == 4 && arguments[2].equals("-o");
+    if ((arguments.length != 2 && !toFile)
+        || !arguments[0].equals("generate")
+        || arguments[1].startsWith("-")
+        || arguments[arguments.length - 1].startsWith("-")) {
+      return null;
+    }
+    GenerateCommand command = new GenerateCommand();
+    command.expression = arguments[1];
+    command.target = toFile ? arguments[3] : "-";
+    return command;
+  }
 
   @Override
   public int execute(Console console) {

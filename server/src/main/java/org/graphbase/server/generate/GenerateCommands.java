@@ -43,8 +43,10 @@ public final class GenerateCommands {
   private static final List<String> SAMPLES =
       List.of(
           "random_graph(n=10, m=15, seed=1)",
-          "random_graph(n=50, m=120, seed=3)",
-          "random_graph(n=10, m=25, directed=1, max_len=9)");
+          "petersen()",
+          "complete(5)",
+          "board(4, 4)",
+          "cycle(6)");
 
   private record Generated(
       String id, long n, long m, String message, @Nullable String warning, @Nullable String text) {}

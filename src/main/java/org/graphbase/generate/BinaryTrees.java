@@ -1,0 +1,143 @@
+package org.graphbase.generate;
+
+import java.util.List;
+import org.graphbase.format.Format;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+
+/**
+ * {@code binary}: the binary trees with n internal nodes, adjacent if they differ by a rotation. A
+ * tree's name is its Polish prefix code.
+ */
+final class BinaryTrees implements Recipe {
+  private static final char NODE = '.';
+  private static final char LEAF = 'x';
+
+  /** Far past every limit, and low enough that products stay finite. */
+  private static final double HUGE = 1e50;
+
+  private final int n;
+  private final int maxHeight;
+  private final boolean directed;
+
+  BinaryTrees(Arguments arguments) {
+    n = (int) arguments.within(0, Format.MAX_STRING / 2, "n");
+    maxHeight = (int) arguments.boundUpTo(n, "max_height");
+    directed = arguments.flag("directed");
+    // The C library's own bound: from 20 nodes on, only low or nearly full trees.
+    if (n >= 20 && maxHeight >= 6 && Math.pow(2, maxHeight) - 1 - n > 8) {
+      throw arguments.tooLarge(
+          sizeParameters(), "there are too many trees: over 14 million, the C library's limit.");
+    }
+  }
+
+  @Override
+  public boolean directed() {
+    return directed;
+  }
+
+  /** Counts trees and rotations by their nodes, for one height after another. */
+  @Override
+  public Size size() {
+    double[] lower = new double[n + 1];
+    double[] trees = new double[n + 1];
+    double[] rotations = new double[n + 1];
+    trees[0] = 1;
+    for (int height = 1; height <= maxHeight; height++) {
+      // A rotation is inside one of the two subtrees, or at the root, above three lower ones.
+      double[] inside = underRoot(rotations, trees);
+      rotations = underRoot(underRoot(lower, lower), lower);
+      for (int nodes = 0; nodes <= n; nodes++) {
+        rotations[nodes] += 2 * inside[nodes];
+      }
+      lower = trees;
+      trees = underRoot(trees, trees);
+      trees[0] = 1;
+    }
+    return Size.exactly(
+        trees[n],
+        rotations[n] * Size.arcsPerLink(directed),
+        2 * n + 1,
+        trees[n] * NameTable.BYTES_PER_VERTEX);
+  }
+
+  @Override
+  public List<String> sizeParameters() {
+    return List.of("n", "max_height");
+  }
+
+  @Override
+  public GraphBuilder build(Site site) {
+    GraphBuilder graph = site.start(Ids.call("binary", n, maxHeight, directed), NameTable.TYPES);
+    site.joining(graph.n());
+    if (graph.n() > 0) {
+      new Codes(new NameTable(graph, site), site).complete(0, n + 1, 1 << maxHeight, 0);
+    }
+    return graph;
+  }
+
+  /** By their nodes, the ways to put a root over one thing of each kind. */
+  private double[] underRoot(double[] left, double[] right) {
+    double[] joined = new double[n + 1];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; left[i] > 0 && i + j < n; j++) {
+        joined[i + j + 1] = Math.min(HUGE, joined[i + j + 1] + left[i] * right[j]);
+      }
+    }
+    return joined;
+  }
+
+  /** Makes the codes in lexicographic order, with a leaf before a node. */
+  private final class Codes {
+    private final char[] code = new char[2 * n + 1];
+    private final NameTable names;
+    private final Site site;
+
+    Codes(NameTable names, Site site) {
+      this.names = names;
+      this.site = site;
+    }
+
+    /**
+     * Completes the code in every way.
+     *
+     * @param leaves how many leaves are still to come
+     * @param room the most leaves of the subtree that starts here, a power of 2
+     * @param waiting the sum of the rooms of the right subtrees not yet begun: one bit for each
+     */
+    void complete(int at, int leaves, int room, int waiting) {
+      if (at == code.length) {
+        joinRotations(names.add(new String(code)));
+        return;
+      }
+      if (leaves - 1 <= waiting) {
+        code[at] = LEAF;
+        int next = Integer.lowestOneBit(waiting);
+        complete(at + 1, leaves - 1, next, waiting - next);
+      }
+      if (room > 1 && leaves >= Integer.bitCount(waiting) + 2) {
+        code[at] = NODE;
+        complete(at + 1, leaves, room / 2, waiting + room / 2);
+      }
+    }
+
+    /** Turns each "..AB" into ".A.B", which is an earlier vertex unless it is too high. */
+    private void joinRotations(int vertex) {
+      for (int at = 0; at + 1 < code.length; at++) {
+        if (code[at] == NODE && code[at + 1] == NODE) {
+          char[] rotated = code.clone();
+          int to = at + 1;
+          for (int open = 1; open > 0; to++) {
+            rotated[to] = code[to + 1];
+            open += rotated[to] == NODE ? 1 : -1;
+          }
+          rotated[to] = NODE;
+          int neighbour = names.find(new String(rotated));
+          if (neighbour != Graph.NONE) {
+            site.link(vertex, neighbour, 1);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.graphbase.generate;
+
+import java.util.Arrays;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.GraphData;
+
+/**
+ * {@code intersection}: the links of both graphs. A link is as long as the second graph's, or as
+ * the first's shortest if that is longer.
+ */
+final class Intersection extends Overlay {
+  Intersection(Arguments arguments) {
+    super("intersection", arguments);
+  }
+
+  @Override
+  Size.Range links() {
+    return Size.Range.upTo(Math.min(first.links(directed).most(), second.links(directed).most()));
+  }
+
+  @Override
+  void join(GraphData g, GraphData gg, GraphBuilder result, Site site) {
+    Tips tips = new Tips((int) g.n(), site);
+    for (int vertex = 0; vertex < Math.min(g.n(), gg.n()); vertex++) {
+      tips.note(g, vertex);
+      tips.match(gg, vertex, result);
+      site.advance();
+    }
+  }
+
+  /** For each tip, the first graph's arcs to it from the vertex at hand. */
+  private final class Tips {
+    private final int[] notedFor;
+    private final int[] unmatched;
+    private final long[] shortest;
+
+    /** Without multi, the link that later matches shorten. */
+    private final int[] merged;
+
+    private final Site site;
+
+    Tips(int n, Site site) {
+      this.site = site;
+      notedFor = new int[n];
+      unmatched = new int[n];
+      shortest = new long[n];
+      merged = new int[n];
+      Arrays.fill(notedFor, Graph.NONE);
+    }
+
+    void note(GraphData g, int vertex) {
+      for (int arc = g.firstArc(vertex); arc != Graph.NONE; arc = g.next(arc)) {
+        int tip = g.tip(arc);
+        boolean again = notedFor[tip] == vertex;
+        notedFor[tip] = vertex;
+        unmatched[tip] = again && multi ? unmatched[tip] + 1 : 1;
+        shortest[tip] = again ? Math.min(shortest[tip], g.length(arc)) : g.length(arc);
+        arc = Operands.lastHalf(g, vertex, arc, directed);
+        site.step(1);
+      }
+    }
+
+    void match(GraphData gg, int vertex, GraphBuilder result) {
+      for (int arc = gg.firstArc(vertex); arc != Graph.NONE; arc = gg.next(arc)) {
+        int tip = gg.tip(arc);
+        site.step(1);
+        if (tip >= notedFor.length || notedFor[tip] != vertex) {
+          continue;
+        }
+        long length = Math.max(shortest[tip], gg.length(arc));
+        if (unmatched[tip] > 0) {
+          unmatched[tip]--;
+          if (directed || vertex <= tip) {
+            site.link(vertex, tip, length);
+          }
+          // At an edge's higher end no link is made, and the C library notes the head of the list
+          // all the same; a duplicate then shortens that. The same bytes need the same slip.
+          merged[tip] = result.firstArc(vertex);
+          arc = Operands.lastHalf(gg, vertex, arc, directed);
+        } else if (!multi && merged[tip] != Graph.NONE) {
+          site.shorten(merged[tip], length);
+        }
+      }
+    }
+  }
+}

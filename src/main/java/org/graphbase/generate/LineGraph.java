@@ -1,0 +1,176 @@
+package org.graphbase.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.GraphData;
+import org.graphbase.graph.UtilTypes;
+
+/** {@code lines}: a vertex for each edge or arc of a graph, adjacent where they meet. */
+final class LineGraph implements Recipe {
+  private final Arguments arguments;
+  private final Plan operand;
+  private final boolean directed;
+
+  LineGraph(Arguments arguments) {
+    this.arguments = arguments;
+    operand = arguments.operand("g");
+    directed = arguments.flag("directed");
+  }
+
+  @Override
+  public boolean directed() {
+    return directed;
+  }
+
+  @Override
+  public Size size() {
+    Size given = operand.size();
+    Size.Range lines = operand.links(directed);
+    // Arcs are fewest if the lines are spread evenly. A directed graph's may never meet.
+    double perVertex = lines.least() / Math.max(1, given.vertices().most());
+    double least = operand.directed() ? 0 : lines.least() * Math.max(0, perVertex - 1);
+    return new Size(
+        lines,
+        new Size.Range(least, 2 * lines.most() * lines.most()),
+        Operands.pairNameLength(given.nameLength(), given.nameLength()),
+        given.recordBytes());
+  }
+
+  @Override
+  public List<String> sizeParameters() {
+    return List.of("g");
+  }
+
+  @Override
+  public GraphBuilder build(Site site) {
+    GraphData given = site.operand(operand);
+    site.requireRoomFor(given.m());
+    Lines lines = new Lines(given, site);
+    double nameLength = Operands.averageNameLength(given);
+    Size size =
+        Size.exactly(
+            lines.count, lines.countArcs(), Operands.pairNameLength(nameLength, nameLength), 0);
+    GraphBuilder graph = site.start(Ids.unary("lines", given.id(), directed), UtilTypes.NONE, size);
+    for (int line = 0; line < lines.count; line++) {
+      graph.setName(
+          line,
+          Operands.name(given, lines.starts[line], Operands.HALF_NAME - 1)
+              + (directed ? "->" : "--")
+              + Operands.name(given, lines.ends[line], Operands.HALF_NAME));
+      site.advance();
+    }
+    site.joining(lines.count);
+    for (int line = 0; line < lines.count; line++) {
+      if (directed) {
+        lines.joinToThoseFrom(lines.ends[line], line);
+      } else {
+        lines.joinToEarlier(line);
+      }
+      site.advance();
+    }
+    return graph;
+  }
+
+  /**
+   * The lines, grouped by their starts from the last vertex down. An edge starts at its lower end.
+   */
+  private final class Lines {
+    final int[] starts;
+    final int[] ends;
+    int count;
+
+    private final GraphData given;
+    private final Site site;
+
+    /** The lines that start at v are those from bounds[v + 1] up to bounds[v]. */
+    private final int[] bounds;
+
+    /** For the second arc of each edge that is no self-loop, its line. */
+    private final int[] lineOfMate;
+
+    Lines(GraphData given, Site site) {
+      this.given = given;
+      this.site = site;
+      starts = new int[(int) (directed ? given.m() : given.m() / 2)];
+      ends = new int[starts.length];
+      bounds = new int[(int) given.n() + 1];
+      lineOfMate = new int[directed ? 0 : given.arcRecords()];
+      Arrays.fill(lineOfMate, Graph.NONE);
+      site.stage("listing the lines", starts.length);
+      for (int vertex = (int) given.n() - 1; vertex >= 0; vertex--) {
+        for (int arc = given.firstArc(vertex); arc != Graph.NONE; arc = given.next(arc)) {
+          if (directed || given.tip(arc) >= vertex) {
+            arc = add(vertex, arc);
+          }
+        }
+        bounds[vertex] = count;
+      }
+      requirePaired(count == starts.length);
+    }
+
+    /** Adds the line of an arc, and returns the last arc of the list that belongs to it. */
+    private int add(int vertex, int arc) {
+      int last = Operands.lastHalf(given, vertex, arc, directed);
+      if (!directed) {
+        int mate = arc + 1;
+        requirePaired(count < starts.length && mate % GraphBuilder.ARCS_PER_BLOCK != 0);
+        requirePaired(given.tip(mate) == vertex);
+        requirePaired(lineOfMate[arc] == Graph.NONE && lineOfMate[mate] == Graph.NONE);
+        lineOfMate[mate] = last == arc ? count : Graph.NONE;
+      }
+      starts[count] = vertex;
+      ends[count++] = given.tip(arc);
+      site.advance();
+      return last;
+    }
+
+    double countArcs() {
+      int[] arriving = new int[bounds.length - 1];
+      for (int line = 0; line < count; line++) {
+        arriving[ends[line]] += directed || ends[line] != starts[line] ? 1 : 0;
+      }
+      double arcs = 0;
+      for (int vertex = 0; vertex < arriving.length; vertex++) {
+        double leaving = bounds[vertex] - bounds[vertex + 1];
+        double meeting = leaving + arriving[vertex];
+        arcs += directed ? leaving * arriving[vertex] : meeting * (meeting - 1);
+      }
+      return arcs;
+    }
+
+    void joinToThoseFrom(int vertex, int line) {
+      for (int other = bounds[vertex + 1]; other < bounds[vertex]; other++) {
+        site.link(line, other, 1);
+      }
+    }
+
+    /**
+     * The earlier lines that an edge meets start where it starts, end where it ends, or start
+     * there.
+     */
+    void joinToEarlier(int line) {
+      for (int other = bounds[starts[line] + 1]; other < line; other++) {
+        site.link(line, other, 1);
+      }
+      int end = ends[line];
+      for (int arc = given.firstArc(end); arc != Graph.NONE; arc = given.next(arc)) {
+        if (lineOfMate[arc] != Graph.NONE && lineOfMate[arc] < line) {
+          site.link(line, lineOfMate[arc], 1);
+        }
+        site.step(1);
+      }
+      if (end > starts[line]) {
+        joinToThoseFrom(end, line);
+      }
+    }
+
+    private void requirePaired(boolean holds) {
+      if (!holds) {
+        throw arguments.wrong(
+            "directed", "is 0, but g is directed: its arcs do not come in pairs.");
+      }
+    }
+  }
+}

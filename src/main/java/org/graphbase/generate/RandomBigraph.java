@@ -1,0 +1,90 @@
+package org.graphbase.generate;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.FieldType;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.UtilTypes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code random_bigraph}: a random graph whose sources are in one part and targets in the other.
+ */
+final class RandomBigraph implements Recipe {
+  private record Part(long size, long @Nullable [] weights) {
+    static Part of(Arguments arguments, String size, String distribution) {
+      long vertices = arguments.atLeast(1, size);
+      return new Part(
+          vertices, AliasTable.weights(arguments, distribution, vertices, "vertex of its part"));
+    }
+
+    double possible() {
+      return (double) (weights == null ? size : Arrays.stream(weights).filter(w -> w > 0).count());
+    }
+
+    /** Equal weights are rounded so that they still add up exactly. */
+    int weight(int member) {
+      if (member < 0 || member >= size) {
+        return 0;
+      }
+      return (int) (weights == null ? ((long) AliasTable.TOTAL + member) / size : weights[member]);
+    }
+  }
+
+  private final Part first;
+  private final Part second;
+  private final RandomLinks links;
+  private final long seed;
+
+  RandomBigraph(Arguments arguments) {
+    first = Part.of(arguments, "n1", "dist1");
+    second = Part.of(arguments, "n2", "dist2");
+    links = RandomLinks.of(arguments, false, false, first.possible() * second.possible());
+    seed = arguments.integer("seed");
+  }
+
+  @Override
+  public boolean directed() {
+    return false;
+  }
+
+  @Override
+  public Size size() {
+    double vertices = (double) first.size + (double) second.size;
+    return links.size(vertices, 2 * vertices * AliasTable.BYTES_PER_OUTCOME);
+  }
+
+  @Override
+  public List<String> sizeParameters() {
+    return List.of("n1", "n2", "m");
+  }
+
+  @Override
+  public GraphBuilder build(Site site) {
+    String id =
+        Ids.call(
+            "random_bigraph",
+            first.size,
+            second.size,
+            links.count(),
+            links.multi(),
+            Ids.distribution(first.weights),
+            Ids.distribution(second.weights),
+            links.lengths().min(),
+            links.lengths().max(),
+            seed);
+    GraphBuilder graph = site.start(id, UtilTypes.NONE.with(Field.UU, FieldType.INTEGER));
+    graph.setInteger(Field.UU, 0, first.size);
+    Flip random = new Flip(seed);
+    links.fill(graph, site, random, ends(first, 0, random), ends(second, (int) first.size, random));
+    return graph;
+  }
+
+  private IntSupplier ends(Part part, int start, Flip random) {
+    AliasTable table =
+        new AliasTable((int) (first.size + second.size), vertex -> part.weight(vertex - start));
+    return () -> table.draw(random);
+  }
+}

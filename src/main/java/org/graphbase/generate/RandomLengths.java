@@ -1,0 +1,77 @@
+package org.graphbase.generate;
+
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** {@code random_lengths}: the same graph, with a new length for each arc or edge. */
+final class RandomLengths implements Recipe {
+  private final Plan operand;
+  private final boolean eachArc;
+  private final LengthRange range;
+  private final long @Nullable [] weights;
+  private final long seed;
+
+  RandomLengths(Arguments arguments) {
+    operand = arguments.operand("g");
+    eachArc = arguments.flag("directed");
+    range = LengthRange.of(arguments);
+    weights =
+        AliasTable.weights(arguments, "dist", range.count(), "length from min_len to max_len");
+    seed = arguments.integer("seed");
+  }
+
+  @Override
+  public boolean directed() {
+    return operand.directed();
+  }
+
+  @Override
+  public Size size() {
+    return operand.size();
+  }
+
+  @Override
+  public List<String> sizeParameters() {
+    return List.of("g");
+  }
+
+  @Override
+  public GraphBuilder build(Site site) {
+    GraphBuilder graph = site.operand(operand);
+    String dist = Ids.distribution(weights);
+    graph.setId(
+        Ids.unary("random_lengths", graph.id(), eachArc, range.min(), range.max(), dist, seed));
+    LongSupplier lengths = lengths(new Flip(seed));
+    site.stage("drawing lengths", graph.n());
+    for (int vertex = 0; vertex < graph.n(); vertex++) {
+      for (int arc = graph.firstArc(vertex); arc != Graph.NONE; arc = graph.next(arc)) {
+        if (!eachArc && graph.tip(arc) < vertex) {
+          // The first record of a block has no mate before it, which only a directed graph shows.
+          boolean startsBlock = arc % GraphBuilder.ARCS_PER_BLOCK == 0;
+          graph.setInteger(Field.LEN, arc, startsBlock ? 0 : graph.length(arc - 1));
+        } else {
+          long length = lengths.getAsLong();
+          graph.setInteger(Field.LEN, arc, length);
+          arc = Operands.lastHalf(graph, vertex, arc, eachArc);
+          graph.setInteger(Field.LEN, arc, length);
+        }
+        site.step(1);
+      }
+      site.advance();
+    }
+    return graph;
+  }
+
+  private LongSupplier lengths(Flip random) {
+    long[] given = weights;
+    if (given == null) {
+      return () -> range.draw(random);
+    }
+    AliasTable table = new AliasTable(given.length, offset -> (int) given[offset]);
+    return () -> range.min() + table.draw(random);
+  }
+}
