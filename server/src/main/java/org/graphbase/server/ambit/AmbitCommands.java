@@ -14,6 +14,7 @@ public final class AmbitCommands {
   }
 
   /** An open .ambit file. */
+  @SuppressWarnings("DoNotCallSuggester")
   public static OpenFile open(Editor editor, String uri, int version, String text) {
     throw new UnsupportedOperationException();
   }
