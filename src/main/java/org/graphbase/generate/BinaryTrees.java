@@ -9,7 +9,7 @@ import org.graphbase.graph.GraphBuilder;
  * {@code binary}: the binary trees with n internal nodes, adjacent if they differ by a rotation. A
  * tree's name is its Polish prefix code.
  */
-final class BinaryTrees implements Recipe {
+final class BinaryTrees extends Recipe {
   private static final char NODE = '.';
   private static final char LEAF = 'x';
 
@@ -18,27 +18,21 @@ final class BinaryTrees implements Recipe {
 
   private final int n;
   private final int maxHeight;
-  private final boolean directed;
 
   BinaryTrees(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("n", "max_height"));
     n = (int) arguments.within(0, Format.MAX_STRING / 2, "n");
     maxHeight = (int) arguments.boundUpTo(n, "max_height");
-    directed = arguments.flag("directed");
     // The C library's own bound: from 20 nodes on, only low or nearly full trees.
     if (n >= 20 && maxHeight >= 6 && Math.pow(2, maxHeight) - 1 - n > 8) {
       throw arguments.tooLarge(
-          sizeParameters(), "there are too many trees: over 14 million, the C library's limit.");
+          sizeParameters, "there are too many trees: over 14 million, the C library's limit.");
     }
-  }
-
-  @Override
-  public boolean directed() {
-    return directed;
   }
 
   /** Counts trees and rotations by their nodes, for one height after another. */
   @Override
-  public Size size() {
+  Size size() {
     double[] lower = new double[n + 1];
     double[] trees = new double[n + 1];
     double[] rotations = new double[n + 1];
@@ -62,12 +56,7 @@ final class BinaryTrees implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("n", "max_height");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphBuilder graph = site.start(Ids.call("binary", n, maxHeight, directed), NameTable.TYPES);
     site.joining(graph.n());
     if (graph.n() > 0) {

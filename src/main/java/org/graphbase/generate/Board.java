@@ -7,25 +7,22 @@ import org.graphbase.graph.GraphBuilder;
 /**
  * {@code board}: the cells of a box in any number of dimensions, joined by a chess piece's moves.
  */
-final class Board implements Recipe {
+final class Board extends Recipe {
   private final SizeList shape;
   private final long[] sides;
   private final boolean[] wraps;
   private final long piece;
   private final long wrap;
-  private final boolean directed;
-  private final List<String> sizeParameters;
   private final Moves moves;
   private double cells = 1;
   private double links;
   private double moveCount;
 
   private Board(SizeList shape, long piece, long wrap, boolean directed, List<String> blamed) {
+    super(directed, blamed);
     this.shape = shape;
     this.piece = piece == 0 ? 1 : piece;
     this.wrap = wrap;
-    this.directed = directed;
-    sizeParameters = blamed;
     sides = shape.sizes();
     wraps = new boolean[sides.length];
     for (int axis = 0; axis < sides.length; axis++) {
@@ -60,12 +57,7 @@ final class Board implements Recipe {
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     return Size.exactly(
         cells,
         links * Size.arcsPerLink(directed),
@@ -74,12 +66,7 @@ final class Board implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return sizeParameters;
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphBuilder graph =
         site.start(Ids.call("board", shape.spelling(), piece, wrap, directed), Coordinates.TYPES);
     long[] cell = new long[sides.length];

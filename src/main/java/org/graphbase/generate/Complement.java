@@ -8,26 +8,20 @@ import org.graphbase.graph.GraphData;
 import org.graphbase.graph.UtilTypes;
 
 /** {@code complement}: the links that a graph lacks, or with {@code copy}, those that it has. */
-final class Complement implements Recipe {
+final class Complement extends Recipe {
   private final Plan operand;
   private final boolean copy;
   private final boolean self;
-  private final boolean directed;
 
   Complement(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("g"));
     operand = arguments.operand("g");
     copy = arguments.flag("copy");
     self = arguments.flag("self");
-    directed = arguments.flag("directed");
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     Size given = operand.size();
     double present = operand.links(directed).most();
     Size.Range links =
@@ -44,12 +38,7 @@ final class Complement implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("g");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphData given = site.operand(operand);
     int n = (int) given.n();
     site.stage("counting the arcs", n);

@@ -8,24 +8,18 @@ import org.graphbase.graph.GraphData;
 import org.graphbase.graph.UtilTypes;
 
 /** {@code lines}: a vertex for each edge or arc of a graph, adjacent where they meet. */
-final class LineGraph implements Recipe {
+final class LineGraph extends Recipe {
   private final Arguments arguments;
   private final Plan operand;
-  private final boolean directed;
 
   LineGraph(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("g"));
     this.arguments = arguments;
     operand = arguments.operand("g");
-    directed = arguments.flag("directed");
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     Size given = operand.size();
     Size.Range lines = operand.links(directed);
     // Arcs are fewest if the lines are spread evenly. A directed graph's may never meet.
@@ -39,12 +33,7 @@ final class LineGraph implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("g");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphData given = site.operand(operand);
     site.requireRoomFor(given.m());
     Lines lines = new Lines(given, site);

@@ -9,22 +9,21 @@ import org.graphbase.graph.UtilTypes;
  * An operation that lays a second graph over a first, vertex by vertex. The result has the first's
  * vertices; those of the second that lie beyond them are dropped, with their arcs.
  */
-abstract sealed class Overlay implements Recipe permits Union, Intersection {
+abstract sealed class Overlay extends Recipe permits Union, Intersection {
   /** What the operation remembers for each vertex, at most. */
   private static final int BYTES_PER_VERTEX = 20;
 
   final Plan first;
   final Plan second;
   final boolean multi;
-  final boolean directed;
   private final String name;
 
   Overlay(String name, Arguments arguments) {
+    super(arguments.flag("directed"), List.of("g", "gg"));
     this.name = name;
     first = arguments.operand("g");
     second = arguments.operand("gg");
     multi = arguments.flag("multi");
-    directed = arguments.flag("directed");
   }
 
   /** The bounds on the result's arcs or edges. */
@@ -33,12 +32,7 @@ abstract sealed class Overlay implements Recipe permits Union, Intersection {
   abstract void join(GraphData g, GraphData gg, GraphBuilder result, Site site);
 
   @Override
-  public final boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public final Size size() {
+  final Size size() {
     Size given = first.size();
     return new Size(
         given.vertices(),
@@ -48,12 +42,7 @@ abstract sealed class Overlay implements Recipe permits Union, Intersection {
   }
 
   @Override
-  public final List<String> sizeParameters() {
-    return List.of("g", "gg");
-  }
-
-  @Override
-  public final GraphBuilder build(Site site) {
+  final GraphBuilder build(Site site) {
     GraphData g = site.operand(first);
     GraphData gg = site.operand(second);
     double n = (double) g.n();

@@ -5,20 +5,19 @@ import java.util.List;
 import org.graphbase.graph.GraphBuilder;
 
 /** {@code parts}: the partitions of n, adjacent if splitting a part turns one into the other. */
-final class Partitions implements Recipe {
+final class Partitions extends Recipe {
   /** With three or more parts, a sum this far from both extremes has too many partitions. */
   private static final int MAX_TABULATED = 200_000;
 
   private final int n;
   private final int maxParts;
   private final int maxSize;
-  private final boolean directed;
 
   Partitions(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("n", "max_parts", "max_size"));
     n = (int) arguments.within(1, Limits.MAX_SUM, "n");
     maxParts = (int) arguments.boundUpTo(n, "max_parts");
     maxSize = (int) arguments.boundUpTo(n, "max_size");
-    directed = arguments.flag("directed");
     if (maxParts > SizeList.MAX_DIMENSIONS) {
       throw arguments.wrong(
           "max_parts",
@@ -27,12 +26,7 @@ final class Partitions implements Recipe {
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     // A partition's complement in the box of maxParts by maxSize is one too: count the smaller.
     long nearer = Math.min(n, (long) maxParts * maxSize - n);
     if (nearer < 0) {
@@ -70,12 +64,7 @@ final class Partitions implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("n", "max_parts", "max_size");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphBuilder graph =
         site.start(Ids.call("parts", n, maxParts, maxSize, directed), NameTable.TYPES);
     site.joining(graph.n());

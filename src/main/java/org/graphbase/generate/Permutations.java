@@ -5,7 +5,7 @@ import org.graphbase.format.Format;
 import org.graphbase.graph.GraphBuilder;
 
 /** {@code perms}: the orders of a multiset, adjacent if they differ by a swap of two neighbours. */
-final class Permutations implements Recipe {
+final class Permutations extends Recipe {
   /** The elements as they are written in names, from the least. */
   private static final String SYMBOLS =
       "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_^~&@,;.:?!%#$+-*/|<=>()[]{}`'";
@@ -22,9 +22,9 @@ final class Permutations implements Recipe {
   private final String sorted;
   private final long allInversions;
   private final int maxInversions;
-  private final boolean directed;
 
   Permutations(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("n0", "n1", "n2", "n3", "n4", "max_inv"));
     long[] given = SizeList.read(arguments, SizeList.BOUNDS, true);
     copies =
         SizeList.bounds(
@@ -43,16 +43,10 @@ final class Permutations implements Recipe {
     sorted = elements.toString();
     allInversions = inversions;
     maxInversions = (int) arguments.boundUpTo(inversions, "max_inv");
-    directed = arguments.flag("directed");
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     // Raising the bound by steps finds a huge count before its table is long.
     int bound = Math.min(maxInversions, 16);
     double vertices = count(bound);
@@ -73,12 +67,7 @@ final class Permutations implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("n0", "n1", "n2", "n3", "n4", "max_inv");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphBuilder graph =
         site.start(Ids.call("perms", copies.spelling(), maxInversions, directed), NameTable.TYPES);
     NameTable names = new NameTable(graph, site);

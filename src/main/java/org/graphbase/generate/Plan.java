@@ -22,7 +22,7 @@ final class Plan {
   private Plan(Generator generator, Arguments arguments) {
     name = generator.name();
     recipe = generator.recipe(arguments);
-    limits = new Limits(arguments, recipe.sizeParameters());
+    limits = new Limits(arguments, recipe.sizeParameters);
     size = recipe.size();
     limits.require(size);
   }
@@ -36,7 +36,7 @@ final class Plan {
   }
 
   boolean directed() {
-    return recipe.directed();
+    return recipe.directed;
   }
 
   Size size() {
@@ -52,7 +52,7 @@ final class Plan {
   }
 
   GraphBuilder build(Progress progress) {
-    return recipe.build(new Site(name, size, recipe.directed(), limits, progress));
+    return recipe.build(new Site(name, size, recipe.directed, limits, progress));
   }
 
   private static String unknown(String name) {

@@ -10,7 +10,7 @@ import org.graphbase.graph.UtilTypes;
  * {@code product}: pairs of vertices. In the cartesian product one of the two moves along a link,
  * in the direct product both do, and the strong product has the links of the two together.
  */
-final class Product implements Recipe {
+final class Product extends Recipe {
   private interface LinkVisitor {
     void visit(int from, int to, long length);
   }
@@ -22,35 +22,24 @@ final class Product implements Recipe {
   private final Plan second;
   private final boolean oneMoves;
   private final boolean bothMove;
-  private final boolean directed;
 
   Product(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("g", "gg"));
     first = arguments.operand("g");
     second = arguments.operand("gg");
     // As in the C library, any odd type is direct, and any other but 0 is strong.
     oneMoves = arguments.integer("type") % 2 == 0;
     bothMove = arguments.integer("type") != 0;
-    directed = arguments.flag("directed");
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     double operands = first.size().recordBytes() + second.size().recordBytes();
     return size(planned(first), planned(second), operands);
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("g", "gg");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphData g = site.operand(first);
     GraphData gg = site.operand(second);
     Size size = size(measured(g), measured(gg), 0);

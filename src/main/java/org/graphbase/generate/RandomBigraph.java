@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code random_bigraph}: a random graph whose sources are in one part and targets in the other.
  */
-final class RandomBigraph implements Recipe {
+final class RandomBigraph extends Recipe {
   private record Part(long size, long @Nullable [] weights) {
     static Part of(Arguments arguments, String size, String distribution) {
       long vertices = arguments.atLeast(1, size);
@@ -39,6 +39,7 @@ final class RandomBigraph implements Recipe {
   private final long seed;
 
   RandomBigraph(Arguments arguments) {
+    super(false, List.of("n1", "n2", "m"));
     first = Part.of(arguments, "n1", "dist1");
     second = Part.of(arguments, "n2", "dist2");
     links = RandomLinks.of(arguments, false, false, first.possible() * second.possible());
@@ -46,23 +47,13 @@ final class RandomBigraph implements Recipe {
   }
 
   @Override
-  public boolean directed() {
-    return false;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     double vertices = (double) first.size + (double) second.size;
     return links.size(vertices, 2 * vertices * AliasTable.BYTES_PER_OUTCOME);
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("n1", "n2", "m");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     String id =
         Ids.call(
             "random_bigraph",

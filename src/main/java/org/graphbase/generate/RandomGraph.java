@@ -7,7 +7,7 @@ import org.graphbase.graph.UtilTypes;
 import org.jspecify.annotations.Nullable;
 
 /** {@code random_graph}: arcs or edges whose two ends are drawn independently. */
-final class RandomGraph implements Recipe {
+final class RandomGraph extends Recipe {
   private final long n;
   private final long @Nullable [] sources;
   private final long @Nullable [] targets;
@@ -15,12 +15,12 @@ final class RandomGraph implements Recipe {
   private final long seed;
 
   RandomGraph(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("n", "m"));
     n = arguments.atLeast(1, "n");
     sources = AliasTable.weights(arguments, "dist_from", n, "vertex");
     targets = AliasTable.weights(arguments, "dist_to", n, "vertex");
     seed = arguments.integer("seed");
     boolean self = arguments.flag("self");
-    boolean directed = arguments.flag("directed");
     double either = possible(sources, targets);
     double distinct =
         possible(sources, null) * possible(null, targets)
@@ -30,23 +30,13 @@ final class RandomGraph implements Recipe {
   }
 
   @Override
-  public boolean directed() {
-    return links.directed();
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     int tables = (sources == null ? 0 : 1) + (targets == null ? 0 : 1);
     return links.size((double) n, (double) n * tables * AliasTable.BYTES_PER_OUTCOME);
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("n", "m");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     String id =
         Ids.call(
             "random_graph",

@@ -8,7 +8,7 @@ import org.graphbase.graph.GraphBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** {@code random_lengths}: the same graph, with a new length for each arc or edge. */
-final class RandomLengths implements Recipe {
+final class RandomLengths extends Recipe {
   private final Plan operand;
   private final boolean eachArc;
   private final LengthRange range;
@@ -16,6 +16,7 @@ final class RandomLengths implements Recipe {
   private final long seed;
 
   RandomLengths(Arguments arguments) {
+    super(arguments.operand("g").directed(), List.of("g"));
     operand = arguments.operand("g");
     eachArc = arguments.flag("directed");
     range = LengthRange.of(arguments);
@@ -25,22 +26,12 @@ final class RandomLengths implements Recipe {
   }
 
   @Override
-  public boolean directed() {
-    return operand.directed();
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     return operand.size();
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return List.of("g");
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphBuilder graph = site.operand(operand);
     String dist = Ids.distribution(weights);
     graph.setId(

@@ -7,15 +7,20 @@ import org.graphbase.graph.GraphBuilder;
  * How to build the graph of one call. Making a recipe checks the arguments, and takes neither time
  * nor memory to speak of, however large the graph would be.
  */
-interface Recipe {
+abstract class Recipe {
   /** Whether the graph is made of arcs, and not of edges. */
-  boolean directed();
-
-  Size size();
+  final boolean directed;
 
   /** The parameters to blame if the graph is too large. */
-  List<String> sizeParameters();
+  final List<String> sizeParameters;
+
+  Recipe(boolean directed, List<String> sizeParameters) {
+    this.directed = directed;
+    this.sizeParameters = sizeParameters;
+  }
+
+  abstract Size size();
 
   /** Builds the graph, id included. It is called only when {@link #size} is within the limits. */
-  GraphBuilder build(Site site);
+  abstract GraphBuilder build(Site site);
 }

@@ -7,36 +7,25 @@ import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.UtilTypes;
 
 /** {@code simplex}: points with a given sum, adjacent if moving a unit turns one into the other. */
-final class Simplex implements Recipe {
+final class Simplex extends Recipe {
   private static final UtilTypes TYPES = new UtilTypes("VVZIIIZZZZZZZZ");
 
   private final Compositions points;
-  private final boolean directed;
 
   Simplex(Arguments arguments) {
+    super(arguments.flag("directed"), Compositions.PARAMETERS);
     points = Compositions.of(arguments);
-    directed = arguments.flag("directed");
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     double vertices = Compositions.count(points.sum, points.bounds);
     double links = vertices > Limits.MAX_VERTICES ? 0 : countLinks();
     return points.size(vertices, Size.Range.exactly(links * Size.arcsPerLink(directed)));
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return Compositions.PARAMETERS;
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     GraphBuilder graph =
         site.start(Ids.call("simplex", points.sum, points.spelling, directed), TYPES);
     NameTable names = new NameTable(graph, site);

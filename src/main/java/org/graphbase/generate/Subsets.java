@@ -1,6 +1,5 @@
 package org.graphbase.generate;
 
-import java.util.List;
 import java.util.function.Consumer;
 import org.graphbase.graph.GraphBuilder;
 
@@ -8,7 +7,7 @@ import org.graphbase.graph.GraphBuilder;
  * {@code subsets}: the n-element parts of a multiset, adjacent by the size of their intersection. A
  * part is a point whose coordinates tell how often it has each element.
  */
-final class Subsets implements Recipe {
+final class Subsets extends Recipe {
   /** Up to this n the links are counted by a table, and above it by finding them all. */
   private static final int MAX_TABULATED = 64;
 
@@ -16,12 +15,11 @@ final class Subsets implements Recipe {
 
   private final Compositions parts;
   private final long sizeBits;
-  private final boolean directed;
 
   private Subsets(Compositions parts, long sizeBits, boolean directed) {
+    super(directed, Compositions.PARAMETERS);
     this.parts = parts;
     this.sizeBits = sizeBits;
-    this.directed = directed;
   }
 
   static Recipe of(Arguments arguments) {
@@ -35,12 +33,7 @@ final class Subsets implements Recipe {
   }
 
   @Override
-  public boolean directed() {
-    return directed;
-  }
-
-  @Override
-  public Size size() {
+  Size size() {
     double vertices = Compositions.count(parts.sum, parts.bounds);
     Size.Range links =
         parts.sum > MAX_TABULATED || vertices > Limits.MAX_VERTICES
@@ -50,12 +43,7 @@ final class Subsets implements Recipe {
   }
 
   @Override
-  public List<String> sizeParameters() {
-    return Compositions.PARAMETERS;
-  }
-
-  @Override
-  public GraphBuilder build(Site site) {
+  GraphBuilder build(Site site) {
     String bits = "0x" + Long.toHexString(sizeBits);
     GraphBuilder graph =
         site.start(
