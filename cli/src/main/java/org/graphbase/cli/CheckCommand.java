@@ -1,11 +1,10 @@
 package org.graphbase.cli;
 
-import java.util.Locale;
-
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.graphbase.document.Document;
 import org.graphbase.document.Problem;
 import org.graphbase.text.Severity;
@@ -25,7 +24,10 @@ final class CheckCommand implements Subcommand {
     GITHUB
   }
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The .gb and .ambit files to check.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "The .gb and .ambit files to check.")
   List<String> files = List.of();
 
   @Option(

@@ -28,7 +28,10 @@ final class Commands {
           ResaveCommand.class,
           InfoCommand.class,
           GenerateCommand.class,
-          CountCommand.class, TreesCommand.class, ConvertCommand.class, AmbitCommand.class,
+          CountCommand.class,
+          TreesCommand.class,
+          ConvertCommand.class,
+          AmbitCommand.class,
           LspCommand.class);
 
   private static final String[] FOOTER = {

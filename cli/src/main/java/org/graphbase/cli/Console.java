@@ -34,7 +34,8 @@ final class Console {
 
   Console(InputStream in, OutputStream out, OutputStream err, boolean real) {
     this.in = in;
-    this.out = new PrintStream(new BufferedOutputStream(new Throwing(out), 1 << 16), false, UTF_8);
+    this.out =
+        new PrintStream(new BufferedOutputStream(new Throwing(out, real), 1 << 16), false, UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.real = real;
   }
@@ -77,9 +78,11 @@ final class Console {
   /** A PrintStream swallows an IOException, and would let a listing run on into a closed pipe. */
   private static final class Throwing extends OutputStream {
     private final OutputStream out;
+    private final boolean real;
     private boolean failed;
 
-    Throwing(OutputStream out) {
+    Throwing(OutputStream out, boolean real) {
+      this.real = real;
       this.out = out;
     }
 
@@ -97,7 +100,8 @@ final class Console {
       } catch (IOException e) {
         failed = true;
         boolean full =
-            new File("/dev/stdout").isFile() || String.valueOf(e.getMessage()).contains("space");
+            (real && new File("/dev/stdout").isFile())
+                || String.valueOf(e.getMessage()).contains("space");
         throw full ? Failure.of("write", "standard output", e) : new Closed();
       }
     }

@@ -13,7 +13,6 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Threads;
-import org.graphbase.support.Memory;
 
 /** The life of the server, from {@code initialize} to {@code exit}. */
 public final class Server implements LanguageServer {
@@ -85,9 +84,6 @@ public final class Server implements LanguageServer {
   private void listen(Connection connection) {
     try {
       connection.listen();
-    } catch (OutOfMemoryError e) {
-      // Part of a message is lost, and with it the place in the stream.
-      editor.showError(Memory.exhausted());
     } finally {
       exit();
     }

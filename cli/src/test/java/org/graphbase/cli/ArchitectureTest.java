@@ -1,0 +1,69 @@
+package org.graphbase.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.graphbase");
+
+  @Test
+  void dependenciesRunOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("grammar")
+        .definedBy("org.graphbase.grammar..")
+        .layer("base")
+        .definedBy("org.graphbase.support..", "org.graphbase.text..", "org.graphbase.graph..")
+        .layer("format")
+        .definedBy("org.graphbase.format..")
+        .layer("work")
+        .definedBy(
+            "org.graphbase",
+            "org.graphbase.document..",
+            "org.graphbase.generate..",
+            "org.graphbase.trees..",
+            "org.graphbase.exchange..",
+            "org.graphbase.ambit..")
+        .layer("server")
+        .definedBy("org.graphbase.server..")
+        .layer("cli")
+        .definedBy("org.graphbase.cli..")
+        .whereLayer("grammar")
+        .mayOnlyBeAccessedByLayers("work")
+        .whereLayer("base")
+        .mayNotAccessAnyLayer()
+        .whereLayer("format")
+        .mayOnlyAccessLayers("base")
+        .whereLayer("work")
+        .mayOnlyBeAccessedByLayers("server", "cli")
+        .whereLayer("server")
+        .mayOnlyBeAccessedByLayers("cli")
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.graphbase.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("org.graphbase.server.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheServerKnowsOfLsp() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.graphbase.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,188 @@
+package org.graphbase.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.graphbase.server.TestEditor.KITE;
+import static org.graphbase.server.TestEditor.await;
+import static org.graphbase.server.TestEditor.id;
+import static org.graphbase.server.TestEditor.range;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceContext;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.SemanticTokensRangeParams;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RobustnessTest {
+  private final TestEditor editor = new TestEditor();
+
+  @AfterEach
+  void close() {
+    editor.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{not json",
+        "",
+        "[]",
+        "null",
+        "{}",
+        "{\"jsonrpc\":\"2.0\",\"method\":\"textDocument/didOpen\"}",
+        "{\"jsonrpc\":\"2.0\",\"method\":\"textDocument/didChange\",\"params\":{\"textDocument\":7}}",
+        "{\"jsonrpc\":\"2.0\",\"id\":900,\"method\":\"textDocument/hover\",\"params\":{}}",
+        "{\"jsonrpc\":\"2.0\",\"id\":901,\"method\":\"no/such\"}",
+        "{\"jsonrpc\":\"2.0\",\"id\":902,\"result\":1}"
+      })
+  void survivesAMalformedMessage(String body) throws IOException {
+    editor.sendRaw("Content-Length: " + body.length() + "\r\n\r\n" + body);
+    assertThat(editor.codes(editor.open(""))).containsExactly("header");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "hello\r\n\r\n",
+        "Content-Length: many\r\n\r\n",
+        "Content-Length: -5\r\n\r\n",
+        "Content-Length: 2\r\nContent-Type: a; charset=none\r\n\r\n{}",
+        "stray"
+      })
+  void survivesAMalformedFrame(String frame) throws IOException {
+    editor.sendRaw(frame);
+    assertThat(editor.codes(editor.open(""))).containsExactly("header");
+  }
+
+  @Test
+  void survivesJsonThatNestsTooDeep() throws IOException {
+    String body =
+        "{\"jsonrpc\":\"2.0\",\"method\":\"workspace/didChangeConfiguration\",\"params\":{\"settings\":"
+            + "[".repeat(100_000)
+            + "}}";
+    editor.sendRaw("Content-Length: " + body.length() + "\r\n\r\n" + body);
+    assertThat(editor.codes(editor.open(""))).containsExactly("header");
+  }
+
+  @Test
+  void takesAnEditPastTheEndAsAtTheEnd() {
+    String uri = editor.open(KITE);
+    editor.type(uri, range(1, 500, 900), " ");
+    editor.type(uri, range(Integer.MAX_VALUE, 5, Integer.MAX_VALUE), "> the end");
+    assertThat(editor.diagnostics(uri)).isEmpty();
+    assertThat(
+            editor.execute("graphbase.resave", uri).getAsJsonObject().get("changed").getAsBoolean())
+        .isTrue();
+    assertThat(editor.text(uri)).isEqualTo(KITE + "> the end");
+  }
+
+  @Test
+  void answersNullAboutAnUnknownFileAndRefusesCommandsOnIt() {
+    assertThat(await(editor.text().hover(new HoverParams(id("untitled:none"), new Position(0, 0)))))
+        .isNull();
+    assertThatThrownBy(() -> editor.execute("graphbase.restore", "untitled:none"))
+        .hasMessageContaining("neither open");
+    assertThatThrownBy(() -> editor.execute("graphbase.restore"))
+        .hasMessageContaining("the file's URI, must be a string");
+    assertThatThrownBy(() -> editor.execute("graphbase.nothing"))
+        .hasMessageContaining("no command");
+  }
+
+  @Test
+  void answersEveryRequestAnywhereInDamagedFiles() {
+    Random random = new Random(8);
+    for (int round = 0; round < 150; round++) {
+      int cut = random.nextInt(KITE.length());
+      String typed = List.of("", "\n", ",", ",\n", "\"", "\\\n", "😀", "*").get(random.nextInt(8));
+      String uri =
+          editor.open(
+              KITE.substring(0, cut)
+                  + typed
+                  + KITE.substring(
+                      Math.min(KITE.length(), cut + random.nextInt(round % 3 == 0 ? 400 : 4))));
+      int line =
+          round % 20 == 0
+              ? Integer.MAX_VALUE
+              : (int) KITE.substring(0, cut).lines().count() - random.nextInt(2);
+      Position at =
+          new Position(line, round % 25 == 0 ? Integer.MAX_VALUE : random.nextInt(16) - 1);
+      Range around = new Range(new Position(0, 0), at);
+      TextDocumentService text = editor.text();
+      List<CompletableFuture<?>> answers =
+          List.of(
+              text.hover(new HoverParams(id(uri), at)),
+              text.definition(new DefinitionParams(id(uri), at)),
+              text.references(new ReferenceParams(id(uri), at, new ReferenceContext(true))),
+              text.documentHighlight(new DocumentHighlightParams(id(uri), at)),
+              text.completion(new CompletionParams(id(uri), at)),
+              text.prepareRename(new PrepareRenameParams(id(uri), at)),
+              text.inlayHint(new InlayHintParams(id(uri), around)),
+              text.semanticTokensRange(new SemanticTokensRangeParams(id(uri), around)),
+              text.documentSymbol(new DocumentSymbolParams(id(uri))),
+              text.foldingRange(new FoldingRangeRequestParams(id(uri))),
+              text.codeLens(new CodeLensParams(id(uri))),
+              text.codeAction(
+                  new CodeActionParams(id(uri), around, new CodeActionContext(List.of()))),
+              text.codeAction(
+                  new CodeActionParams(
+                      id(uri), new Range(at, at), new CodeActionContext(List.of()))));
+      assertThat(CompletableFuture.allOf(answers.toArray(CompletableFuture[]::new)))
+          .as(editor.text(uri))
+          .succeedsWithin(1, TimeUnit.MINUTES);
+    }
+  }
+
+  @Test
+  void countsTheTextAsItWasThoughItIsEditedAndClosed() {
+    String uri = editor.open(KITE);
+    CompletableFuture<Object> count = editor.start("graphbase.countSpanningTrees", uri);
+    editor.type(uri, range(3, 0, 9), "");
+    editor.text().didClose(new DidCloseTextDocumentParams(id(uri)));
+    assertThat(new Gson().toJsonTree(await(count)).getAsJsonObject().get("count").getAsString())
+        .isEqualTo("8");
+  }
+
+  @Test
+  void defersTheSlowFixesOfALargeFile() {
+    String arcs = "V0,None,1,\"\"\n".repeat(100_000);
+    String uri =
+        editor.open(KITE.replace("10A", "100010A").replace("* Checksum", arcs + "* Checksum"));
+    assertThat(editor.codes(uri)).hasSize(1002).contains("more-problems", "checksum");
+    CodeAction fix = editor.action(uri, range(19, 3, 7), "Write every null pointer as 0");
+    assertThat(fix.getEdit()).isNull();
+  }
+
+  @Test
+  void exitsWithZeroAfterShutdownAndWithOneWithout() {
+    await(editor.server.shutdown());
+    editor.server.exit();
+    assertThat(await(editor.exitStatus)).isZero();
+    TestEditor rude = new TestEditor();
+    rude.close();
+    assertThat(await(rude.exitStatus)).isOne();
+  }
+}
