@@ -34,10 +34,18 @@ final class PairTable {
     slots[at + 2] = arc;
   }
 
-  private int find(int from, int to) {
+  static long hash(int from, int to) {
     long hash = ((long) from << 32 | to) * GOLDEN_RATIO;
-    hash = (hash ^ hash >>> 32) * GOLDEN_RATIO;
-    int at = 3 * (int) (((hash >>> 32) * capacity) >>> 32);
+    return (hash ^ hash >>> 32) * GOLDEN_RATIO;
+  }
+
+  /** Scales the upper half of a hash to an index below a size. */
+  static int index(long hash, int size) {
+    return (int) (((hash >>> 32) * size) >>> 32);
+  }
+
+  private int find(int from, int to) {
+    int at = 3 * index(hash(from, to), capacity);
     while (slots[at] != 0 && (slots[at] != from + 1 || slots[at + 1] != to)) {
       at = at + 3 == slots.length ? 0 : at + 3;
     }

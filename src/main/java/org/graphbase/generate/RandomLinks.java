@@ -39,7 +39,7 @@ record RandomLinks(
     double most = multi < 0 ? Math.min((double) count, distinct) : count;
     double least = multi < 0 ? Math.min(1, most) : most;
     Size.Range arcs = new Size.Range(least, most).times(Size.arcsPerLink(directed));
-    double bytes = (arcs.most() - arcs.least()) * Size.ARC_BYTES + PairTable.bytes(pairs());
+    double bytes = (arcs.most() - arcs.least()) * Size.ARC_BYTES + Duplicates.bytes(pairs());
     return new Size(
         Size.Range.exactly(vertices), arcs, Math.floor(Math.log10(vertices)), tableBytes + bytes);
   }
@@ -52,7 +52,7 @@ record RandomLinks(
     }
     site.reserve(pairs() * Size.arcsPerLink(directed));
     site.stage(directed ? "drawing arcs" : "drawing edges", count);
-    PairTable seen = new PairTable(pairs());
+    Duplicates seen = new Duplicates(graph, directed, pairs(), site);
     for (long left = count; left > 0; ) {
       int from = sources.getAsInt();
       int to = targets.getAsInt();
@@ -65,16 +65,16 @@ record RandomLinks(
     }
   }
 
-  private boolean add(int from, int to, PairTable seen, Site site, Flip random) {
+  private boolean add(int from, int to, Duplicates seen, Site site, Flip random) {
     if (multi > 0) {
       site.link(from, to, lengths.draw(random));
       return true;
     }
     int first = directed ? from : Math.min(from, to);
     int second = directed ? to : Math.max(from, to);
-    int earlier = seen.get(first, second);
+    int earlier = seen.find(first, second);
     if (earlier == Graph.NONE) {
-      seen.put(first, second, site.link(from, to, lengths.draw(random)));
+      seen.add(first, second, site.link(from, to, lengths.draw(random)));
     } else if (multi < 0) {
       site.shorten(earlier, lengths.draw(random));
     }
