@@ -1,0 +1,51 @@
+package org.graphbase.trees.gray;
+
+import org.graphbase.support.Progress;
+import org.graphbase.trees.TreeListing.Visitor;
+
+/** Hands trees to the visitor, counts them, and reports progress. */
+final class Visits {
+  private static final long INTERVAL_NANOS = 50_000_000;
+
+  /** The clock is read once in so many trees, as it takes longer than a tree does. */
+  private static final int STRIDE = 4096;
+
+  private final Visitor visitor;
+  private final Progress progress;
+  private long count;
+  private long due = System.nanoTime();
+
+  Visits(Visitor visitor, Progress progress) {
+    this.visitor = visitor;
+    this.progress = progress;
+  }
+
+  long count() {
+    return count;
+  }
+
+  /** Reports how much of the work before the first tree is done. */
+  void prepared(int done, int total) {
+    report("Finding the first tree", done, total);
+  }
+
+  boolean first(int[] edges) {
+    count++;
+    return visitor.first(edges);
+  }
+
+  boolean change(int out, int in) {
+    if ((++count & (STRIDE - 1)) == 0) {
+      report("Trees visited", count, 0);
+    }
+    return visitor.change(out, in);
+  }
+
+  private void report(String stage, long done, long total) {
+    long now = System.nanoTime();
+    if (now - due >= 0) {
+      due = now + INTERVAL_NANOS;
+      progress.report(stage, done, total);
+    }
+  }
+}
