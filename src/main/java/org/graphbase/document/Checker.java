@@ -46,8 +46,8 @@ final class Checker {
   /** The problems, with or without those that take a walk through the whole graph to find. */
   Report report(boolean wholeGraph) {
     Tally tally = new Tally(Report.MAX_LISTED);
-    for (int index = 0; rules != null && index < text.chunks.length; index++) {
-      addChunk(index, rules, tally);
+    if (rules != null) {
+      addChunks(rules, tally);
     }
     int obstacles = tally.errors;
     int frameErrors = 0;
@@ -98,21 +98,39 @@ final class Checker {
     return null;
   }
 
-  private void addChunk(int index, Rules general, Tally tally) {
-    Summary summary = document.records().summaries[index];
-    if (general.surelyPass(summary)) {
-      return;
+  /** Problems are first only counted. Those of the first few chunks are then found again, and worded. */
+  private void addChunks(Rules general, Tally tally) {
+    Summary[] summaries = document.records().summaries;
+    List<Integer> suspects = new ArrayList<>();
+    List<Rules> local = new ArrayList<>();
+    int stale = 0;
+    for (int index = 0; index < summaries.length; index++) {
+      if (!general.surelyPass(summaries[index])) {
+        Rules own = general.forChunk(text.chunks[index], summaries[index], text.firstLines[index]);
+        suspects.add(index);
+        local.add(own);
+        stale += cached(index, own) == null ? 1 : 0;
+      }
     }
-    Chunk chunk = text.chunks[index];
-    Rules local = general.forChunk(chunk, summary, text.firstLines[index]);
-    ChunkFindings findings = chunk.findings;
-    if (findings == null || findings.summary() != summary || !findings.rules().sameAs(local)) {
-      findings = check(chunk, summary, local, false);
+    ChunkFindings[] found = new ChunkFindings[suspects.size()];
+    Cores.fill(found, stale, at -> counted(suspects.get(at), local.get(at)));
+    for (int at = 0; at < found.length; at++) {
+      int index = suspects.get(at);
+      boolean needsWords = !found[at].worded() && tally.hasRoomForSomeOf(found[at].tally());
+      ChunkFindings findings = needsWords ? check(text.chunks[index], summaries[index], local.get(at), true) : found[at];
+      tally.addAll(findings.tally(), text.firstLines[index]);
     }
-    if (!findings.worded() && tally.hasRoomForSomeOf(findings.tally())) {
-      findings = check(chunk, summary, local, true);
-    }
-    tally.addAll(findings.tally(), text.firstLines[index]);
+  }
+
+  private ChunkFindings counted(int index, Rules local) {
+    ChunkFindings findings = cached(index, local);
+    return findings != null ? findings : check(text.chunks[index], document.records().summaries[index], local, false);
+  }
+
+  private @Nullable ChunkFindings cached(int index, Rules local) {
+    ChunkFindings findings = text.chunks[index].findings;
+    boolean holds = findings != null && findings.summary() == document.records().summaries[index] && findings.rules().sameAs(local);
+    return holds ? findings : null;
   }
 
   private static ChunkFindings check(Chunk chunk, Summary summary, Rules rules, boolean worded) {

@@ -76,6 +76,7 @@ final class Chunker {
    * header says: a comma or a backslash at a line's end reaches over one blank line at most.
    */
   private void cut(int smallestLast) {
+    List<Integer> cuts = new ArrayList<>(List.of(0));
     int done = 0;
     int reach = 0;
     for (Lines line = new Lines(pending, 0, length); line.advance(); ) {
@@ -85,10 +86,13 @@ final class Chunker {
               ? length - done >= smallestLast
               : line.next - done >= size && length - line.next >= size / 2;
       if (enough && reach <= 0 && line.isTerminated()) {
-        chunks.add(new Chunk(Arrays.copyOfRange(pending, done, line.next)));
         done = line.next;
+        cuts.add(done);
       }
     }
+    Chunk[] made = new Chunk[cuts.size() - 1];
+    Cores.fill(made, made.length, index -> new Chunk(Arrays.copyOfRange(pending, cuts.get(index), cuts.get(index + 1))));
+    Collections.addAll(chunks, made);
     pending = Arrays.copyOfRange(pending, done, length);
     length -= done;
   }

@@ -27,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Records implements Links {
   private static final RecordKind[] KINDS = RecordKind.values();
 
-  /** From this many chunks on, it pays to summarize them on all cores. */
-  private static final int PARALLEL_CHUNKS = 64;
+  
 
   private final Text text;
   private final Schema schema;
@@ -296,16 +295,10 @@ public final class Records implements Links {
       summaries[index] = Summary.cached(chunk, contexts[index]);
       missing += summaries[index] == null ? 1 : 0;
     }
-    IntFunction<Summary> summary =
-        index ->
+    Cores.fill(summaries, missing, index ->
             summaries[index] != null
                 ? summaries[index]
-                : Summary.compute(text.chunks[index], contexts[index]);
-    if (missing >= PARALLEL_CHUNKS) {
-      Arrays.parallelSetAll(summaries, summary);
-    } else {
-      Arrays.setAll(summaries, summary);
-    }
+                : Summary.compute(text.chunks[index], contexts[index]));
     return summaries;
   }
 }

@@ -22,7 +22,9 @@ public final class ListAudit {
    */
   public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
 
-  private final int[] ownersPlusOne;
+  private static final int SIDE_BY_SIDE = 64;
+
+ private final int[] ownersPlusOne;
   private final List<Fault> faults = new ArrayList<>();
   private int faultCount;
   private boolean tangled;
@@ -54,11 +56,59 @@ public final class ListAudit {
 
   /** Whether a graph's lists, n and m are all as they should be. */
   public static boolean passes(GraphData graph) {
-    ListAudit audit = new ListAudit(graph, graph.n(), 0);
-    return audit.faultCount == 0
-        && graph.n() >= 0
-        && graph.n() <= graph.vertexRecords()
-        && graph.m() == audit.listedArcs;
+    if (graph.n() < 0 || graph.n() > graph.vertexRecords()) {
+      return false;
+    }
+    long[] seen = new long[(graph.arcRecords() >> 6) + 1];
+    if (graph.m() < 0 || markLists(graph, 0, (int) graph.n(), seen) != graph.m()
+        || markLists(graph, (int) graph.n(), graph.vertexRecords(), seen) < 0) {
+      return false;
+    }
+    for (int arc = 0; arc < graph.arcRecords(); arc++) {
+      if (graph.tip(arc) == GraphData.NONE && (seen[arc >> 6] & (1L << arc)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Marks and counts the arcs in some vertices' lists; -1 if one is met twice. Each step along a list
+   * misses the cache, so many lists are followed side by side, and their waits overlap.
+   */
+  private static long markLists(GraphData graph, int from, int to, long[] seen) {
+    int[] cursors = new int[SIDE_BY_SIDE];
+    long marked = 0;
+    int active = 0;
+    for (int vertex = from; vertex < to || active > 0; ) {
+      for (; vertex < to && active < cursors.length; vertex++) {
+        cursors[active] = graph.firstArc(vertex);
+        active += cursors[active] == GraphData.NONE ? 0 : 1;
+      }
+      marked += active;
+      active = step(graph, cursors, active, seen);
+      if (active < 0) {
+        return -1;
+      }
+    }
+    return marked;
+  }
+
+  /** Marks the arcs at the cursors and moves on; returns how many lists go on, or -1. */
+  private static int step(GraphData graph, int[] cursors, int active, long[] seen) {
+    long again = 0;
+    for (int index = 0; index < active; index++) {
+      int arc = cursors[index];
+      again |= seen[arc >> 6] & (1L << arc);
+      seen[arc >> 6] |= 1L << arc;
+      cursors[index] = graph.next(arc);
+    }
+    int left = 0;
+    for (int index = 0; index < active; index++) {
+      cursors[left] = cursors[index];
+      left += ~cursors[index] >>> 31;
+    }
+    return again == 0 ? left : -1;
   }
 
   public List<Fault> faults() {

@@ -16,7 +16,6 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.graphbase.server.actions.FixCommands;
-import org.graphbase.server.actions.GraphCommands;
 import org.graphbase.server.actions.StructureCommands;
 import org.graphbase.server.ambit.AmbitCommands;
 import org.graphbase.server.count.CountCommands;
@@ -47,7 +46,7 @@ final class CommandService implements WorkspaceService {
   CommandService(Editor editor, OpenFiles files) {
     this.editor = editor;
     this.files = files;
-    handlers.putAll(GraphCommands.handlers());
+    handlers.putAll(RestoreCommands.handlers());
     handlers.putAll(FixCommands.handlers());
     handlers.putAll(StructureCommands.handlers());
     handlers.putAll(VertexQueries.handlers());

@@ -37,7 +37,7 @@ public final class CodeActions {
     if (isWanted(CodeActionKind.Refactor, only)) {
       actions.addAll(StructureActions.of(file, span));
     }
-    actions.addAll(GraphCommands.actions(file));
+    actions.addAll(RestoreCommands.actions(file));
     actions.addAll(CountCommands.actions(file, span.start()));
     actions.addAll(GenerateCommands.actions(file));
     return actions.stream()

@@ -7,7 +7,6 @@ import org.eclipse.lsp4j.Range;
 import org.graphbase.document.Document;
 import org.graphbase.document.Header;
 import org.graphbase.graph.Field;
-import org.graphbase.server.actions.GraphCommands;
 import org.graphbase.server.count.CountCommands;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
@@ -31,7 +30,7 @@ public final class Lenses {
             + ", "
             + Words.count(m < 0 ? document.records().arcRecords() : m, "arc");
     return List.of(
-        new CodeLens(line, new Command(size, GraphCommands.RESTORE, List.of(file.uri())), null),
+        new CodeLens(line, new Command(size, RestoreCommands.RESTORE, List.of(file.uri())), null),
         new CodeLens(
             line,
             new Command(CountCommands.TITLE, CountCommands.COUNT, List.of(file.uri())),

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.lsp4j.TextEdit;
 import org.graphbase.document.Document;
 import org.graphbase.document.Seal;
-import org.graphbase.server.actions.GraphCommands;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
 
@@ -15,7 +14,7 @@ public final class Saving {
   /** Re-saves the graph. A file with errors is left alone; its diagnostics already say why. */
   public static List<TextEdit> formatted(Document document) {
     return document.localReport().restorable()
-        ? Protocol.edits(GraphCommands.resaving(document))
+        ? Protocol.edits(RestoreCommands.resaving(document))
         : List.of();
   }
 

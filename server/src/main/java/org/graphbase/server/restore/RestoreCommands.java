@@ -1,4 +1,4 @@
-package org.graphbase.server.actions;
+package org.graphbase.server.restore;
 
 import java.util.List;
 import java.util.Map;
@@ -19,17 +19,17 @@ import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
 
 /** "Restore graph" and "Re-save graph". */
-public final class GraphCommands {
+public final class RestoreCommands {
   public static final String RESTORE = "graphbase.restore";
   private static final String RESAVE = "graphbase.resave";
   private static final String RESAVE_TITLE = "Re-save graph";
 
   private record Restored(String id, long n, long m, String message, Map<String, String> facts) {}
 
-  private GraphCommands() {}
+  private RestoreCommands() {}
 
   public static Map<String, Handler> handlers() {
-    return Map.of(RESTORE, GraphCommands::restore, RESAVE, GraphCommands::resave);
+    return Map.of(RESTORE, RestoreCommands::restore, RESAVE, RestoreCommands::resave);
   }
 
   /** The edits that lay a document out as the C library would save it. */
@@ -42,7 +42,7 @@ public final class GraphCommands {
     return Difference.between(document.text(), Document.of(GraphWriter.text(file)).text());
   }
 
-  static List<CodeAction> actions(DocumentFile file) {
+  public static List<CodeAction> actions(DocumentFile file) {
     if (!file.document().layout().isGraphBase()) {
       return List.of();
     }

@@ -1,0 +1,17 @@
+package org.graphbase.document;
+
+/** Spreads work on chunks over all cores, when there is enough of it. */
+final class Cores {
+  private static final int WORTHWHILE_CHUNKS = 64;
+
+  private Cores() {}
+
+  /** Sets every element of an array, so many of which take the work of a chunk. */
+  static <T> void fill(T[] results, int laborious, IntFunction<T> work) {
+    if (laborious >= WORTHWHILE_CHUNKS) {
+      Arrays.parallelSetAll(results, work);
+    } else {
+      Arrays.setAll(results, work);
+    }
+  }
+}
