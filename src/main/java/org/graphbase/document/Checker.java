@@ -98,7 +98,10 @@ final class Checker {
     return null;
   }
 
-  /** Problems are first only counted. Those of the first few chunks are then found again, and worded. */
+  /**
+   * Problems are first only counted. Those of the first few chunks are then found again, and
+   * worded.
+   */
   private void addChunks(Rules general, Tally tally) {
     Summary[] summaries = document.records().summaries;
     List<Integer> suspects = new ArrayList<>();
@@ -117,19 +120,25 @@ final class Checker {
     for (int at = 0; at < found.length; at++) {
       int index = suspects.get(at);
       boolean needsWords = !found[at].worded() && tally.hasRoomForSomeOf(found[at].tally());
-      ChunkFindings findings = needsWords ? check(text.chunks[index], summaries[index], local.get(at), true) : found[at];
+      ChunkFindings findings =
+          needsWords ? check(text.chunks[index], summaries[index], local.get(at), true) : found[at];
       tally.addAll(findings.tally(), text.firstLines[index]);
     }
   }
 
   private ChunkFindings counted(int index, Rules local) {
     ChunkFindings findings = cached(index, local);
-    return findings != null ? findings : check(text.chunks[index], document.records().summaries[index], local, false);
+    return findings != null
+        ? findings
+        : check(text.chunks[index], document.records().summaries[index], local, false);
   }
 
   private @Nullable ChunkFindings cached(int index, Rules local) {
     ChunkFindings findings = text.chunks[index].findings;
-    boolean holds = findings != null && findings.summary() == document.records().summaries[index] && findings.rules().sameAs(local);
+    boolean holds =
+        findings != null
+            && findings.summary() == document.records().summaries[index]
+            && findings.rules().sameAs(local);
     return holds ? findings : null;
   }
 

@@ -2,6 +2,7 @@ package org.graphbase.document;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Gathers bytes and old chunks, in order, into the chunks of a new text. */
@@ -91,7 +92,10 @@ final class Chunker {
       }
     }
     Chunk[] made = new Chunk[cuts.size() - 1];
-    Cores.fill(made, made.length, index -> new Chunk(Arrays.copyOfRange(pending, cuts.get(index), cuts.get(index + 1))));
+    Cores.fill(
+        made,
+        made.length,
+        index -> new Chunk(Arrays.copyOfRange(pending, cuts.get(index), cuts.get(index + 1))));
     Collections.addAll(chunks, made);
     pending = Arrays.copyOfRange(pending, done, length);
     length -= done;

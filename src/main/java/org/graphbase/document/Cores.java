@@ -1,5 +1,8 @@
 package org.graphbase.document;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
 /** Spreads work on chunks over all cores, when there is enough of it. */
 final class Cores {
   private static final int WORTHWHILE_CHUNKS = 64;

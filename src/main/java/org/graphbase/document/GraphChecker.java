@@ -18,6 +18,9 @@ final class GraphChecker {
     Entry graph = requireNonNull(records.get(RecordKind.GRAPH, 0));
     Value n = requireNonNull(graph.value(Field.N));
     Value m = requireNonNull(graph.value(Field.M));
+    if (ListAudit.passes(records.flattened(), n.number(), m.number())) {
+      return;
+    }
     ListAudit audit = document.audit();
     if (n.number() < 0 || n.number() > records.vertexRecords()) {
       String message =

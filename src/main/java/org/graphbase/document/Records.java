@@ -3,11 +3,9 @@ package org.graphbase.document;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.graphbase.graph.Field;
@@ -26,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Records implements Links {
   private static final RecordKind[] KINDS = RecordKind.values();
-
-  
 
   private final Text text;
   private final Schema schema;
@@ -295,7 +291,10 @@ public final class Records implements Links {
       summaries[index] = Summary.cached(chunk, contexts[index]);
       missing += summaries[index] == null ? 1 : 0;
     }
-    Cores.fill(summaries, missing, index ->
+    Cores.fill(
+        summaries,
+        missing,
+        index ->
             summaries[index] != null
                 ? summaries[index]
                 : Summary.compute(text.chunks[index], contexts[index]));

@@ -84,7 +84,11 @@ public final class Source {
    */
   public boolean isFlawless() throws IOException {
     GraphReader.Result result = read();
-    return result != null && result.regular() && ListAudit.passes(result.file().graph());
+    if (result == null || !result.regular()) {
+      return false;
+    }
+    Graph graph = result.file().graph();
+    return ListAudit.passes(graph, graph.n(), graph.m());
   }
 
   /** The file as a document; of a large file of another kind, only its start. */

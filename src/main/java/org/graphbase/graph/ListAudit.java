@@ -24,7 +24,7 @@ public final class ListAudit {
 
   private static final int SIDE_BY_SIDE = 64;
 
- private final int[] ownersPlusOne;
+  private final int[] ownersPlusOne;
   private final List<Fault> faults = new ArrayList<>();
   private int faultCount;
   private boolean tangled;
@@ -54,14 +54,13 @@ public final class ListAudit {
     }
   }
 
-  /** Whether a graph's lists, n and m are all as they should be. */
-  public static boolean passes(GraphData graph) {
-    if (graph.n() < 0 || graph.n() > graph.vertexRecords()) {
+  /** Whether a graph's lists, n and m are all as they should be. This is quicker than an audit. */
+  public static boolean passes(Links graph, long n, long m) {
+    if (n < 0 || n > graph.vertexRecords() || m < 0) {
       return false;
     }
     long[] seen = new long[(graph.arcRecords() >> 6) + 1];
-    if (graph.m() < 0 || markLists(graph, 0, (int) graph.n(), seen) != graph.m()
-        || markLists(graph, (int) graph.n(), graph.vertexRecords(), seen) < 0) {
+    if (markLists(graph, 0, (int) n, seen) != m || markLists(graph, (int) n, graph.vertexRecords(), seen) < 0) {
       return false;
     }
     for (int arc = 0; arc < graph.arcRecords(); arc++) {
@@ -73,10 +72,10 @@ public final class ListAudit {
   }
 
   /**
-   * Marks and counts the arcs in some vertices' lists; -1 if one is met twice. Each step along a list
-   * misses the cache, so many lists are followed side by side, and their waits overlap.
+   * Marks and counts the arcs in some vertices' lists; -1 if one is met twice. Each step along a
+   * list misses the cache, so many lists are followed side by side, and their waits overlap.
    */
-  private static long markLists(GraphData graph, int from, int to, long[] seen) {
+  private static long markLists(Links graph, int from, int to, long[] seen) {
     int[] cursors = new int[SIDE_BY_SIDE];
     long marked = 0;
     int active = 0;
@@ -95,7 +94,7 @@ public final class ListAudit {
   }
 
   /** Marks the arcs at the cursors and moves on; returns how many lists go on, or -1. */
-  private static int step(GraphData graph, int[] cursors, int active, long[] seen) {
+  private static int step(Links graph, int[] cursors, int active, long[] seen) {
     long again = 0;
     for (int index = 0; index < active; index++) {
       int arc = cursors[index];

@@ -30,6 +30,7 @@ import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Threads;
 import org.graphbase.server.protocol.WorkDone;
+import org.graphbase.server.restore.RestoreCommands;
 import org.graphbase.server.view.ViewCommands;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;

@@ -13,6 +13,7 @@ import org.graphbase.server.count.CountCommands;
 import org.graphbase.server.generate.GenerateCommands;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
+import org.graphbase.server.restore.RestoreCommands;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 

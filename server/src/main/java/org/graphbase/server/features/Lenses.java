@@ -10,6 +10,7 @@ import org.graphbase.graph.Field;
 import org.graphbase.server.count.CountCommands;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
+import org.graphbase.server.restore.RestoreCommands;
 import org.graphbase.support.Words;
 
 /** The graph's size and "Count spanning trees", above the header. */

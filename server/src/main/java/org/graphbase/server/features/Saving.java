@@ -6,6 +6,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.Seal;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
+import org.graphbase.server.restore.RestoreCommands;
 
 /** What an editor may do on saving: format the file, or bring its checksum up to date. */
 public final class Saving {
