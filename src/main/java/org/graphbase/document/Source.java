@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
+import org.graphbase.graph.Graph;
 import org.graphbase.graph.ListAudit;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;

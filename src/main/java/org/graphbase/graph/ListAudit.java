@@ -60,7 +60,8 @@ public final class ListAudit {
       return false;
     }
     long[] seen = new long[(graph.arcRecords() >> 6) + 1];
-    if (markLists(graph, 0, (int) n, seen) != m || markLists(graph, (int) n, graph.vertexRecords(), seen) < 0) {
+    if (markLists(graph, 0, (int) n, seen) != m
+        || markLists(graph, (int) n, graph.vertexRecords(), seen) < 0) {
       return false;
     }
     for (int arc = 0; arc < graph.arcRecords(); arc++) {

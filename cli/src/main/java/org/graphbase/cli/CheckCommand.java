@@ -2,13 +2,11 @@ package org.graphbase.cli;
 
 import java.io.PrintStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.graphbase.document.Document;
 import org.graphbase.document.Problem;
 import org.graphbase.text.Severity;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,21 +35,6 @@ final class CheckCommand implements Subcommand {
   Style style = Style.TEXT;
 
   private int printed;
-
-  /** The command for a call that is "check" and file names alone; null for any other call. */
-  static @Nullable CheckCommand ifPlain(String[] arguments) {
-    if (arguments.length < 2 || !arguments[0].equals("check")) {
-      return null;
-    }
-    CheckCommand command = new CheckCommand();
-    command.files = Arrays.asList(arguments).subList(1, arguments.length);
-    for (String file : command.files) {
-      if (file.startsWith("-")) {
-        return null;
-      }
-    }
-    return command;
-  }
 
   @Override
   public int execute(Console console) {

@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintStream;
 import java.math.BigInteger;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.VertexNames;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.graphbase.trees.count.EdgeCounts;
-import org.graphbase.trees.count.Roots;
 import org.graphbase.trees.count.TreeCount;
 import org.graphbase.trees.count.TreeCounter;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,7 @@ final class CountCommand implements Subcommand {
   private int root(Graph graph, TreeCounter counter) {
     if (rootName != null) {
       try {
-        return Roots.nameFirst(graph, rootName);
+        return VertexNames.nameFirst(graph, rootName);
       } catch (GraphBaseException e) {
         throw new Failure(Exit.BAD_CALL, "--root: " + e.getMessage());
       }

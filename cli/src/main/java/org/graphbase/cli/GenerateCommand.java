@@ -52,21 +52,6 @@ final class GenerateCommand implements Subcommand {
   @Option(names = "--list", description = "Explain the generators, or the one that is named.")
   boolean list;
 
-  /** The command for "generate EXPRESSION [-o OUT]", or null for any other arguments. */
-  static @Nullable GenerateCommand ifPlain(String[] arguments) {
-    boolean toFile = arguments.length == 4 && arguments[2].equals("-o");
-    if ((arguments.length != 2 && !toFile)
-        || !arguments[0].equals("generate")
-        || arguments[1].startsWith("-")
-        || arguments[arguments.length - 1].startsWith("-")) {
-      return null;
-    }
-    GenerateCommand command = new GenerateCommand();
-    command.expression = arguments[1];
-    command.target = toFile ? arguments[3] : "-";
-    return command;
-  }
-
   @Override
   public int execute(Console console) {
     if (list) {

@@ -14,8 +14,7 @@ public final class Main {
   static int run(Console console, String... arguments) {
     try {
       try {
-        // Setting picocli up takes longer than checking a file, so the plainest calls do without.
-        Subcommand plain = CheckCommand.ifPlain(arguments);
+        Subcommand plain = PlainCall.parse(arguments);
         return plain != null ? plain.execute(console) : Commands.execute(console, arguments);
       } finally {
         console.finish();

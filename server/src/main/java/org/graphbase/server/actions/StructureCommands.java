@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.graphbase.document.Records;
 import org.graphbase.document.structure.Restructuring;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.VertexNames;
 import org.graphbase.server.features.Names;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
@@ -83,8 +84,7 @@ public final class StructureCommands {
   }
 
   private static int vertex(Call call, Restructuring change, int index) {
-    return org.graphbase.trees.count.Roots.referenceFirst(
-        change.graph(), call.arguments().string(index, "a vertex"));
+    return VertexNames.referenceFirst(change.graph(), call.arguments().string(index, "a vertex"));
   }
 
   /** The first number from n up that no vertex has as its name. */

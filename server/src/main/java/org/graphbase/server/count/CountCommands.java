@@ -8,19 +8,16 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.Value;
-import org.graphbase.document.ValueKind;
+import org.graphbase.document.Target;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.VertexNames;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.server.protocol.Refusal;
 import org.graphbase.text.Position;
-import org.graphbase.trees.count.Roots;
 import org.graphbase.trees.count.TreeCount;
 import org.graphbase.trees.count.TreeCounter;
 
@@ -43,23 +40,11 @@ public final class CountCommands {
     if (!document.layout().isGraphBase()) {
       return List.of();
     }
-    long vertex = vertexAt(document, cursor);
+    int vertex = Target.vertexAt(document, cursor);
     return List.of(
         vertex >= 0 && vertex < document.size(Field.N)
             ? Protocol.action(CodeActionKind.Source, TITLE, COUNT, file.uri(), "V" + vertex)
             : Protocol.action(CodeActionKind.Source, TITLE, COUNT, file.uri()));
-  }
-
-  private static long vertexAt(Document document, Position cursor) {
-    Entry entry = document.records().onLine(cursor.line());
-    if (entry == null) {
-      return Graph.NONE;
-    }
-    Value value = entry.valueAt(cursor);
-    if (value != null && value.kind() == ValueKind.VERTEX) {
-      return value.number();
-    }
-    return entry.kind() == RecordKind.VERTEX ? entry.number() : Graph.NONE;
   }
 
   private static Object count(Call call) {
@@ -75,7 +60,7 @@ public final class CountCommands {
               + "\".",
           Map.of("needsRoot", true));
     }
-    int root = rootText == null ? Graph.NONE : Roots.referenceFirst(graph, rootText);
+    int root = rootText == null ? Graph.NONE : VertexNames.referenceFirst(graph, rootText);
     TreeCount trees = counter.count(root, call.progress());
     Counted result =
         counter.isDirected()

@@ -1,19 +1,18 @@
-package org.graphbase.trees.count;
+package org.graphbase.graph;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Words;
 
-/** Finds the root that a user gives by name, or by a reference such as "V3". */
+/** Finds the vertex that a user gives by name, or by a reference such as "V3". */
 @Internal
-public final class Roots {
+public final class VertexNames {
   private static final int MAX_LISTED = 5;
 
-  private Roots() {}
+  private VertexNames() {}
 
   /** Takes the text as a name if a vertex has it, as a person would mean it. */
   public static int nameFirst(Graph graph, String text) {
@@ -34,7 +33,7 @@ public final class Roots {
     if (named.isEmpty()) {
       String references = graph.n() == 0 ? "" : ", or a reference from V0 to V" + (graph.n() - 1);
       throw new GraphBaseException(
-          "No vertex is named " + quoted + ". The root is a vertex's name" + references + ".");
+          "No vertex is named " + quoted + ". Give a vertex's name" + references + ".");
     }
     StringJoiner choices = new StringJoiner(", ");
     named.stream().limit(MAX_LISTED).forEach(vertex -> choices.add("V" + vertex));
@@ -42,7 +41,7 @@ public final class Roots {
         Words.count(named.size(), "vertex", "vertices")
             + " are named "
             + quoted
-            + ". Give the root by its reference: "
+            + ". Give one by its reference: "
             + choices
             + (named.size() > MAX_LISTED ? ", ..." : "."));
   }
