@@ -1,21 +1,108 @@
 package org.graphbase.server.ambit;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.graphbase.ambit.Program;
+import org.graphbase.format.GraphFile;
+import org.graphbase.format.GraphWriter;
+import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.OpenFile;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
 
-/** The commands of this package. */
+/** Describes and runs programs. docs/ambit.md gives the arguments and results. */
 public final class AmbitCommands {
+  static final String RUN = "graphbase.ambit.run";
+
+  private static final int MAX_LINKS_IN_MESSAGE = 24;
+
+  private final Runner runner = new Runner();
+
   private AmbitCommands() {}
 
   public static Map<String, Handler> handlers() {
-    return Map.of();
+    AmbitCommands commands = new AmbitCommands();
+    return Map.of(
+        "graphbase.ambit.describe",
+        call -> Diagrams.of(program(call).model()),
+        "graphbase.ambit.state",
+        commands::state,
+        "graphbase.ambit.save",
+        commands::save,
+        RUN,
+        commands::run);
   }
 
   /** An open .ambit file. */
-  @SuppressWarnings("DoNotCallSuggester")
   public static OpenFile open(Editor editor, String uri, int version, String text) {
-    throw new UnsupportedOperationException();
+    return new AmbitFile(editor, uri, version, text);
+  }
+
+  private State state(Call call) {
+    Program program = program(call);
+    return runner.at(call, program, (run, error) -> State.of(program, run, error));
+  }
+
+  /** An editor that draws nothing gets the result in words. */
+  private State run(Call call) {
+    Program program = program(call);
+    return runner.at(
+        call,
+        program,
+        (run, error) -> {
+          State state = State.of(program, run, error);
+          List<String> links = run.snapshot(State.MAX_NODES).variableLinks();
+          boolean all =
+              links.size() <= MAX_LINKS_IN_MESSAGE && state.totalNodes() == state.nodes().size();
+          String listed =
+              String.join(", ", links.subList(0, Math.min(links.size(), MAX_LINKS_IN_MESSAGE)));
+          String message =
+              state.message()
+                  + (links.isEmpty() ? "" : " Variable links: " + listed + (all ? "." : ", ..."));
+          // Some editors show a message as Markdown, in which a name could spell a link.
+          call.show(message.replace("](", "] (").replace("<", "< "));
+          return state;
+        });
+  }
+
+  private Map<String, String> save(Call call) {
+    String target = call.arguments().string(2, "the URI of the .gb file");
+    Path path = Call.path(target);
+    if (call.uri().startsWith("file:") && path.equals(Call.path(call.uri()))) {
+      throw new GraphBaseException("That is the program itself, which would be lost.");
+    }
+    return runner.at(
+        call,
+        program(call),
+        (run, error) -> {
+          call.write(target, out -> GraphWriter.write(GraphFile.of(run.graph()), out));
+          String message =
+              "Saved the graph after " + Words.count(run.steps(), "step") + " as " + path + ".";
+          call.show(message);
+          return Map.of("message", message);
+        });
+  }
+
+  /** The unsaved text of the program if it is open, and otherwise what is on disk. */
+  private static Program program(Call call) {
+    if (call.file() instanceof AmbitFile open) {
+      return open.program();
+    } else if (call.file() != null) {
+      throw new GraphBaseException("This command works on an .ambit file.");
+    }
+    Path path = Call.path(call.uri());
+    try {
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        throw new IOException("It is not a regular file");
+      }
+      return Program.read(path);
+    } catch (IOException e) {
+      throw new GraphBaseException("Cannot read " + path + ": " + Words.reason(e), e);
+    }
   }
 }

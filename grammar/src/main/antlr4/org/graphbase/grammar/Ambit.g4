@@ -1,0 +1,76 @@
+/*
+ * AMBIT/G, version 1. A program is a sequence of blocks, each a heading that starts in the first
+ * column and indented lines below it:
+ *
+ *     rule D3
+ *       S -link-> ?here -down-> ?next
+ *       ?next is not BOT
+ *       S ..link..> ?next
+ *       success D2
+ *
+ * Each line is parsed alone, by the start rule for its place, so a mistake never spreads.
+ *
+ * Stored programs must stay valid, so no word is reserved: every keyword is also listed in `name`.
+ */
+grammar Ambit;
+
+heading
+  : AMBIT version=WORD EOF                          # versionHeading
+  | TYPE title=name (SHAPE shape=name)? EOF         # typeHeading
+  | TOKENS EOF                                      # tokensHeading
+  | RULE title=name EOF                             # ruleHeading
+  ;
+
+typeLine : link=name (AT origin=name)? SOLID_HEAD targets+=name (BAR targets+=name)* EOF ;
+
+tokensLine
+  : type=name nodes+=name (COMMA nodes+=name)* EOF  # nodeList
+  | path EOF                                        # constantPath
+  ;
+
+ruleLine
+  : path EOF                                        # rulePath
+  | dummy=node IS NOT others+=node (COMMA others+=node)* EOF  # exclusion
+  | outcome=(SUCCESS | FAILURE) target=name EOF     # exit
+  ;
+
+path : node (arrow node)+ ;
+
+arrow : SOLID_TAIL name SOLID_HEAD | BROKEN_TAIL name BROKEN_HEAD ;
+
+node : (type=name COLON)? (title=name | DUMMY) ;
+
+name : WORD | QUOTED | AMBIT | TYPE | SHAPE | AT | TOKENS | RULE | IS | NOT | SUCCESS | FAILURE ;
+
+AMBIT : 'ambit' ;
+TYPE : 'type' ;
+SHAPE : 'shape' ;
+AT : 'at' ;
+TOKENS : 'tokens' ;
+RULE : 'rule' ;
+IS : 'is' ;
+NOT : 'not' ;
+SUCCESS : 'success' ;
+FAILURE : 'failure' ;
+
+WORD : LETTER+ ;
+DUMMY : '?' LETTER+ ;
+
+// What a string of a .gb file can hold.
+QUOTED : '"' ~["\u0000]* '"' ;
+
+SOLID_TAIL : '-' ;
+SOLID_HEAD : '->' ;
+BROKEN_TAIL : '..' ;
+BROKEN_HEAD : '..>' ;
+COLON : ':' ;
+COMMA : ',' ;
+BAR : '|' ;
+
+COMMENT : '#' ~[\n]* -> skip ;
+SPACE : [\p{White_Space}\uFEFF]+ -> skip ;
+
+// No rule takes this, so the parser reports it.
+UNKNOWN : . ;
+
+fragment LETTER : [\p{L}\p{M}\p{N}_] ;

@@ -1,0 +1,126 @@
+package org.graphbase.ambit;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphbase.ambit.model.Model;
+import org.graphbase.ambit.model.Rule;
+import org.graphbase.ambit.syntax.Limits;
+import org.graphbase.ambit.syntax.Names;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
+import org.graphbase.text.Encoding;
+import org.graphbase.text.Finding;
+import org.graphbase.text.Severity;
+import org.graphbase.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An AMBIT/G program. It never changes, and may be started any number of times.
+ *
+ * <pre>{@code
+ * Run run = Program.read(Path.of("garbage-collector.ambit")).start();
+ * run.advance(Long.MAX_VALUE, Progress.NONE);
+ * GraphBase.save(run.graph(), Path.of("collected.gb"));
+ * }</pre>
+ */
+public final class Program {
+  private final String text;
+  private final Model model;
+
+  private Program(String text) {
+    this.text = text;
+    model = Model.of(text);
+  }
+
+  /** Reads a program's text. Whatever is wrong with it is in {@link #problems}. */
+  public static Program parse(String text) {
+    return new Program(text);
+  }
+
+  /** Reads a file in UTF-8, UTF-16 or Latin-1, like {@link #parse}. */
+  public static Program read(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in);
+    }
+  }
+
+  /** Reads a stream, like {@link #read(Path)}, and leaves it open. */
+  public static Program read(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.MAX_BYTES + 4);
+    bytes = Encoding.of(bytes).toPlain(bytes);
+    return new Program(Utf8.readable(bytes, 0, bytes.length));
+  }
+
+  /** The errors and warnings, in the order of the text. */
+  public List<Finding> problems() {
+    return List.copyOf(model.problems());
+  }
+
+  /** The names of the rules, in the order of the text. */
+  public List<String> rules() {
+    return model.rules().stream().map(Rule::name).toList();
+  }
+
+  /** Starts at the first rule, on the program's own tokens. */
+  public Run start() {
+    return start(null, null);
+  }
+
+  /**
+   * Starts a run, which has taken no step yet.
+   *
+   * @param data the graph that takes the place of the tokens, or null for the tokens
+   * @param rule the rule to try first, or null for the first in the text
+   * @throws GraphBaseException if the program has an error, the data does not fit its types, or
+   *     there is no such rule
+   */
+  public Run start(@Nullable Graph data, @Nullable String rule) {
+    for (Finding problem : data == null ? model.problems() : model.problemsWithData()) {
+      if (problem.severity() == Severity.ERROR) {
+        throw new GraphBaseException(
+            "The program has an error on line "
+                + (problem.span().start().line() + 1)
+                + ": "
+                + problem.message());
+      }
+    }
+    int first = rule == null ? 0 : number(rule);
+    if (data == null && !model.hasTokens()) {
+      throw new GraphBaseException(
+          "The program has no tokens, so it needs a data graph to run on.");
+    }
+    Graph graph = data == null ? DataFormat.graph(model.tokens(), model.types()) : data;
+    return new Run(model.rules(), DataFormat.read(graph, model.types()), first);
+  }
+
+  /** The place of a rule in {@link #rules}; throws if there is no such rule. */
+  @Internal
+  public int number(String rule) {
+    int number = rules().indexOf(rule);
+    if (number < 0) {
+      throw new GraphBaseException(
+          "There is no rule "
+              + Names.shown(rule)
+              + "; the program has "
+              + Names.listed(rules(), "and")
+              + ".");
+    }
+    return number;
+  }
+
+  /** The text, without a byte-order mark. */
+  @Internal
+  public String text() {
+    return text;
+  }
+
+  /** The types, tokens and rules. */
+  @Internal
+  public Model model() {
+    return model;
+  }
+}

@@ -1,0 +1,189 @@
+package org.graphbase.ambit.model;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphbase.ambit.model.Mention.Kind;
+import org.graphbase.ambit.syntax.Code;
+import org.graphbase.ambit.syntax.Limits;
+import org.graphbase.ambit.syntax.Names;
+import org.graphbase.ambit.syntax.Tree;
+import org.graphbase.ambit.syntax.Tree.Block;
+import org.graphbase.ambit.syntax.Tree.Name;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the types and the tokens, and puts them in the scope. Their order does not matter. */
+final class Declarations {
+  private final Scope scope;
+
+  private Declarations(Scope scope) {
+    this.scope = scope;
+  }
+
+  static void declare(Tree tree, Scope scope) {
+    Declarations declarations = new Declarations(scope);
+    Map<String, Block> blocks = declarations.declareTypes(tree.blocks(Tree.Kind.TYPE));
+    for (NodeType type : scope.types.all()) {
+      Block block = blocks.get(type.name());
+      if (block != null) {
+        block
+            .lines(Tree.LinkDeclaration.class)
+            .forEach(link -> declarations.declareLink(type, link));
+      }
+    }
+    List<Block> tokens = tree.blocks(Tree.Kind.TOKENS);
+    tokens.forEach(block -> block.lines(Tree.NodeList.class).forEach(declarations::declareNodes));
+    tokens.forEach(block -> block.lines(Tree.Arrow.class).forEach(declarations::declareConstant));
+  }
+
+  private Map<String, Block> declareTypes(List<Block> blocks) {
+    Map<String, Block> declared = new LinkedHashMap<>();
+    for (Block block : blocks) {
+      Name name = block.name();
+      Block earlier = declared.putIfAbsent(name.text(), block);
+      if (earlier != null) {
+        scope.report(
+            Code.DUPLICATE_TYPE,
+            name,
+            "There is already a type "
+                + Names.shown(name.text())
+                + ", on line "
+                + (earlier.span().start().line() + 1)
+                + ".");
+      } else if (declared.size() > Limits.MAX_TYPES) {
+        scope.report(
+            Code.PROGRAM_SIZE, name, "A program has at most " + Limits.MAX_TYPES + " types.");
+        scope.setQuiet(true);
+      } else {
+        scope.declare(Kind.TYPE, scope.types.add(name.text(), shape(block, blocks)).index(), name);
+      }
+    }
+    return declared;
+  }
+
+  /** The shape that is written, or that the type is named for, or else one that is still free. */
+  private String shape(Block block, List<Block> all) {
+    String chosen = chosenShape(block);
+    if (NodeType.SHAPES.contains(chosen)) {
+      return chosen;
+    } else if (block.shape() != null) {
+      scope.report(
+          Code.UNKNOWN_SHAPE,
+          block.shape(),
+          "There is no shape "
+              + Names.shown(chosen)
+              + ". The shapes are "
+              + Names.listed(NodeType.SHAPES, "and")
+              + ".");
+    }
+    List<NodeType> earlier = scope.types.all();
+    return NodeType.SHAPES.stream()
+        .filter(shape -> earlier.stream().noneMatch(type -> type.shape().equals(shape)))
+        .filter(shape -> all.stream().noneMatch(other -> chosenShape(other).equals(shape)))
+        .findFirst()
+        .orElse(NodeType.SHAPES.get(earlier.size() % NodeType.SHAPES.size()));
+  }
+
+  private static String chosenShape(Block block) {
+    return (block.shape() == null ? block.name() : block.shape()).text();
+  }
+
+  private void declareLink(NodeType type, Tree.LinkDeclaration link) {
+    BitSet targets = new BitSet();
+    boolean known = true;
+    for (Name name : link.targets()) {
+      NodeType target = scope.type(name);
+      known &= target != null;
+      if (target != null) {
+        targets.set(target.index());
+      }
+    }
+    Name name = link.name();
+    if (type.links().containsKey(name.text())) {
+      scope.report(
+          Code.DUPLICATE_LINK,
+          name,
+          "Type "
+              + Names.shown(type.name())
+              + " already has a link "
+              + Names.shown(name.text())
+              + " (restriction R2).");
+    } else if (type.links().size() == Limits.MAX_LINKS) {
+      scope.report(Code.PROGRAM_SIZE, name, "A type has at most " + Limits.MAX_LINKS + " links.");
+    } else {
+      String origin = origin(type, link.origin());
+      type.links()
+          .put(
+              name.text(),
+              new NodeType.Link(
+                  name.text(), type.links().size(), origin, known ? targets : new BitSet()));
+      scope.declare(Kind.LINK, type.index(), name);
+    }
+  }
+
+  private @Nullable String origin(NodeType type, @Nullable Name origin) {
+    if (origin == null) {
+      return null;
+    } else if (!NodeType.ORIGINS.contains(origin.text())) {
+      scope.report(
+          Code.UNKNOWN_SHAPE,
+          origin,
+          "A link starts at a point of the compass: " + Names.listed(NodeType.ORIGINS, "or") + ".");
+      return null;
+    }
+    for (NodeType.Link other : type.links().values()) {
+      if (origin.text().equals(other.origin())) {
+        scope.report(
+            Code.DUPLICATE_LINK,
+            origin,
+            "The link "
+                + Names.shown(other.name())
+                + " already starts at "
+                + origin.text()
+                + ". No two links of a node share their origin (restriction R2).");
+      }
+    }
+    return origin.text();
+  }
+
+  private void declareNodes(Tree.NodeList list) {
+    NodeType type = scope.type(list.type());
+    if (type == null) {
+      return;
+    }
+    for (Name name : list.names()) {
+      NodeName node = new NodeName(type.index(), name.text());
+      if (scope.tokens.add(node)) {
+        scope.declare(Kind.NODE, type.index(), name);
+      } else {
+        scope.report(
+            Code.DUPLICATE_NODE,
+            name,
+            "There is already a node "
+                + node.shown(scope.types)
+                + ". No two nodes of a type share a name (restriction R1).");
+      }
+    }
+  }
+
+  private void declareConstant(Tree.Arrow arrow) {
+    NodeName from = scope.node(arrow.from(), scope.problems);
+    NodeName to = scope.node(arrow.to(), scope.problems);
+    if (from == null || to == null || !scope.tokens.nodes().contains(from)) {
+      return;
+    }
+    Name link = arrow.link();
+    if (!scope.link(Types.only(from.type()), link, Types.only(to.type())).isEmpty()
+        && !scope.tokens.link(from, link.text(), to)) {
+      scope.report(
+          Code.DUPLICATE_LINK,
+          link,
+          "The link "
+              + Names.shown(link.text())
+              + " of "
+              + from.shown(scope.types)
+              + " is already set (restriction R2).");
+    }
+  }
+}

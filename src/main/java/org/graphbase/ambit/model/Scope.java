@@ -1,0 +1,139 @@
+package org.graphbase.ambit.model;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.graphbase.ambit.model.Mention.Kind;
+import org.graphbase.ambit.syntax.Code;
+import org.graphbase.ambit.syntax.Names;
+import org.graphbase.ambit.syntax.Problems;
+import org.graphbase.ambit.syntax.Tree;
+import org.graphbase.ambit.syntax.Tree.Name;
+import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Looks names up, notes where each is mentioned, and reports those that are wrong. */
+final class Scope {
+  /** A link of a dummy that can have more types than this mentions only the first of them. */
+  private static final int MAX_OWNERS = 8;
+
+  final Types types = new Types();
+  final Tokens tokens = new Tokens();
+  final List<Mention> mentions = new ArrayList<>();
+  final Problems problems = new Problems();
+
+  /** The problems of rules that other data might not have. */
+  final Problems problemsWithTokens = new Problems();
+
+  private final boolean hasTokens;
+  private boolean quiet;
+
+  Scope(boolean hasTokens) {
+    this.hasTokens = hasTokens;
+  }
+
+  void setQuiet(boolean quiet) {
+    this.quiet = quiet;
+  }
+
+  void report(Code code, Name place, String message) {
+    report(problems, code, place.span(), message);
+  }
+
+  void report(Problems list, Code code, Span place, String message) {
+    if (!quiet) {
+      list.add(code, place, message);
+    }
+  }
+
+  void declare(Kind kind, int owner, Name name) {
+    mentions.add(new Mention(new Mention.Symbol(kind, owner, name.text()), name.span(), true));
+  }
+
+  void mention(Kind kind, int owner, Name name) {
+    mentions.add(new Mention(new Mention.Symbol(kind, owner, name.text()), name.span(), false));
+  }
+
+  @Nullable NodeType type(Name name) {
+    NodeType type = types.named(name.text());
+    if (type == null) {
+      report(Code.UNKNOWN_TYPE, name, types.unknown(name.text()));
+    } else {
+      mention(Kind.TYPE, type.index(), name);
+    }
+    return type;
+  }
+
+  /**
+   * Finds a named node.
+   *
+   * @param ifAbsent where to report a node whose type is written, but which the tokens lack
+   */
+  @Nullable NodeName node(Tree.Node written, Problems ifAbsent) {
+    Name name = written.name();
+    NodeName node;
+    if (written.type() == null) {
+      node = byNameAlone(name);
+    } else {
+      NodeType type = type(written.type());
+      node = type == null ? null : new NodeName(type.index(), name.text());
+      if (node != null && hasTokens && !tokens.nodes().contains(node)) {
+        report(
+            ifAbsent,
+            Code.UNKNOWN_NODE,
+            name.span(),
+            "The tokens have no node " + node.shown(types) + ".");
+      }
+    }
+    if (node != null) {
+      mention(Kind.NODE, node.type(), name);
+    }
+    return node;
+  }
+
+  private @Nullable NodeName byNameAlone(Name name) {
+    List<NodeName> found = tokens.named(name.text());
+    String shown = Names.shown(name.text());
+    if (found.size() == 1) {
+      return found.get(0);
+    } else if (found.isEmpty()) {
+      report(
+          Code.UNKNOWN_NODE,
+          name,
+          (hasTokens
+                  ? "The tokens have no node " + shown + "."
+                  : "No tokens tell the type of " + shown + ", so write it: TYPE:" + shown + ".")
+              + " A dummy starts with a question mark.");
+    } else {
+      report(
+          Code.AMBIGUOUS_NODE,
+          name,
+          "Several types have a node "
+              + shown
+              + ". Write its type, as in "
+              + found.get(0).shown(types)
+              + " or "
+              + found.get(1).shown(types)
+              + ".");
+    }
+    return null;
+  }
+
+  /**
+   * Checks a link between nodes that can have the given types. An empty set stands for a node that
+   * is already reported as a mistake.
+   *
+   * @return those of the first types that have the link
+   */
+  BitSet link(BitSet from, Name link, BitSet to) {
+    BitSet owners = types.owners(from, link.text());
+    owners.stream().limit(MAX_OWNERS).forEach(owner -> mention(Kind.LINK, owner, link));
+    BitSet targets = types.targets(owners, link.text());
+    if (owners.isEmpty() && !from.isEmpty()) {
+      report(Code.UNKNOWN_LINK, link, types.lacks(from, link.text()));
+    } else if (!targets.isEmpty() && !to.isEmpty() && !targets.intersects(to)) {
+      report(Code.LINK_TYPE, link, types.forbids(owners, link.text(), to));
+    }
+    return owners;
+  }
+}

@@ -1,0 +1,39 @@
+package org.graphbase.ambit.syntax;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.graphbase.support.Words;
+
+/** Writes names as a program would. */
+public final class Names {
+  /** A regular expression for a character of a name that needs no quotes. */
+  public static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
+
+  private static final Pattern WORD = Pattern.compile(LETTER + "+");
+  private static final int MAX_LISTED = 12;
+
+  private Names() {}
+
+  /** The name, in quotes if it needs them. */
+  public static String written(String name) {
+    return WORD.matcher(name).matches() ? name : '"' + name + '"';
+  }
+
+  /** The name as it is written, made safe and short enough for a message. */
+  public static String shown(String name) {
+    return Words.shown(written(name));
+  }
+
+  /** "a", "a or b", "a, b or c"; only the first few of many. */
+  public static String listed(Collection<String> names, String conjunction) {
+    List<String> first = names.stream().limit(MAX_LISTED).map(Names::shown).toList();
+    int last = first.size() - 1;
+    if (names.size() > first.size()) {
+      return String.join(", ", first) + " " + conjunction + " others";
+    }
+    return last <= 0
+        ? String.join("", first)
+        : String.join(", ", first.subList(0, last)) + " " + conjunction + " " + first.get(last);
+  }
+}
