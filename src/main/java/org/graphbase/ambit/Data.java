@@ -113,9 +113,8 @@ final class Data implements Constants {
   }
 
   private int bucket(NodeName node) {
-    int bucket =
-        (node.name().hashCode() + node.type()) * 0x9E3779B9
-            >>> Integer.numberOfLeadingZeros(table.length - 1);
+    int hash = (node.name().hashCode() + node.type()) * 0x9E3779B9;
+    int bucket = hash >>> Integer.numberOfLeadingZeros(table.length - 1);
     while (table[bucket] != 0
         && !(cells[addresses[table[bucket] - 1]] == node.type()
             && source.name(table[bucket] - 1).equals(node.name()))) {
