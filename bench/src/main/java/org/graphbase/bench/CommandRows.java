@@ -1,0 +1,131 @@
+package org.graphbase.bench;
+
+import static org.graphbase.bench.Lab.graphbase;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.graphbase.bench.Row.Figures;
+import org.graphbase.bench.Row.Unit;
+
+/** The rows that time the command line. */
+final class CommandRows {
+  private static final long LARGE_BYTES = 50_605_507;
+
+  /** Ten times the records make eleven times the bytes, since references have one more digit. */
+  private static final double TENFOLD = 11;
+
+  private final Lab lab;
+
+  CommandRows(Lab lab) {
+    this.lab = lab;
+  }
+
+  List<Row> rows() {
+    return List.of(
+        new Row("generate", "Generate and save the large file", "C", 1 / 15.0, this::generate),
+        new Row("check-large", "`check` it in a 256 MB heap", "C's restore", 1, this::checkLarge),
+        new Row("resave", "`resave` it", "C's restore and save", 1, this::resave),
+        new Row("check-small", "`check` a small file", "a bare JVM", 4, this::checkSmall),
+        new Row(
+            "tenfold-time",
+            "`check` ten times the large file, in ten times the heap",
+            "the large file",
+            TENFOLD,
+            () -> lab.race(checkOfTenfold(), checkOfLarge())),
+        new Row(
+            "tenfold-memory",
+            "The same, peak resident memory",
+            "the large file",
+            TENFOLD,
+            () ->
+                new Figures(checkOfTenfold().peakBytes(), checkOfLarge().peakBytes(), Unit.BYTES)),
+        trees("trees-grid", "the 5 x 5 grid", Input.GRID_5),
+        trees("trees-complete", "`complete(10)`", Input.COMPLETE),
+        count("count-grid40", "the 40 x 40 grid", Input.GRID_40, 1 / 50.0),
+        new Row(
+            "count-grid100",
+            "Count the 100 x 100 grid in a 1 GB heap",
+            "FLINT on 40 x 40",
+            0.1,
+            this::countLargeGrid),
+        count("count-random", "a random graph of 1,000 vertices", Input.RANDOM, 1),
+        count("count-expander", "a 6-regular expander of 2,000 vertices", Input.EXPANDER, 1),
+        countThin(Input.PATH),
+        countThin(Input.CIRCUIT),
+        countThin(Input.CACTUS));
+  }
+
+  private Figures generate() throws Exception {
+    Job ours = graphbase("generate", Input.LARGE_CALL, "-o", lab.output());
+    return wroteLargeFile(lab.race(ours, lab.peer(Peer.GENERATE, Input.LARGE)));
+  }
+
+  private Figures resave() throws Exception {
+    Job ours = graphbase("resave", lab.file(Input.LARGE), "-o", lab.output());
+    return wroteLargeFile(lab.race(ours, lab.peer(Peer.RESAVE, Input.LARGE)));
+  }
+
+  private Figures wroteLargeFile(Figures figures) throws IOException {
+    Path output = lab.output();
+    if (Files.size(output) != LARGE_BYTES || Files.mismatch(output, lab.file(Input.LARGE)) >= 0) {
+      throw new IOException(output + " is not the large file.");
+    }
+    Files.delete(output);
+    return figures;
+  }
+
+  private Figures checkLarge() throws Exception {
+    return lab.race(checkOfLarge(), lab.peer(Peer.RESTORE, Input.LARGE));
+  }
+
+  private Figures checkSmall() throws Exception {
+    return lab.race(graphbase("check", lab.file(Input.GRID_5)), BareJvm.job(), 5 * lab.runs);
+  }
+
+  private Job checkOfLarge() throws IOException {
+    return graphbase("check", lab.file(Input.LARGE)).inHeap(256);
+  }
+
+  private Job checkOfTenfold() throws IOException {
+    return graphbase("check", lab.file(Input.TENFOLD)).inHeap(2560);
+  }
+
+  private Row trees(String name, String graph, Input input) {
+    return new Row(
+        name,
+        "Visit the trees of " + graph + " on one core",
+        "GRAYSPSPAN",
+        1,
+        () -> {
+          Job peer = lab.peer(Peer.TREES, input);
+          return lab.raceToAnswer(
+              graphbase("trees", "--summary", lab.file(input)).onOneCore(),
+              peer == null ? null : peer.onOneCore());
+        });
+  }
+
+  private Row count(String name, String graph, Input input, double target) {
+    return new Row(
+        name,
+        "Count " + graph,
+        "FLINT",
+        target,
+        () -> lab.raceToAnswer(graphbase("count", lab.file(input)), lab.peer(Peer.COUNT, input)));
+  }
+
+  private Figures countLargeGrid() throws Exception {
+    Job ours = graphbase("count", lab.file(Input.GRID_100)).inHeap(1024);
+    return lab.race(ours, lab.peer(Peer.COUNT, Input.GRID_40));
+  }
+
+  private Row countThin(Input input) {
+    return new Row(
+        "count-" + input.name(),
+        "Count a " + input.name() + " of a million vertices",
+        "`check` of the file",
+        3,
+        () -> lab.race(graphbase("count", lab.file(input)), graphbase("check", lab.file(input))));
+  }
+}

@@ -1,0 +1,10 @@
+package org.graphbase.bench;
+
+/** The other programs that the table can compare with. */
+enum Peer {
+  RESTORE,
+  RESAVE,
+  GENERATE,
+  TREES,
+  COUNT
+}

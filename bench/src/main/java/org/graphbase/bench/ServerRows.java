@@ -1,0 +1,237 @@
+package org.graphbase.bench;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.graphbase.bench.LspClient.Answer;
+import org.graphbase.bench.Row.Figures;
+import org.graphbase.bench.Row.Unit;
+
+/** The rows that time the language server on the large file. Each starts a server of its own. */
+final class ServerRows {
+  private static final int SAMPLES = 200;
+  private static final int EDITS = 100_000;
+  private static final int SCREEN = 60;
+
+  private final Lab lab;
+  private String text = "";
+  private List<String> lines = List.of();
+
+  ServerRows(Lab lab) {
+    this.lab = lab;
+  }
+
+  List<Row> rows() {
+    return List.of(
+        new Row(
+            "lsp-open", "Open the large file, to its diagnostics", "C's restore", 4, this::open),
+        typing("lsp-keystroke", "Type a digit", this::digit),
+        typing("lsp-newline", "Type a new line", line -> insertion(line, 0, "\n")),
+        typing("lsp-delete", "Delete a record", this::deletion),
+        asking("lsp-hover", "Hover", "hover", line -> Map.of("position", at(line, 1))),
+        asking(
+            "lsp-definition", "Definition", "definition", line -> Map.of("position", at(line, 1))),
+        asking(
+            "lsp-hints",
+            "Inlay hints for " + SCREEN + " lines",
+            "inlayHint",
+            line -> Map.of("range", range(at(line - SCREEN, 0), at(line, 0)))),
+        new Row("lsp-memory", "Live heap after 100,000 edits", "after 10,000", 1.05, this::memory));
+  }
+
+  /** An edit, and the one that takes it back. */
+  private record Change(Map<String, ?> edit, Map<String, ?> undo) {}
+
+  private interface Sample {
+    double seconds(Session session, int number) throws Exception;
+  }
+
+  /** A server in a 512 MB heap that has the large file open. */
+  private final class Session implements AutoCloseable {
+    final Random random = new Random(1);
+    final LspClient client;
+    final String uri;
+    int version = 1;
+
+    Session() throws IOException, InterruptedException {
+      Path file = lab.file(Input.LARGE);
+      if (text.isEmpty()) {
+        text = Files.readString(file);
+        lines = text.lines().toList();
+      }
+      uri = file.toUri().toString();
+      client = new LspClient(Lab.graphbase("lsp").inHeap(512));
+    }
+
+    double open() throws IOException, InterruptedException {
+      Map<String, ?> document =
+          Map.of("uri", uri, "languageId", "graphbase", "version", version, "text", text);
+      client.send("textDocument/didOpen", Map.of("textDocument", document));
+      return awaitDiagnostics(false);
+    }
+
+    void change(Map<String, ?> edit) throws IOException {
+      Map<String, ?> document = Map.of("uri", uri, "version", ++version);
+      client.send(
+          "textDocument/didChange",
+          Map.of("textDocument", document, "contentChanges", List.of(edit)));
+    }
+
+    double awaitDiagnostics(boolean expected) throws IOException, InterruptedException {
+      Answer answer = client.diagnostics(version);
+      if (answer.message().getAsJsonArray("diagnostics").isEmpty() == expected) {
+        throw new IOException("These diagnostics are wrong: " + answer.message());
+      }
+      return answer.seconds();
+    }
+
+    /** Any line of a vertex or an arc that is in use. */
+    int anyRecord() {
+      while (true) {
+        int line = SCREEN + random.nextInt(lines.size() - SCREEN);
+        if (lines.get(line).matches("V\\d.*|\"\\d.*")) {
+          return line;
+        }
+      }
+    }
+
+    @Override
+    public void close() {
+      client.close();
+    }
+  }
+
+  private Figures open() throws Exception {
+    double[] times = new double[lab.runs];
+    for (int run = 0; run < times.length; run++) {
+      try (Session session = new Session()) {
+        times[run] = session.open();
+      }
+    }
+    return besideRestore(Lab.percentile(times, 50));
+  }
+
+  private Row typing(String name, String work, IntFunction<Change> changeAt) {
+    Change[] last = new Change[1];
+    return latency(
+        name,
+        work + ", to its diagnostics",
+        (session, number) -> {
+          boolean undo = number % 2 == 1;
+          if (!undo) {
+            last[0] = changeAt.apply(session.anyRecord());
+          }
+          session.change(undo ? last[0].undo() : last[0].edit());
+          return session.awaitDiagnostics(!undo);
+        });
+  }
+
+  /** Every tenth request follows an edit, so that no answer can rest on one version's caches. */
+  private Row asking(
+      String name, String work, String method, IntFunction<Map<String, ?>> paramsAt) {
+    return latency(
+        name,
+        work,
+        (session, number) -> {
+          if (number % 10 == 9) {
+            Change change = digit(session.anyRecord());
+            session.change(change.edit());
+            session.change(change.undo());
+            session.awaitDiagnostics(false);
+          }
+          Map<String, Object> params = new HashMap<>(paramsAt.apply(session.anyRecord()));
+          params.put("textDocument", Map.of("uri", session.uri));
+          Answer answer = session.client.request("textDocument/" + method, params);
+          JsonElement result = answer.message().get("result");
+          if (result == null || result.isJsonNull() || result.toString().equals("[]")) {
+            throw new IOException(method + " has no answer for " + params);
+          }
+          return answer.seconds();
+        });
+  }
+
+  /**
+   * Samples come at a fast typist's pace, with pauses in which the server starts its slow checks.
+   */
+  private Row latency(String name, String work, Sample sample) {
+    return new Row(
+        name,
+        work + " (95th percentile)",
+        "C's restore",
+        1 / 30.0,
+        () -> {
+          double[] times = new double[SAMPLES];
+          try (Session session = new Session()) {
+            session.open();
+            for (int number = 0; number < SAMPLES; number++) {
+              Thread.sleep(number % 25 == 0 ? 500 : 40);
+              times[number] = sample.seconds(session, number);
+            }
+          }
+          return besideRestore(Lab.percentile(times, 95));
+        });
+  }
+
+  private Figures memory() throws Exception {
+    try (Session session = new Session()) {
+      session.open();
+      long early = heapAfter(session, EDITS / 10);
+      return new Figures(heapAfter(session, EDITS - EDITS / 10), early, Unit.BYTES);
+    }
+  }
+
+  private long heapAfter(Session session, int edits) throws Exception {
+    for (int done = 2; done <= edits; done += 2) {
+      int line = session.anyRecord();
+      Change change = session.random.nextBoolean() ? digit(line) : deletion(line);
+      session.change(change.edit());
+      session.change(change.undo());
+      if (done % 100 == 0) {
+        session.awaitDiagnostics(false);
+      }
+    }
+    Thread.sleep(3000);
+    String pid = Long.toString(session.client.pid());
+    String histogram =
+        new Job(List.of(Lab.jdkTool("jcmd"), pid, "GC.class_histogram"), "").run().output();
+    // It ends with the total of the live objects' bytes.
+    return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+  }
+
+  private Figures besideRestore(double seconds) throws Exception {
+    return Figures.seconds(seconds, lab.time(lab.peer(Peer.RESTORE, Input.LARGE)));
+  }
+
+  private Change digit(int line) {
+    return insertion(line, lines.get(line).length(), "7");
+  }
+
+  private Change deletion(int line) {
+    Map<String, ?> start = at(line, 0);
+    return new Change(
+        Map.of("range", range(start, at(line + 1, 0)), "text", ""),
+        Map.of("range", range(start, start), "text", lines.get(line) + "\n"));
+  }
+
+  private static Change insertion(int line, int column, String typed) {
+    Map<String, ?> start = at(line, column);
+    Map<String, ?> end = typed.endsWith("\n") ? at(line + 1, 0) : at(line, column + typed.length());
+    return new Change(
+        Map.of("range", range(start, start), "text", typed),
+        Map.of("range", range(start, end), "text", ""));
+  }
+
+  private static Map<String, ?> at(int line, int column) {
+    return Map.of("line", line, "character", column);
+  }
+
+  private static Map<String, ?> range(Map<String, ?> start, Map<String, ?> end) {
+    return Map.of("start", start, "end", end);
+  }
+}

@@ -1,0 +1,2 @@
+/** JMH benchmarks of the hot loops, in a warm JVM. */
+package org.graphbase.bench.loops;
