@@ -101,6 +101,23 @@
           </executions>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>single</goal>
+              </goals>
+              <configuration>
+                <appendAssemblyId>false</appendAssemblyId>
+                <attach>false</attach>
+                <tarLongFileMode>posix</tarLongFileMode>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.3</version>
         </plugin>
@@ -171,7 +188,7 @@
     </profile>
 
     <profile>
-      <id>extension</id>
+      <id>clients</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -179,6 +196,7 @@
       </activation>
       <modules>
         <module>vscode-extension</module>
+        <module>intellij</module>
       </modules>
     </profile>
 

@@ -1,0 +1,15 @@
+- id: graphbase-check
+  name: graphbase check
+  description: Checks .gb and .ambit files. Its first run builds the command, with a JDK and Maven.
+  entry: bin/graphbase check
+  language: script
+  files: \.(gb|ambit)$
+  require_serial: true
+
+- id: graphbase-check-installed
+  name: graphbase check
+  description: Checks .gb and .ambit files with the graphbase command that is on PATH.
+  entry: graphbase check
+  language: system
+  files: \.(gb|ambit)$
+  require_serial: true
