@@ -10,6 +10,7 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.AtomicFile;
+import org.graphbase.support.GraphBaseException;
 
 /** Restores and saves .gb files, exactly as the C library does. */
 public final class GraphBase {

@@ -12,6 +12,8 @@ final class Census {
   /** Whether the values of any record cannot be told apart. */
   boolean garbled;
 
+ boolean foreignNull;
+
   int count(RecordKind kind) {
     return counts[kind.ordinal()];
   }
@@ -32,7 +34,8 @@ final class Census {
       shapes(kind).add(values);
     }
     for (int index = 0; index < values.count; index++) {
-      RecordKind target = values.kinds[index].target();
+      foreignNull |= values.kinds[index] == ValueKind.FOREIGN_NULL;
+ RecordKind target = values.kinds[index].target();
       if (target != null) {
         references(target).add(values.numbers[index]);
       }
@@ -47,6 +50,7 @@ final class Census {
       }
     }
     garbled |= other.garbled;
+ foreignNull |= other.foreignNull;
     vertexReferences.addAll(other.vertexReferences);
     arcReferences.addAll(other.arcReferences);
   }

@@ -69,10 +69,10 @@ final class Checker {
     return new Report(List.copyOf(problems), errors, obstacles == 0);
   }
 
-  /** Hands over every problem but those of the whole graph, in no set order and with no limit. */
-  void forEach(Consumer<Problem> consumer) {
+  /** See {@link Document#forEachProblem}. */
+  void forEach(Consumer<Problem> consumer, BooleanSupplier satisfied) {
     frame.forEach(consumer);
-    for (int index = 0; rules != null && index < text.chunks.length; index++) {
+    for (int index = 0; rules != null && index < text.chunks.length && !satisfied.getAsBoolean(); index++) {
       Chunk chunk = text.chunks[index];
       Summary summary = document.records().summaries[index];
       int firstLine = text.firstLines[index];

@@ -73,9 +73,9 @@ public final class Document {
     return localReport.get();
   }
 
-  /** Hands over every problem of {@link #localReport}, in no set order and with no limit. */
-  public void forEachProblem(Consumer<Problem> consumer) {
-    checker.get().forEach(consumer);
+  /** Hands over every problem of {@link #localReport}, listed or not, until the consumer has had enough; a few more may follow that. */
+  public void forEachProblem(Consumer<Problem> consumer, BooleanSupplier satisfied) {
+    checker.get().forEach(consumer, satisfied);
   }
 
   /** The outcome of following every arc list. */

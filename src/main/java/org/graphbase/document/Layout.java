@@ -116,7 +116,8 @@ public final class Layout {
   }
 
   private static boolean mayBeHeader(Lines line) {
-    if (line.end - line.start > Walker.MAX_RECORD_BYTES) {
+    int length = line.end - line.start;
+    if (length < "*GraphBase".length() || length > Walker.MAX_RECORD_BYTES) {
       return false;
     }
     String content = line.text();

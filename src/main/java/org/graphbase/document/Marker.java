@@ -50,7 +50,7 @@ record Marker(Role role, int line, boolean exact) {
             switch (role) {
               case VERTICES -> text.equals(Format.VERTICES);
               case ARCS -> text.equals(Format.ARCS);
-              case CHECKSUM -> ChecksumLine.parse(0, line.text()) != null;
+              case CHECKSUM -> hasDigit(line) && ChecksumLine.parse(0, line.text()) != null;
             };
         return new Marker(role, line.number, exact);
       }
@@ -72,6 +72,15 @@ record Marker(Role role, int line, boolean exact) {
       }
     }
     return letters.toString();
+  }
+
+  /** Spares the grammar the lines that it would reject, which is slow. */
+  private static boolean hasDigit(Lines line) {
+    int at = line.start;
+    while (at < line.end && (line.bytes[at] < '0' || line.bytes[at] > '9')) {
+      at++;
+    }
+    return at < line.end;
   }
 
   private static boolean looksLikeData(Lines line) {

@@ -174,7 +174,7 @@ final class RecordProblems {
         walker.span(at, end),
         (codePage
                 ? "The byte " + (walker.bytes[at] & 0xFF) + ", from a code page,"
-                : shown(at, end))
+                : named(at, end))
             + " is not among the format's characters: it is kept here, but the C library would save it as ?");
   }
 
@@ -226,6 +226,13 @@ final class RecordProblems {
 
   private Span span(Flaw flaw) {
     return walker.span(flaw.from(), flaw.to());
+  }
+
+  /** A character with its number, since it may be one that cannot be seen. */
+  private String named(int from, int to) {
+    String character = Utf8.decode(walker.bytes, from, to);
+    String number = Words.codePoint(character.codePointAt(0));
+    return Words.printable(character).equals(character) ? "'" + character + "' (" + number + ")" : number;
   }
 
   private String shown(int from, int to) {

@@ -72,6 +72,11 @@ public final class Records implements Links {
     return census.garbled;
   }
 
+  /** Whether any value is another language's null pointer. */
+  public boolean anyForeignNull() {
+    return census.foreignNull;
+  }
+
   /** How many arc records have a vertex as their tip, whether or not it exists. */
   public int arcsWithTips() {
     int arcs = 0;

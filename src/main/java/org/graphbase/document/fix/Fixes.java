@@ -21,6 +21,21 @@ public final class Fixes {
         : List.of(new Fix(remedy.title(), remedy.safe(), false, () -> List.of(remedy.edit())));
   }
 
+  /** The safe fix, or null. A million problems that have none are passed over quickly. */
+  static @Nullable Fix safe(Document document, Problem problem) {
+    Records records = document.records();
+    boolean possible =
+        problem.remedy() != null
+            || switch (problem.code()) {
+              case FIELD_TYPE, CHARACTER -> false;
+              case SYNTAX -> records.anyForeignNull();
+              case FIELD_COUNT -> records.schema().lacksLengths() || problem.span().start().line() < document.layout().sections().graphEnd();
+              default -> true;
+            };
+    List<Fix> fixes = possible ? of(document, problem) : List.of();
+    return fixes.isEmpty() || !fixes.get(0).safe() ? null : fixes.get(0);
+  }
+
   /**
    * A fix's edits for an editor: if the checksum was right before them, it is right after them too.
    * Otherwise every fix of a warning would leave an error in its place.

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies every safe fix, round after round, and then the checksum if no other error is left. */
 public final class Repair {
   /** Bounds the memory of a round; the next one takes up the rest. */
-  private static final int MAX_PER_ROUND = 200_000;
+  private static final int MAX_PER_ROUND = 50_000;
 
   /** One fix that was applied. Its line is that in the text as earlier rounds had left it. */
   public record Change(Problem problem, String title) {}
@@ -56,21 +56,23 @@ public final class Repair {
 
   private static @Nullable Document round(Document document, Consumer<Change> listener) {
     Repair repair = new Repair(document);
-    document.forEachProblem(repair::consider);
+    document.forEachProblem(repair::consider, repair::hasEnough);
     List<Edit> edits = repair.choose(listener);
     return edits.isEmpty() ? null : document.edited(edits);
   }
 
+  private boolean hasEnough() {
+    return steps.size() == MAX_PER_ROUND || wholeFileFix != null;
+  }
+
   private void consider(Problem problem) {
-    if (problem.code() == Code.CHECKSUM || steps.size() == MAX_PER_ROUND || wholeFileFix != null) {
+    if (problem.code() == Code.CHECKSUM || hasEnough()) {
       return;
     }
-    List<Fix> fixes = Fixes.of(document, problem);
-    if (fixes.isEmpty() || !fixes.get(0).safe()) {
+    Fix fix = Fixes.safe(document, problem);
+    if (fix == null) {
       return;
-    }
-    Fix fix = fixes.get(0);
-    if (fix.wholeFile()) {
+    } else if (fix.wholeFile()) {
       wholeFileProblem = problem;
       wholeFileFix = fix;
     } else {

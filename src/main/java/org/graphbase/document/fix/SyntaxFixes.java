@@ -31,7 +31,7 @@ final class SyntaxFixes {
     if (value == null || value.kind() != ValueKind.FOREIGN_NULL) {
       return List.of();
     }
-    if (!isNullPointer(document, value)) {
+    if (entry.garbled() || !isNullPointer(document, value)) {
       return List.of(Fix.guess("Write 0", new Edit(value.span(), "0")));
     }
     Supplier<List<Edit>> edits =

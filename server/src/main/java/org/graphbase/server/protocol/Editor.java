@@ -88,8 +88,9 @@ public final class Editor {
             "graphbase",
             finding.codeName());
     if (!settings.diagnosticsPage().isEmpty()) {
-      diagnostic.setCodeDescription(
-          new DiagnosticCodeDescription(settings.diagnosticsPage() + "#" + finding.codeName()));
+      String page = settings.diagnosticsPage();
+      page = finding instanceof Problem ? page : page.replace("diagnostics.md", "ambit.md");
+      diagnostic.setCodeDescription(new DiagnosticCodeDescription(page + "#" + finding.codeName()));
     }
     return diagnostic;
   }
