@@ -12,7 +12,7 @@ final class Census {
   /** Whether the values of any record cannot be told apart. */
   boolean garbled;
 
- boolean foreignNull;
+  boolean foreignNull;
 
   int count(RecordKind kind) {
     return counts[kind.ordinal()];
@@ -35,7 +35,7 @@ final class Census {
     }
     for (int index = 0; index < values.count; index++) {
       foreignNull |= values.kinds[index] == ValueKind.FOREIGN_NULL;
- RecordKind target = values.kinds[index].target();
+      RecordKind target = values.kinds[index].target();
       if (target != null) {
         references(target).add(values.numbers[index]);
       }
@@ -50,7 +50,7 @@ final class Census {
       }
     }
     garbled |= other.garbled;
- foreignNull |= other.foreignNull;
+    foreignNull |= other.foreignNull;
     vertexReferences.addAll(other.vertexReferences);
     arcReferences.addAll(other.arcReferences);
   }

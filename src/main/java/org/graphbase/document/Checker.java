@@ -3,6 +3,7 @@ package org.graphbase.document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.graphbase.support.Words;
 import org.graphbase.text.Severity;
@@ -72,7 +73,9 @@ final class Checker {
   /** See {@link Document#forEachProblem}. */
   void forEach(Consumer<Problem> consumer, BooleanSupplier satisfied) {
     frame.forEach(consumer);
-    for (int index = 0; rules != null && index < text.chunks.length && !satisfied.getAsBoolean(); index++) {
+    for (int index = 0;
+        rules != null && index < text.chunks.length && !satisfied.getAsBoolean();
+        index++) {
       Chunk chunk = text.chunks[index];
       Summary summary = document.records().summaries[index];
       int firstLine = text.firstLines[index];

@@ -3,6 +3,7 @@ package org.graphbase.document;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
@@ -73,7 +74,10 @@ public final class Document {
     return localReport.get();
   }
 
-  /** Hands over every problem of {@link #localReport}, listed or not, until the consumer has had enough; a few more may follow that. */
+  /**
+   * Hands over every problem of {@link #localReport}, listed or not, until the consumer has had
+   * enough; a few more may follow that.
+   */
   public void forEachProblem(Consumer<Problem> consumer, BooleanSupplier satisfied) {
     checker.get().forEach(consumer, satisfied);
   }

@@ -232,7 +232,9 @@ final class RecordProblems {
   private String named(int from, int to) {
     String character = Utf8.decode(walker.bytes, from, to);
     String number = Words.codePoint(character.codePointAt(0));
-    return Words.printable(character).equals(character) ? "'" + character + "' (" + number + ")" : number;
+    return Words.printable(character).equals(character)
+        ? "'" + character + "' (" + number + ")"
+        : number;
   }
 
   private String shown(int from, int to) {

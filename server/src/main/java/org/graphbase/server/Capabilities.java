@@ -38,7 +38,8 @@ final class Capabilities {
     capabilities.setDefinitionProvider(true);
     capabilities.setReferencesProvider(true);
     capabilities.setDocumentHighlightProvider(true);
-    capabilities.setCompletionProvider(new CompletionOptions(false, List.of("*", "-", ".", ">", ":", "?")));
+    capabilities.setCompletionProvider(
+        new CompletionOptions(false, List.of("*", "-", ".", ">", ":", "?")));
     capabilities.setDocumentSymbolProvider(true);
     capabilities.setFoldingRangeProvider(true);
     capabilities.setInlayHintProvider(true);

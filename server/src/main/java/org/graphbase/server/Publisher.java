@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -26,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 final class Publisher {
   private static final long PAUSE_MILLIS = 400;
 
+  /**
+   * A client that sends edits this far ahead of their diagnostics gets only those of the latest.
+   */
+  private static final int MAX_BACKLOG = 500;
+
+  private final Semaphore backlog = new Semaphore(MAX_BACKLOG);
   private final Editor editor;
   private final Function<String, @Nullable OpenFile> latest;
   private final Executor small = Executors.newSingleThreadExecutor(Threads.named("diagnostics"));
@@ -46,15 +53,21 @@ final class Publisher {
   }
 
   void publish(OpenFile file) {
-    if (!file.isLarge()) {
-      small.execute(() -> guarded(() -> send(file, file.findings())));
-      return;
-    }
-    // Waiting tasks hold only a name and a number, or they would keep old versions alive.
+    // A task that may be skipped holds only a name and a number, so it keeps no old version alive.
     String uri = file.uri();
     int version = file.version();
-    large.execute(() -> ifLatest(uri, version, now -> send(now, now.quickFindings())));
-    paused.execute(() -> ifLatest(uri, version, this::sendTheRest));
+    if (file.isLarge()) {
+      large.execute(() -> ifLatest(uri, version, now -> send(now, now.quickFindings())));
+      paused.execute(() -> ifLatest(uri, version, this::sendTheRest));
+    } else if (backlog.tryAcquire()) {
+      small.execute(
+          () -> {
+            backlog.release();
+            guarded(() -> send(file, file.findings()));
+          });
+    } else {
+      small.execute(() -> ifLatest(uri, version, now -> send(now, now.findings())));
+    }
   }
 
   void withdraw(String uri) {

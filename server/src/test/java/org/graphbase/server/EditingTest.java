@@ -81,6 +81,14 @@ class EditingTest {
   }
 
   @Test
+  void offersAGraphFieldOnTheLetterThatAsksForIt() {
+    String uri = editor.open(KITE.replace("ZZZZZZZ,", "ZSZZZZZ,"));
+    editor.apply(editor.action(uri, range(0, 39, 39), "Add the field vv to the graph record"));
+    assertThat(editor.text(uri)).contains("\"kite\",4,10,\"\"\n");
+    assertThat(editor.diagnostics(uri)).isEmpty();
+  }
+
+  @Test
   void restoresUnsavedTextWithAStaleChecksum() {
     String uri = editor.open(KITE);
     editor.type(uri, range(1, 1, 5), "drachen");

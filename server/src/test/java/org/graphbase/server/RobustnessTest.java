@@ -157,6 +157,15 @@ class RobustnessTest {
   }
 
   @Test
+  void endsAFloodOfEditsWithTheRightDiagnostics() {
+    String uri = editor.open(KITE);
+    for (int edit = 0; edit <= 3000; edit++) {
+      editor.type(uri, range(13, 1, 2), edit % 2 == 0 ? "9" : "3");
+    }
+    assertThat(editor.codes(uri)).containsExactly("vertex-range", "checksum");
+  }
+
+  @Test
   void countsTheTextAsItWasThoughItIsEditedAndClosed() {
     String uri = editor.open(KITE);
     CompletableFuture<Object> count = editor.start("graphbase.countSpanningTrees", uri);

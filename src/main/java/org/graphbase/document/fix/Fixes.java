@@ -5,9 +5,11 @@ import org.graphbase.document.ChecksumLine;
 import org.graphbase.document.Document;
 import org.graphbase.document.Header;
 import org.graphbase.document.Problem;
+import org.graphbase.document.Records;
 import org.graphbase.document.Seal;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the fixes for a problem. */
 public final class Fixes {
@@ -29,7 +31,9 @@ public final class Fixes {
             || switch (problem.code()) {
               case FIELD_TYPE, CHARACTER -> false;
               case SYNTAX -> records.anyForeignNull();
-              case FIELD_COUNT -> records.schema().lacksLengths() || problem.span().start().line() < document.layout().sections().graphEnd();
+              case FIELD_COUNT ->
+                  records.schema().lacksLengths()
+                      || problem.span().start().line() < document.layout().sections().graphEnd();
               default -> true;
             };
     List<Fix> fixes = possible ? of(document, problem) : List.of();

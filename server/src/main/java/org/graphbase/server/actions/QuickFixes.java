@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.graphbase.document.Code;
 import org.graphbase.document.Document;
+import org.graphbase.document.Header;
 import org.graphbase.document.Problem;
 import org.graphbase.document.fix.Fix;
 import org.graphbase.document.fix.Fixes;
@@ -37,6 +38,21 @@ final class QuickFixes {
             key -> action(file, problem, fix));
       }
     }
+    Header header = file.document().layout().header();
+    if (header != null && header.line() == span.start().line()) {
+      // A changed letter that concerns only a few records has its problems there, not here.
+      file.document().localReport().problems().stream()
+          .filter(QuickFixes::isAboutFields)
+          .findFirst()
+          .ifPresent(
+              problem ->
+                  fixes(file, problem).stream()
+                      .filter(fix -> fix.wholeFile() && !fix.safe())
+                      .forEach(
+                          fix ->
+                              actions.computeIfAbsent(
+                                  fix.title(), key -> action(file, problem, fix))));
+    }
     return List.copyOf(actions.values());
   }
 
@@ -47,9 +63,9 @@ final class QuickFixes {
     Document document = file.document();
     List<Fix> fixes = Fixes.of(document, problem);
     UtilTypes settled = file.settledTypes();
-    boolean aboutFields = problem.code() == Code.FIELD_COUNT || problem.code() == Code.FIELD_TYPE;
+
     if (settled == null
-        || !aboutFields
+        || !isAboutFields(problem)
         || !Arrays.stream(RecordKind.values())
             .allMatch(kind -> document.records().fit(settled, kind))) {
       return fixes;
@@ -86,6 +102,10 @@ final class QuickFixes {
                     && problem.span().end().line() >= span.start().line())
         .limit(MAX_PROBLEMS)
         .toList();
+  }
+
+  private static boolean isAboutFields(Problem problem) {
+    return problem.code() == Code.FIELD_COUNT || problem.code() == Code.FIELD_TYPE;
   }
 
   private static boolean hasCode(Diagnostic diagnostic, Code code) {

@@ -25,6 +25,7 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.graphbase.document.Problem;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Finding;
 import org.jspecify.annotations.Nullable;
