@@ -83,7 +83,7 @@ class EditingTest {
   @Test
   void offersAGraphFieldOnTheLetterThatAsksForIt() {
     String uri = editor.open(KITE.replace("ZZZZZZZ,", "ZSZZZZZ,"));
-    editor.apply(editor.action(uri, range(0, 39, 39), "Add the field vv to the graph record"));
+    editor.apply(editor.action(uri, range(0, 38, 38), "Add the field uu to the graph record"));
     assertThat(editor.text(uri)).contains("\"kite\",4,10,\"\"\n");
     assertThat(editor.diagnostics(uri)).isEmpty();
   }
