@@ -2,6 +2,7 @@ package org.graphbase.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -29,6 +30,9 @@ final class TreePrinter implements TreeListing.Visitor {
   private final TreeListing listing;
   private final boolean full;
   private long wanted;
+
+  /** If so, the progress line must be taken away before each write. */
+  private final boolean mayReachScreen = !new File("/dev/stdout").isFile();
 
   /** Each edge's digits from the lowest byte up, and in the highest byte how many they are. */
   private final long[] spellings;
@@ -61,6 +65,7 @@ final class TreePrinter implements TreeListing.Visitor {
       String ends = label(graph, listing.from(edge)) + " -- " + label(graph, listing.to(edge));
       console.out.writeBytes(("# " + edge + ": " + ends + "\n").getBytes(UTF_8));
     }
+    console.finish();
   }
 
   private static String label(Graph graph, int vertex) {
@@ -92,9 +97,11 @@ final class TreePrinter implements TreeListing.Visitor {
     return --wanted > 0;
   }
 
-  /** Passes on what has been gathered. The progress line goes first, as it may share the screen. */
+  /** Passes on what has been gathered. */
   void flush() {
-    console.finish();
+    if (mayReachScreen) {
+      console.finish();
+    }
     console.out.write(buffer, 0, size);
     size = 0;
   }

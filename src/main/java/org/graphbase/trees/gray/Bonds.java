@@ -67,6 +67,16 @@ final class Bonds {
     return values[bond] == 1;
   }
 
+  /** How many children a branch has, counted no further than a bound. */
+  int countChildren(int branch, int most) {
+    int first = firstChildren[branch];
+    int count = 1;
+    for (int at = siblings.next[first]; at != first && count < most; at = siblings.next[at]) {
+      count++;
+    }
+    return count;
+  }
+
   /** Gives a bond a value, down through its designated children, and returns the edge there. */
   int set(int bond, int value) {
     int at = bond;

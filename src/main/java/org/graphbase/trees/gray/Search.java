@@ -23,12 +23,12 @@ public final class Search {
   private final int[] stepsBefore;
   private int levels;
 
-  private Search(Edges edges, Visits visits) {
+  private Search(Edges edges, int windowCapacity, Visits visits) {
     this.visits = visits;
     vertices = edges.n();
     bonds = new Bonds(edges.count());
     reduction = new Reduction(edges, bonds);
-    sweep = new Sweep(bonds, visits);
+    sweep = new Sweep(bonds, windowCapacity, visits);
     shrunkArcs = new int[vertices];
     survivors = new int[vertices];
     stepsBefore = new int[vertices];
@@ -36,12 +36,17 @@ public final class Search {
 
   /** Visits the trees, and returns how many were visited. */
   public static long run(Edges edges, Visitor visitor, Progress progress) {
+    return run(edges, Long.SIZE, visitor, progress);
+  }
+
+  /** The window's capacity makes no difference to the trees, only to the speed. */
+  static long run(Edges edges, int windowCapacity, Visitor visitor, Progress progress) {
     Visits visits = new Visits(visitor, progress);
     if (edges.n() == 1) {
       visits.first(new int[0]);
     } else if (edges.components() == 1) {
-      Memory.require(52L * edges.n() + 150L * edges.count(), Edges.WORK);
-      new Search(edges, visits).visitAll();
+      Memory.require(52L * edges.n() + 200L * edges.count(), Edges.WORK);
+      new Search(edges, windowCapacity, visits).visitAll();
     }
     return visits.count();
   }

@@ -1,73 +1,71 @@
 package org.graphbase.trees.gray;
 
-import static org.graphbase.trees.gray.Bonds.HEAD;
-
 /**
- * Runs through all the trees that give the outermost bonds their present values, as a Gray code
- * whose digits are the uneasy branches of the action list. The last one changes fastest.
+ * Visits all the trees that give the outermost bonds their present values.
  *
- * <p>A branch acts by designating its next child. When each child has had its turn the branch is
- * passive, until one to its left acts. Focus pointers find the last active branch at once: the last
- * of a run of passive branches points to the active one before the run, and all others point to
- * themselves.
+ * <p>Between any two steps of the branches up to some point in the action list, those after that
+ * point make a whole round. So the list is cut into three runs, each worked in the way that suits
+ * how often it acts: the {@link Odometer}'s, the {@link Window}'s, and at the window's very end the
+ * run that the {@link Tape} replays.
  */
 final class Sweep {
-  private final Bonds bonds;
+  /** The visitor gets the changes in batches of about this size, from one tight loop. */
+  private static final int BATCH = 1024;
+
+  private final Odometer odometer;
+  private final Window window;
+  private final Tape tape;
   private final Visits visits;
-  private final int[] focus;
 
-  /** The child at which a branch began its round, or HEAD between rounds. */
-  private final int[] starts;
+  private final long[] batch = new long[BATCH + Tape.ROOM + 1];
+  private int size;
 
-  Sweep(Bonds bonds, Visits visits) {
-    this.bonds = bonds;
+  Sweep(Bonds bonds, int windowCapacity, Visits visits) {
     this.visits = visits;
-    focus = new int[bonds.types.length];
-    starts = new int[focus.length];
-    for (int bond = 0; bond < focus.length; bond++) {
-      focus[bond] = bond;
-    }
+    odometer = new Odometer(bonds);
+    window = new Window(bonds, windowCapacity);
+    tape = new Tape(window);
   }
 
   /** Visits all those trees but the present one, and returns whether the visitor wants more. */
   boolean run() {
-    while (true) {
-      int last = uneasyBefore(HEAD);
-      int branch = focus[last];
-      focus[last] = last;
-      if (branch == HEAD) {
+    window.open();
+    long untaped = ~tape.reset();
+    long change;
+    do {
+      window.load();
+      while (!fillBatch(untaped)) {
+        if (!flush()) {
+          return false;
+        }
+      }
+      window.store();
+      change = odometer.step();
+      batch[size] = change;
+      size += change == Change.NONE ? 0 : 1;
+    } while (change != Change.NONE);
+    window.close();
+    return flush();
+  }
+
+  /**
+   * Goes on with the window's round until the batch is full, and returns whether the round ended.
+   */
+  private boolean fillBatch(long untaped) {
+    while (size < BATCH) {
+      size = tape.playRound(batch, size);
+      long change = window.step(untaped);
+      if (change == Change.NONE) {
         return true;
       }
-      if (!act(branch)) {
-        return false;
-      }
+      batch[size++] = change;
     }
+    return false;
   }
 
-  private boolean act(int branch) {
-    int old = bonds.designated[branch];
-    int fresh = bonds.siblings.next[old];
-    int value = bonds.values[branch];
-    int oldEdge = bonds.set(old, value ^ 1);
-    int freshEdge = bonds.set(fresh, value);
-    bonds.designated[branch] = fresh;
-    int start = starts[branch] == HEAD ? old : starts[branch];
-    if (bonds.siblings.next[fresh] == start) {
-      starts[branch] = HEAD;
-      int before = uneasyBefore(branch);
-      focus[branch] = focus[before];
-      focus[before] = before;
-    } else {
-      starts[branch] = start;
-    }
-    return value == 1 ? visits.change(oldEdge, freshEdge) : visits.change(freshEdge, oldEdge);
-  }
-
-  private int uneasyBefore(int branch) {
-    int at = bonds.actions.previous[branch];
-    while (bonds.isEasy(at)) {
-      at = bonds.actions.previous[at];
-    }
-    return at;
+  private boolean flush() {
+    int count = size;
+    size = 0;
+    return visits.changes(batch, count);
   }
 }

@@ -13,6 +13,7 @@ final class Visits {
   private final Visitor visitor;
   private final Progress progress;
   private long count;
+  private long nextLook;
   private long due = System.nanoTime();
 
   Visits(Visitor visitor, Progress progress) {
@@ -35,10 +36,24 @@ final class Visits {
   }
 
   boolean change(int out, int in) {
-    if ((++count & (STRIDE - 1)) == 0) {
+    count++;
+    return visitor.change(out, in);
+  }
+
+  /** Hands on the first so many of some packed changes. */
+  boolean changes(long[] changes, int size) {
+    if (count >= nextLook) {
+      nextLook = count + STRIDE;
       report("Trees visited", count, 0);
     }
-    return visitor.change(out, in);
+    for (int at = 0; at < size; at++) {
+      if (!visitor.change(Change.out(changes[at]), Change.in(changes[at]))) {
+        count += at + 1;
+        return false;
+      }
+    }
+    count += size;
+    return true;
   }
 
   private void report(String stage, long done, long total) {
