@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import type { Span } from "./views/protocol";
 
 /** The text that VS Code has shared with extensions, which it does not for a very large file. */
 export function documentAt(uri: vscode.Uri): vscode.TextDocument | undefined {
@@ -13,7 +14,7 @@ export function editorOf(uri: vscode.Uri): vscode.TextEditor | undefined {
 }
 
 /** The cursor as LSP spells it; the JSON of a `vscode.Position` is not to be relied on. */
-export function cursorIn(uri: vscode.Uri): { line: number; character: number } | null {
+export function cursorIn(uri: vscode.Uri): Span["start"] | null {
   const cursor = editorOf(uri)?.selection.start;
   return cursor ? { line: cursor.line, character: cursor.character } : null;
 }
@@ -58,12 +59,6 @@ export function sibling(uri: vscode.Uri, extension: string): vscode.Uri | undefi
       ? vscode.workspace.workspaceFolders?.[0]?.uri
       : vscode.Uri.joinPath(uri, "..");
   return folder && vscode.Uri.joinPath(folder, name);
-}
-
-/** A range as LSP spells it. */
-export interface Span {
-  start: { line: number; character: number };
-  end: { line: number; character: number };
 }
 
 export function rangeOf({ start, end }: Span): vscode.Range {

@@ -1,47 +1,26 @@
 import * as vscode from "vscode";
-import type { Middleware } from "vscode-languageclient/node";
-import { count } from "./commands/count";
-import { generate, offerGenerate } from "./commands/generate";
-import { resave, restore } from "./commands/graph";
+import { createCommands } from "./commands";
+import { offerGenerate } from "./commands/generate";
 import { explainLargeFiles } from "./largeFiles";
-import { inform, reported } from "./messages";
+import { reported } from "./messages";
 import { isCarriedOutHere, registerPlainText } from "./plainText";
 import { Server } from "./server";
 
-type Command = (server: Server, ...args: unknown[]) => Promise<void>;
-
-/** The palette's commands. They have ids of their own, since the server's exist only while it runs. */
-const PALETTE: Record<string, Command> = { restore, resave, generate, count };
-
-/** The server's commands that do more in VS Code, when a code action or a lens runs them. */
-const TAKEN_OVER: Record<string, Command> = {
-  "graphbase.restore": restore,
-  "graphbase.resave": resave,
-  "graphbase.countSpanningTrees": count,
-};
-
 let running: Server | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
-  const middleware: Middleware = {
+export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
+  const server: Server = new Server(extensionUri, {
     provideCodeActions: async (document, range, context, token, next) =>
       (await next(document, range, context, token))?.filter((action) => !isCarriedOutHere(action)),
-    executeCommand: (id, args) =>
-      reported(async () => {
-        const command = TAKEN_OVER[id];
-        if (command) return command(server, ...args);
-        const result = await server.run<{ message?: string } | null>("GraphBase", id, args);
-        if (result?.message) inform(result.message);
-        return result;
-      }),
-  };
-  const server = new Server(context.extensionUri, middleware);
+    executeCommand: (id, args) => reported(() => runOffered(id, args)),
+  });
   running = server;
+  const { palette, runOffered } = createCommands(server, extensionUri);
 
-  context.subscriptions.push(
-    ...Object.entries(PALETTE).map(([name, command]) =>
+  subscriptions.push(
+    ...Object.entries(palette).map(([name, command]) =>
       vscode.commands.registerCommand(`graphbaseTools.${name}`, (target: unknown) =>
-        reported(() => command(server, target)),
+        reported(() => command(target)),
       ),
     ),
     registerPlainText(),

@@ -4,10 +4,9 @@ import path from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { type BuildOptions, build } from "esbuild";
 import manifest from "../package.json";
-import { EXTENSION, REPOSITORY, TARGET, VSIX } from "./paths";
+import { EXTENSION, JARS, REPOSITORY, TARGET, VSIX } from "./paths";
 
 const STAGE = path.join(TARGET, "extension");
-const JARS = path.join(REPOSITORY, "cli", "target", "lib");
 
 /** Returns the paths of the files that went into the bundle. */
 async function bundle(options: BuildOptions): Promise<string[]> {

@@ -22,6 +22,8 @@ export class Canvas {
   private theme = readTheme();
   private steered = false;
   private timer = 0;
+  /** The corners of what earlier drawings covered, which the view still leaves room for. */
+  private covered: Point[] = [];
 
   constructor(
     parent: HTMLElement,
@@ -55,7 +57,16 @@ export class Canvas {
     });
   }
 
-  replace(elements: cytoscape.ElementDefinition[]): void {
+  /** With `steady` the view may widen but not narrow, so it does not twitch from step to step. */
+  replace(elements: cytoscape.ElementDefinition[], steady = false): void {
+    const { left, top, width, height } = boundsOf([...this.covered, ...this.points()]);
+    this.covered =
+      steady && Number.isFinite(width)
+        ? [
+            { x: left, y: top },
+            { x: left + width, y: top + height },
+          ]
+        : [];
     this.cy.batch(() => {
       this.cy.elements().remove();
       this.cy.add(elements);
@@ -64,6 +75,7 @@ export class Canvas {
   }
 
   fit(): void {
+    this.covered = [];
     this.steered = false;
     this.settle();
   }
@@ -88,16 +100,16 @@ export class Canvas {
     });
   }
 
-  /** Fits the places of nodes and bends. Cytoscape's own fit counts labels, whose size may depend on it. */
+  /** The places of the nodes, and whatever else an element says that it reaches. */
+  private points(): Point[] {
+    const reached = this.cy.elements().map((one): Point[] => one.data("reach") ?? []);
+    return [...this.cy.nodes().map((node) => node.position()), ...reached.flat()];
+  }
+
+  /** Cytoscape's own fit counts labels, whose size may depend on it. */
   private settle(): void {
     if (!this.steered && this.cy.nodes().nonempty() && this.cy.width() > 0) {
-      const box = boundsOf([
-        ...this.cy.nodes().map((node) => node.position()),
-        ...this.cy
-          .edges()
-          .toArray()
-          .flatMap((edge): Point[] => edge.data("reach") ?? []),
-      ]);
+      const box = boundsOf([...this.covered, ...this.points()]);
       const [width, height, margin] = [this.cy.width(), this.cy.height(), this.look.margin()];
       const zoom = Math.min(
         this.look.largestZoom,

@@ -33,3 +33,12 @@ export function boundsOf(points: Point[]) {
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
+
+/** The same numbers between 0 and 1 on every run, so that a layout repeats. */
+export function randomNumbers(): () => number {
+  let state = 1;
+  return () => {
+    state = (state * 48271) % 2147483647;
+    return state / 2147483647;
+  };
+}

@@ -1,8 +1,9 @@
+import type { FromAmbitPage } from "../src/views/ambitProtocol";
 import type { FromAnyPage, FromGraphPage } from "../src/views/protocol";
 
 const host = acquireVsCodeApi();
 
-export function send(message: FromAnyPage | FromGraphPage): void {
+export function send(message: FromAnyPage | FromGraphPage | FromAmbitPage): void {
   host.postMessage(message);
 }
 

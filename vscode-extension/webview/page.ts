@@ -1,5 +1,7 @@
+import { startAmbitPage } from "./ambit/page";
 import { startGraphPage } from "./graph/page";
 import { send } from "./host";
 
-startGraphPage();
+if (document.body.dataset.page === "ambit") startAmbitPage();
+else startGraphPage();
 send({ kind: "ready" });

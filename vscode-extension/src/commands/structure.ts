@@ -1,12 +1,13 @@
-/** Prompts for the structural edits. The vertex at the cursor, if there is one, is the first answer. */
+/** The structural edits, with a prompt for whatever a code action or the cursor does not give. */
 import * as vscode from "vscode";
 import { targetOf } from "../documents";
 import type { Server } from "../server";
 import { pickVertex, titleOf, vertexAtCursor } from "./vertices";
 
-export async function addVertex(server: Server, target: unknown): Promise<void> {
+export async function addVertex(server: Server, target: unknown, given?: unknown): Promise<void> {
   const uri = targetOf(target, "graphbase");
-  const name = await vscode.window.showInputBox({ title: "Add a vertex", prompt: "Its name" });
+  const name =
+    given ?? (await vscode.window.showInputBox({ title: "Add a vertex", prompt: "Its name" }));
   if (name !== undefined)
     await server.run("Adding a vertex", "graphbase.addVertex", [uri.toString(), name]);
 }
@@ -18,12 +19,21 @@ export async function deleteVertex(server: Server, target: unknown): Promise<voi
 }
 
 function edgeCommand(title: string, command: string) {
-  return async (server: Server, target: unknown): Promise<void> => {
+  return async (server: Server, target: unknown, ...given: unknown[]): Promise<void> => {
     const uri = targetOf(target, "graphbase");
-    const from =
-      (await vertexAtCursor(server, uri)) ?? (await pickVertex(server, uri, `${title} from`));
-    const to = await pickVertex(server, uri, `${title} from ${titleOf(from)} to`);
-    await server.run(title, command, [uri.toString(), from.vertex, to.vertex]);
+    let ends = given;
+    if (given.length < 2) {
+      const from =
+        typeof given[0] === "string"
+          ? { vertex: given[0], name: "" }
+          : ((await vertexAtCursor(server, uri)) ??
+            (await pickVertex(server, uri, `${title} from`)));
+      ends = [
+        from.vertex,
+        (await pickVertex(server, uri, `${title} from ${titleOf(from)} to`)).vertex,
+      ];
+    }
+    await server.run(title, command, [uri.toString(), ...ends]);
   };
 }
 

@@ -1,14 +1,14 @@
 import type * as vscode from "vscode";
-import { cursorIn, nameOf, rangeOf, type Span } from "../documents";
+import { cursorIn, nameOf, rangeOf } from "../documents";
 import { messageOf } from "../messages";
 import type { Server } from "../server";
 import { Panel } from "./panel";
-import type { Drawing, FromGraphPage, ToGraphPage, Trees } from "./protocol";
+import type { Drawing, FromGraphPage, Span, ToGraphPage, Trees } from "./protocol";
 
 /** The live drawing of a .gb file. */
 export class GraphPanel extends Panel<ToGraphPage, FromGraphPage> {
   /** Stands in for the cursor where VS Code does not tell it, as in a file over 50 MB. */
-  private clicked: Span["start"] | null = null;
+  private clicked: Span["start"] = { line: 0, character: 0 };
 
   constructor(
     extension: vscode.Uri,
@@ -19,10 +19,11 @@ export class GraphPanel extends Panel<ToGraphPage, FromGraphPage> {
 
   protected async update(file: vscode.Uri): Promise<void> {
     try {
-      const cursor = cursorIn(file) ?? this.clicked;
+      const { line, character } = cursorIn(file) ?? this.clicked;
       const drawing = await this.server.ask<Drawing>("graphbase.view.drawing", [
         file.toString(),
-        cursor,
+        line,
+        character,
       ]);
       this.post({ kind: "drawing", drawing, file: nameOf(file) });
     } catch (error) {

@@ -42,6 +42,8 @@ export abstract class Panel<To, From extends { kind: string }> {
 
   protected abstract receive(message: From, file: vscode.Uri): Promise<void>;
 
+  protected closed(): void {}
+
   show(file: vscode.Uri): void {
     this.open ??= this.create();
     this.follow(file);
@@ -100,6 +102,7 @@ export abstract class Panel<To, From extends { kind: string }> {
       listeners.dispose();
       this.open = undefined;
       this.ready = false;
+      this.closed();
     });
     panel.webview.html = html(panel.webview, files, this.language);
     return panel;

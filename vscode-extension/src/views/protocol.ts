@@ -1,5 +1,11 @@
 /** What the server, the extension and the graph's page tell one another. */
 
+/** A range as LSP spells it. */
+export interface Span {
+  start: { line: number; character: number };
+  end: { line: number; character: number };
+}
+
 export interface Vertex {
   /** The number of its record. */
   index: number;

@@ -1,2 +1,6 @@
 import "./editing";
 import "./generating";
+import "./drawing";
+import "./counting";
+import "./restructuring";
+import "./ambit";

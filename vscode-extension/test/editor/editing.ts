@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { HOUSE } from "./graphs";
+import { Panel } from "./panel";
 import { scenario } from "./session";
 import { eventually, type Workbench } from "./workbench";
 
@@ -14,13 +15,11 @@ scenario("mistype a reference, mend it and the checksum, and count the trees", a
   await code.open("house.gb", HOUSE);
   await code.overtype(14, 1, 2, "V9");
   await squigglesAre(code, "V9", CHECKSUM);
-  await code.command("View: Focus Problems (Errors, Warnings, Infos)");
-  await code.page
-    .locator(".markers-panel")
-    .getByText(/V9 does not exist/)
-    .waitFor();
-  await code.picture("diagnostics");
-  await code.command("View: Hide Panel");
+  await code.goTo(1, 1);
+  await code.command("Go to Next Problem (Error, Warning, Info)");
+  await code.page.locator(".marker-widget", { hasText: "V9 does not exist" }).waitFor();
+  await code.picture("diagnostics", { width: 860, height: 610 });
+  await code.page.keyboard.press("Escape");
 
   await code.overtype(14, 1, 2, "V2");
   await code.overtype(4, 2, 4, "attic");
@@ -51,6 +50,7 @@ scenario("Restore graph describes the unsaved text", async (code) => {
   await code.overtype(2, 2, 5, "cabin");
   await code.command("GraphBase: Restore graph");
   await code.notification(/Restored "cabin"/);
+  await new Panel(code).says(/cabin.*5 vertices, 6 edges/);
 });
 
 scenario("Re-save graph lays the file out afresh, with LF", async (code) => {

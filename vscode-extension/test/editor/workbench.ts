@@ -1,14 +1,18 @@
 /** Drives real VS Code as a user would: by keys and clicks, waiting on what the screen shows. */
+import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 import { type CodeServer, startCodeServer } from "../../tools/code-server";
-import { REPOSITORY, TARGET } from "../../tools/paths";
+import { REPOSITORY } from "../../tools/paths";
 
 /** Only a failing test waits this long, so it can be generous enough for a busy machine. */
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 90_000);
+
+const TAKES_PICTURES = process.env.PICTURES === "true";
+const WINDOW = { width: 1200, height: 700 };
 
 const SETTINGS = {
   "workbench.startupEditor": "none",
@@ -76,8 +80,8 @@ export class Workbench {
       args: ["--disable-gpu", "--disable-quic"],
     });
     const page = await browser.newPage({
-      viewport: { width: 1200, height: 700 },
-      deviceScaleFactor: process.env.PICTURES === "true" ? 1.5 : 1,
+      viewport: WINDOW,
+      deviceScaleFactor: TAKES_PICTURES ? 1.5 : 1,
       permissions: ["clipboard-read", "clipboard-write"],
     });
     page.setDefaultTimeout(PATIENCE_MS);
@@ -136,13 +140,27 @@ export class Workbench {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Answers an Open or Save dialog with a file of the workspace. */
+  async chooseFile(title: string, name: string): Promise<void> {
+    const dialog = this.prompt.filter({ hasText: title });
+    const input = dialog.locator(".quick-input-box input");
+    // The dialog writes its own path into the box once it has listed the folder.
+    await dialog.locator(".monaco-list-row").first().waitFor();
+    await eventually(async () => {
+      await input.fill(this.pathOf(name), { timeout: 5000 });
+      await dialog
+        .locator(".quick-input-progress:not(.active)")
+        .waitFor({ state: "attached", timeout: 5000 });
+      assert.equal(await input.inputValue(), this.pathOf(name));
+    });
+    await this.page.keyboard.press("Enter");
+  }
+
   /** Picks the item of the open list whose label is exactly `label`. */
-  async pick(label: string | RegExp): Promise<void> {
-    await this.prompt
-      .locator(".label-name")
-      .getByText(label, { exact: true })
-      .first()
-      .click({ timeout: 5000 });
+  async pick(label: string | RegExp, timeout = PATIENCE_MS): Promise<void> {
+    const item = this.prompt.locator(".label-name").getByText(label, { exact: true });
+    // A real click is lost if the list is redrawn between its press and its release.
+    await item.locator("visible=true").first().dispatchEvent("click", {}, { timeout });
   }
 
   /** A palette opened before its command is available stays without it, so this tries afresh. */
@@ -150,7 +168,7 @@ export class Workbench {
     await eventually(async () => {
       await this.page.keyboard.press("F1");
       await this.prompt.locator(".quick-input-box input").fill(text, { timeout: 5000 });
-      await this.pick(label);
+      await this.pick(label, 5000);
     });
   }
 
@@ -282,12 +300,13 @@ export class Workbench {
     await this.command("Notifications: Clear All Notifications");
   }
 
-  /** A picture for the docs. It is written there only on request, since no two runs are alike. */
-  async picture(name: string): Promise<void> {
-    const folder =
-      process.env.PICTURES === "true"
-        ? path.join(REPOSITORY, "docs", "images")
-        : path.join(TARGET, "pictures");
-    await this.page.screenshot({ path: path.join(folder, `${name}.png`) });
+  /** A picture for the docs. It is written only on request, since no two runs are alike. */
+  async picture(name: string, size = WINDOW): Promise<void> {
+    if (!TAKES_PICTURES) return;
+    await this.page.setViewportSize(size);
+    // Hints and lenses arrive late, and a canvas sharpens over several frames.
+    await pause(3000);
+    await this.page.screenshot({ path: path.join(REPOSITORY, "docs", "images", `${name}.png`) });
+    await this.page.setViewportSize(WINDOW);
   }
 }

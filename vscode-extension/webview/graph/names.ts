@@ -1,17 +1,5 @@
 import type cytoscape from "cytoscape";
-import { FONT_PIXELS } from "./style";
-
-const LONGEST = 28;
-
-/** A vertex's name, cut short enough to stand in a drawing. */
-export function labelOf(name: string): string {
-  const letters = [...name];
-  return letters.length > LONGEST ? `${letters.slice(0, LONGEST - 1).join("")}…` : name;
-}
-
-export function labelWidth(label: string): number {
-  return label.length * FONT_PIXELS * 0.6;
-}
+import { FONT_PIXELS, labelWidth } from "../labels";
 
 interface Box {
   x: number;
@@ -54,7 +42,7 @@ export function placeNames(
       const boxes = (pull > 0 ? [-1, 1] : [1, -1]).map((side) => ({
         x,
         y: y + side * (radius + 3 + FONT_PIXELS / 2),
-        width: labelWidth(node.data("label")) + 8,
+        width: labelWidth(node.data("label")) + 5,
         height: FONT_PIXELS + 3,
       }));
       const free = inside

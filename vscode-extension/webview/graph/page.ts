@@ -30,10 +30,7 @@ class GraphPage {
     this.trees.open(),
   );
   private readonly view: GraphView;
-  private readonly trees = new TreeBar(
-    (arc) => this.nameOfEdge(arc),
-    () => this.mark(),
-  );
+  private readonly trees = new TreeBar(() => this.mark());
 
   constructor() {
     const fit = button("Fit", "Show the whole drawing", () => this.view.canvas.fit());
@@ -55,7 +52,7 @@ class GraphPage {
     const { cy } = this.view.canvas;
     cy.on("tap", "node, edge", ({ target }) => send({ kind: "select", record: target.id() }));
     cy.on("mouseover", "node, edge", ({ target }) => this.describe(target.id()));
-    cy.on("mouseout", "node, edge", () => this.describe(this.drawing?.focus));
+    cy.on("mouseout", "node, edge", () => this.describeMarked());
     this.layouts.addEventListener("change", () => {
       if (!this.drawing) return;
       this.chosen = this.layouts.value as Layout;
@@ -102,7 +99,18 @@ class GraphPage {
   private mark(): void {
     this.treesButton.hidden = this.trees.isOpen;
     this.view.mark(this.drawing?.focus, this.trees.walk);
-    this.describe(this.drawing?.focus);
+    this.describeMarked();
+  }
+
+  private describeMarked(): void {
+    const [leaves, enters] = this.trees.walk?.change?.map((arc) => this.nameOfEdge(arc)) ?? [];
+    if (leaves === undefined) this.describe(this.drawing?.focus);
+    else
+      this.caption.replaceChildren(
+        element("span", "leaves", `${leaves} leaves`),
+        ", ",
+        element("span", "enters", `${enters} enters`),
+      );
   }
 
   private describe(record: string | undefined): void {

@@ -3,21 +3,13 @@
  * gradient descent on the stress. Unlike a spring simulation it takes a fixed, short time, and gives
  * the same picture on every run. An edge is about one unit long.
  */
-import { boundsOf, distance, ORIGIN, type Point, relativeTo } from "../geometry";
+import { boundsOf, distance, ORIGIN, type Point, randomNumbers, relativeTo } from "../geometry";
 
 /** The pairs of vertices that may be spent on further starts, of which the best is kept. */
 const EFFORT = 30_000;
 
 /** Two vertices, and how many edges apart they are. */
 type Pair = [number, number, number];
-
-function randomNumbers(): () => number {
-  let state = 1;
-  return () => {
-    state = (state * 48271) % 2147483647;
-    return state / 2147483647;
-  };
-}
 
 function hopsFrom(start: number, neighbours: number[][]): Map<number, number> {
   const hops = new Map([[start, 0]]);

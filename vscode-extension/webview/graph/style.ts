@@ -1,8 +1,7 @@
 import type { Styles } from "../canvas";
+import { FONT_PIXELS } from "../labels";
 import type { Theme } from "../theme";
 import { SPACING } from "./layout";
-
-export const FONT_PIXELS = 12;
 
 /** What the style must know of the graph. */
 export interface Traits {

@@ -16,17 +16,14 @@ export class TreeBar {
   walk: TreeWalk | undefined;
   readonly element: HTMLElement;
   private asked: number | undefined;
-  private readonly status = element("span", "grow");
+  private readonly status = element("span", "grow wrap");
   private readonly player = new Player(() => this.move("forward"));
   private readonly previous = button("Previous", "The previous tree (Left arrow)", () =>
     this.move("back"),
   );
   private readonly next = button("Next", "The next tree (Right arrow)", () => this.move("forward"));
 
-  constructor(
-    private readonly nameOfEdge: (arc: number) => string,
-    private readonly changed: () => void,
-  ) {
+  constructor(private readonly changed: () => void) {
     const close = button("Close", "Show the graph alone", () => this.close());
     this.status.role = "status";
     this.element = element(
@@ -60,8 +57,7 @@ export class TreeBar {
   /** Shows a message in place of a tree. */
   say(message: string): void {
     this.walk = undefined;
-    this.status.replaceChildren(message);
-    this.status.title = message;
+    this.status.textContent = message;
     this.update();
   }
 
@@ -96,21 +92,8 @@ export class TreeBar {
     this.previous.disabled = !walk?.step;
     this.next.disabled = this.player.button.disabled = !walk || walk.atEnd;
     if (this.next.disabled) this.player.stop();
-    if (walk) {
-      this.status.replaceChildren(
-        `Tree ${(walk.step + 1).toLocaleString("en")} of ${shortened(walk.count)}`,
-      );
-      if (walk.change) {
-        const [leaves, enters] = walk.change.map(this.nameOfEdge);
-        this.status.append(
-          ": ",
-          element("span", "leaves", `${leaves} leaves`),
-          ", ",
-          element("span", "enters", `${enters} enters`),
-        );
-      }
-      this.status.title = this.status.textContent ?? "";
-    }
+    if (walk)
+      this.status.textContent = `Tree ${(walk.step + 1).toLocaleString("en")} of ${shortened(walk.count)}`;
     this.changed();
   }
 }

@@ -2,8 +2,9 @@ import type cytoscape from "cytoscape";
 import type { Drawing } from "../../src/views/protocol";
 import { Canvas } from "../canvas";
 import { between, distance, moved, ORIGIN, type Point } from "../geometry";
+import { labelOf, labelWidth } from "../labels";
 import { bow } from "./layout";
-import { labelOf, labelWidth, placeNames } from "./names";
+import { placeNames } from "./names";
 import { graphStyles, type Traits, vertexSize } from "./style";
 import type { TreeWalk } from "./treeWalk";
 

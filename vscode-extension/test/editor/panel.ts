@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import type cytoscape from "cytoscape";
+import type { FrameLocator, Locator } from "playwright-core";
+import { eventually, type Workbench } from "./workbench";
+
+/** A canvas has no elements to look at, so what it shows is read from its Cytoscape instance. */
+type Container = HTMLElement & { _cyreg: { cy: cytoscape.Core } };
+
+/** The page beside the text. */
+export class Panel {
+  readonly frame: FrameLocator;
+
+  constructor(code: Workbench) {
+    this.frame = code.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  }
+
+  canvas(label = "Drawing of the graph"): Locator {
+    return this.frame.getByRole("img", { name: label });
+  }
+
+  press(label: string): Promise<void> {
+    return this.frame.getByRole("button", { name: label, exact: true }).click();
+  }
+
+  says(text: string | RegExp): Promise<void> {
+    return this.frame.locator("body").filter({ hasText: text }).waitFor();
+  }
+
+  /** The sorted labels of the nodes, or of the two ends of the edges, that a selector picks. */
+  drawn(selector: string, canvas = this.canvas()): Promise<string[]> {
+    return canvas.evaluate(
+      (container: Container, selector) =>
+        container._cyreg.cy
+          .elements(selector)
+          .map((one) =>
+            (one.isEdge() ? [one.source(), one.target()] : [one])
+              .map((node) => node.data("label"))
+              .join("-"),
+          )
+          .sort(),
+      selector,
+    );
+  }
+
+  shows(selector: string, expected: string[], canvas = this.canvas()): Promise<void> {
+    return eventually(async () => assert.deepEqual(await this.drawn(selector, canvas), expected));
+  }
+
+  placeOf(id: string): Promise<{ x: number; y: number }> {
+    return this.canvas().evaluate((container: Container, id) => {
+      const one = container._cyreg.cy.getElementById(id);
+      return one.isEdge()
+        ? one.renderedMidpoint()
+        : (one as cytoscape.NodeSingular).renderedPosition();
+    }, id);
+  }
+
+  async click(id: string): Promise<void> {
+    await this.canvas().click({ position: await this.placeOf(id) });
+  }
+
+  /** How light the drawing's text is, from 0 to 255. */
+  lightness(): Promise<number> {
+    return this.canvas().evaluate((container: Container) =>
+      Number(/\d+/.exec(container._cyreg.cy.nodes().style("color"))?.[0]),
+    );
+  }
+}
