@@ -21,7 +21,12 @@ final class Interrupt implements AutoCloseable {
   private volatile boolean requested;
 
   Interrupt() {
-    Runtime.getRuntime().addShutdownHook(hook);
+    try {
+      Runtime.getRuntime().addShutdownHook(hook);
+    } catch (IllegalStateException exiting) {
+      // The interrupt came before the work, so there is nothing to save and nothing to say.
+      throw new Console.Closed();
+    }
   }
 
   /** Passes reports on, and cancels the work after an interrupt. */

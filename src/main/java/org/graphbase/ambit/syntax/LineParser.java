@@ -177,12 +177,15 @@ final class LineParser {
           e.getCause() instanceof RecognitionException cause
               ? cause.getOffendingToken()
               : parser.getCurrentToken();
+      if (found.getText().equals("\"")) {
+        throw new Mistake(Code.PROGRAM_SYNTAX, span(found), "This quote is never closed.");
+      }
       boolean ended = found.getType() == Token.EOF;
       throw new Mistake(
           Code.PROGRAM_SYNTAX,
           span(ended ? tokens.get(found.getTokenIndex() - 1) : found),
           (ended ? "The line ends too early. " : "Unexpected " + shown(found) + ". ")
-              + advice(found, block));
+              + advice(block));
     }
   }
 
@@ -191,10 +194,8 @@ final class LineParser {
     return text.startsWith("\"") ? text : '"' + text + '"';
   }
 
-  private String advice(Token found, @Nullable Kind block) {
-    if (found.getText().equals("\"")) {
-      return "This quote is never closed.";
-    } else if (block == null) {
+  private String advice(@Nullable Kind block) {
+    if (block == null) {
       return "A line that is not indented is a heading: type NAME, type NAME shape SHAPE, tokens or rule NAME.";
     } else if (startsLikeHeading()) {
       return "A heading must start in the first column.";

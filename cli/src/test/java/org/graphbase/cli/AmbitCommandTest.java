@@ -1,0 +1,94 @@
+package org.graphbase.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AmbitCommandTest {
+  private static final Path COLLECTOR = Cli.EXAMPLES.resolve("garbage-collector.ambit");
+
+  @TempDir Path folder;
+
+  private Path program(String text) throws IOException {
+    return Files.writeString(folder.resolve("program.ambit"), text);
+  }
+
+  @Test
+  void theManualsFirstProgramPrintsWhatItSays() throws IOException {
+    String manual = Files.readString(Path.of("../docs/ambit.md"));
+    Cli run = Cli.run("ambit", program(fenced(manual, "ambit")), "--trace", "--show");
+    assertThat(run.out().lines()).isEqualTo(fenced(manual, "console").lines().skip(1).toList());
+    assertThat(run.err()).isEmpty();
+  }
+
+  private static String fenced(String page, String language) {
+    int start = page.indexOf('\n', page.indexOf("```" + language)) + 1;
+    return page.substring(start, page.indexOf("```", start));
+  }
+
+  @Test
+  void writesAFlawlessGraphToStandardOutput() {
+    Cli run = Cli.run("ambit", COLLECTOR);
+    assertThat(run.out()).startsWith("* GraphBase graph (util_types SZZZZZSZZZZZZZ,16V,");
+    assertThat(Cli.runWithInput(run.out().getBytes(UTF_8), "check", "-"))
+        .isEqualTo(new Cli(0, "", ""));
+  }
+
+  @Test
+  void aBoundedRunIsSavedAndGoesOn() {
+    Path saved = folder.resolve("saved.gb");
+    Cli first = Cli.run("ambit", COLLECTOR, "--max-steps", 15, "--trace", "-o", saved);
+    assertThat(first.status()).isZero();
+    assertThat(first.out().lines()).hasSize(15).last().isEqualTo("E1 S");
+    assertThat(first.err()).contains("Paused after 15 steps; the next rule is E2.");
+    assertThat(Cli.run("ambit", COLLECTOR, "--data", saved, "--start", "E2"))
+        .isEqualTo(Cli.run("ambit", COLLECTOR));
+  }
+
+  @Test
+  void errorsAreListedWithTheirPlaces() throws IOException {
+    Path file = program("rule \"😀\"\n  success \"😀\"\n  failure Q\n");
+    String line = file + ":3:11: error: There is no rule Q";
+    for (Cli run : List.of(Cli.run("check", file), Cli.run("ambit", file))) {
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.out() + run.err()).startsWith(line).contains("[unknown-rule]");
+    }
+    assertThat(Cli.run("check", program("")).out()).contains(":1:1: error:", "[no-rules]");
+  }
+
+  @Test
+  void anErrorInTheRunWritesNothing() throws IOException {
+    Path data = folder.resolve("data.gb");
+    Cli.run("ambit", program("type t\n  to -> t\ntokens\n  t a\nrule R"), "-o", data);
+    String before = Files.readString(data);
+    Path file =
+        program(
+            "type t\n  to -> t\nrule A\n  t:a ..to..> t:a\n  success B\nrule B\n  t:a ..to..> t:b");
+    Cli run = Cli.run("ambit", file, "--data", data, "--trace", "-o", data);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out().lines()).containsExactly("A S");
+    assertThat(run.err()).contains("Step 2: Rule B names the node t:b", "--max-steps 1");
+    assertThat(data).hasContent(before);
+  }
+
+  @Test
+  void wrongCallsExitWith2() throws IOException {
+    Path file = program("rule R");
+    assertThat(
+            List.of(
+                Cli.run("ambit", COLLECTOR, "--start", "G1"),
+                Cli.run("ambit", COLLECTOR, "--max-steps", -1),
+                Cli.run("ambit", COLLECTOR, "--trace", "-o", "-"),
+                Cli.run("ambit", folder.resolve("absent.ambit")),
+                Cli.run("ambit", file),
+                Cli.run("ambit", file, "--data", Cli.EXAMPLES.resolve("house.gb"), "-o", file)))
+        .allMatch(run -> run.status() == 2 && run.out().isEmpty() && !run.err().isEmpty());
+    assertThat(file).hasContent("rule R");
+  }
+}

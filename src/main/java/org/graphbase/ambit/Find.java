@@ -1,0 +1,135 @@
+package org.graphbase.ambit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphbase.ambit.model.Rule;
+import org.graphbase.ambit.model.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solid link, compiled to one access and the tests of what it leads to. Every test that the types
+ * make needless is left out, as the paper does in reading its rule D3.
+ *
+ * <p>A dummy that has been found has one of the types that its rule allows it, and so has every
+ * link that the rule follows from it.
+ */
+final class Find {
+  private static final int ANY_TYPE = -1;
+
+  private final int from;
+  private final int to;
+  private final int offset;
+
+  /** Whether the link leads to a dummy not yet found, rather than to a node to compare with. */
+  private final boolean binds;
+
+  /** The one type to test for, or {@link #ANY_TYPE}. */
+  private final int type;
+
+  /** The first node that the dummy must not be, or else {@link Data#UNDEFINED}. */
+  private final int excluded;
+
+  private final @Nullable Rare rare;
+  private @Nullable Find next;
+
+  /**
+   * What few links need: an offset for each type, a choice of types, or several exclusions.
+   *
+   * @param excluded sorted addresses
+   */
+  private record Rare(int[] offsets, BitSet types, int[] excluded) {}
+
+  private Find(Rule rule, Rule.Link link, boolean binds, int[] exclusions, Types types) {
+    this.binds = binds;
+    from = link.from();
+    to = link.to();
+    BitSet owners = rule.nodes().get(from).types();
+    BitSet wanted = rule.nodes().get(to).types();
+    BitSet unwanted = types.targets(owners, link.name());
+    unwanted.andNot(wanted);
+    offset = Offsets.common(types, owners, link.name());
+    type = unwanted.isEmpty() ? ANY_TYPE : wanted.nextSetBit(0);
+    excluded = exclusions.length == 0 ? Data.UNDEFINED : exclusions[0];
+    boolean plain =
+        offset != Offsets.NONE
+            && exclusions.length <= 1
+            && (unwanted.isEmpty() || wanted.cardinality() == 1);
+    rare = plain ? null : new Rare(Offsets.byType(types, link.name()), wanted, exclusions);
+  }
+
+  /**
+   * Compiles a rule's solid links into a chain, and returns the first; null if there is none.
+   *
+   * @param registers the addresses of the rule's named nodes
+   */
+  static @Nullable Find chain(Rule rule, Types types, int[] registers) {
+    Map<Integer, List<Integer>> exclusions = new HashMap<>();
+    for (Rule.Exclusion exclusion : rule.exclusions()) {
+      exclusions
+          .computeIfAbsent(exclusion.dummy(), dummy -> new ArrayList<>())
+          .add(registers[exclusion.other()]);
+    }
+    BitSet found = new BitSet();
+    Find first = null;
+    Find last = null;
+    for (Rule.Link link : rule.finds()) {
+      boolean binds = rule.nodes().get(link.to()).dummy() && !found.get(link.to());
+      found.set(link.to());
+      List<Integer> excluded = binds ? exclusions.getOrDefault(link.to(), List.of()) : List.of();
+      Find find =
+          new Find(
+              rule,
+              link,
+              binds,
+              excluded.stream().mapToInt(address -> address).sorted().toArray(),
+              types);
+      if (last == null) {
+        first = find;
+      } else {
+        last.next = find;
+      }
+      last = find;
+    }
+    return first;
+  }
+
+  /** Follows a chain until a link fails, and puts each dummy that it finds in its register. */
+  static boolean matches(@Nullable Find first, int[] cells, int[] registers) {
+    for (Find find = first; find != null; find = find.next) {
+      if (find.rare != null) {
+        if (!find.matches(find.rare, cells, registers)) {
+          return false;
+        }
+        continue;
+      }
+      int target = cells[registers[find.from] + find.offset];
+      if (!find.binds) {
+        if (target != registers[find.to]) {
+          return false;
+        }
+      } else if (target == Data.UNDEFINED
+          || target == find.excluded
+          || (find.type != ANY_TYPE && cells[target] != find.type)) {
+        return false;
+      } else {
+        registers[find.to] = target;
+      }
+    }
+    return true;
+  }
+
+  private boolean matches(Rare rare, int[] cells, int[] registers) {
+    int target = cells[registers[from] + rare.offsets[cells[registers[from]]]];
+    if (!binds) {
+      return target == registers[to];
+    } else if (!rare.types.get(cells[target]) || Arrays.binarySearch(rare.excluded, target) >= 0) {
+      return false;
+    }
+    registers[to] = target;
+    return true;
+  }
+}
