@@ -1,0 +1,2 @@
+/** Import from and export to other graph formats. */
+package org.graphbase.server.exchange;
