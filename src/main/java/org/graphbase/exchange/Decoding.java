@@ -13,6 +13,7 @@ import org.graphbase.format.Format;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
 import org.graphbase.text.Encoding;
+import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text whose lines end in LF: the one place that knows encodings. */
@@ -85,19 +86,29 @@ final class Decoding {
         throw Faults.at(before, before.length(), "the bytes are not " + charset.name() + ".");
       }
       notes.add(
-          "Read the file as Windows-1252, since line "
+          "Took the bytes that are not UTF-8 for Windows-1252, first on line "
               + (before + "?").lines().count()
-              + " is not UTF-8. For another code page, give --encoding.");
+              + ". For another code page, give --encoding.");
       return windows1252(bytes);
     }
   }
 
-  /** The five bytes that the code page lacks stay apart, so that two names never become one. */
+  /**
+   * Leaves what is UTF-8 as it is, for files that were joined from both kinds. The five bytes that
+   * the code page lacks stay apart, so that two names never become one.
+   */
   private static String windows1252(byte[] bytes) {
-    char[] units = new String(bytes, Charset.forName("windows-1252")).toCharArray();
-    for (int at = 0; at < units.length; at++) {
-      units[at] = units[at] == 0xFFFD ? (char) (bytes[at] & 0xFF) : units[at];
+    String byPage = new String(bytes, Charset.forName("windows-1252"));
+    StringBuilder text = new StringBuilder(bytes.length);
+    for (int at = 0; at < bytes.length; ) {
+      int size = Utf8.sizeAt(bytes, at, bytes.length);
+      if (size > 1) {
+        text.append(new String(bytes, at, size, UTF_8));
+      } else {
+        text.append(byPage.charAt(at) == 0xFFFD ? (char) (bytes[at] & 0xFF) : byPage.charAt(at));
+      }
+      at += size;
     }
-    return new String(units);
+    return text.toString();
   }
 }

@@ -66,9 +66,14 @@ final class Graph6Reader {
               + Words.grouped(code.length() - at)
               + ".");
     }
-    if (directed) {
+    if (sparse && n <= 1) {
+      // JGraphT fails where a vertex's number has no bits. Each 0 is then a self-loop.
+      for (long bit = 0; n == 1 && bit < 6L * (code.length() - at) && !isSet(bit); bit++) {
+        draft.edge(0, 0, false, line);
+      }
+    } else if (directed) {
       for (long bit = 0; bit < n * n; bit++) {
-        if (((code.charAt(at + (int) (bit / 6)) - BIAS) & (32 >> (bit % 6))) != 0) {
+        if (isSet(bit)) {
           draft.edge((int) (bit / n), (int) (bit % n), true, line);
         }
       }
@@ -77,6 +82,10 @@ final class Graph6Reader {
       importer.addEdgeConsumer(ends -> draft.edge(ends.getFirst(), ends.getSecond(), false, line));
       importer.importInput(new StringReader(code));
     }
+  }
+
+  private boolean isSet(long bit) {
+    return ((code.charAt(at + (int) (bit / 6)) - BIAS) & (32 >> (bit % 6))) != 0;
   }
 
   private long size() {

@@ -87,7 +87,7 @@ final class Graph6Writer {
         bits(high, width);
         bits(0, 1);
       }
-      bits((int) pair, width);
+      bits(pair, width);
       current = high;
     }
     int padding = (6 - pendingBits) % 6;
@@ -116,6 +116,7 @@ final class Graph6Writer {
     bits(0, (int) left);
   }
 
+  /** Writes the lowest bits of a value. */
   private void bits(long value, int count) throws IOException {
     for (int bit = count - 1; bit >= 0; bit--) {
       pending = pending << 1 | (int) (value >> bit & 1);

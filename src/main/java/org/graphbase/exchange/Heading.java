@@ -64,9 +64,9 @@ record Heading(Row header, int source, int target, int length) {
       if (source >= 0 && target >= 0) {
         boolean usual = word(row, source).equals("source") && word(row, target).equals("target");
         boolean atTop = sample.subList(0, index).stream().allMatch(Heading::isTitle);
-        if (usual
-            ? atTop || !recurs(table, row, source, target)
-            : atTop && (stated != null || !recurs(table, row, source, target))) {
+        boolean certain = atTop && (usual || stated != null);
+        boolean possible = usual || (atTop && index + 1 < sample.size());
+        if (certain || (possible && !recurs(table, row, source, target))) {
           if (!usual && stated == null) {
             noteHeader(row, notes);
           }
