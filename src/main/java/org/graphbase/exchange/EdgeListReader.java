@@ -36,7 +36,7 @@ final class EdgeListReader {
             separator,
             line ->
                 draft.notes.count(
-                    "Skipped {} as comments (a name that begins with # or % needs quotes)",
+                    "Skipped {} with # or % in front (a name that begins so needs quotes)",
                     "line", () -> "line " + line));
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (row.line() > heading.header().line()) {

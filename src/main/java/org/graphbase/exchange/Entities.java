@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 final class Entities {
   private static final Pattern ENTITY =
       Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|(\\w{2,8}));");
+  private static final Pattern SUBSET =
+      Pattern.compile("<!DOCTYPE(?:[^\"'>\\[]++|\"[^\"]*+\"|'[^']*+'){0,20}+\\[");
   private static final Pattern CUSTOM =
-      Pattern.compile("<!ENTITY|&(?!(?:amp|lt|gt|quot|apos);)[\\p{L}_:][^\\s&;<]*+;");
+      Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)[\\p{L}_:][^\\s&;<]*+;");
   private static final Map<String, String> MARKUP =
       Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
 
@@ -53,15 +55,22 @@ final class Entities {
     return result.toString();
   }
 
-  /** Refuses XML that needs its document type, which the parser would read with gaps. */
+  /** Refuses XML that needs its document type, without which the parser would leave silent gaps. */
   static void refuseCustom(String xml) {
+    int doctype = xml.indexOf("<!DOCTYPE");
+    Matcher subset = SUBSET.matcher(xml).region(Math.max(0, doctype), xml.length());
+    if (subset.lookingAt()) {
+      throw Faults.at(
+          xml,
+          doctype,
+          "the DOCTYPE has declarations of its own, and no entity is ever loaded or expanded.");
+    }
     Matcher custom = CUSTOM.matcher(xml);
-    if (custom.find()) {
+    if (doctype >= 0 && custom.find(doctype)) {
       throw Faults.at(
           xml,
           custom.start(),
-          "the file has an entity of its own. Entities are never loaded or expanded: write the"
-              + " text in its place.");
+          "no entity is ever loaded or expanded: write the text in its place.");
     }
   }
 

@@ -2,7 +2,6 @@ package org.graphbase.exchange;
 
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
-import static javax.xml.stream.XMLStreamConstants.DTD;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
@@ -22,11 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML as a stream. It loads no document type and expands no entity of the file's own. */
 final class GraphMlReader {
+  /** Each node and edge pays for each default. */
+  private static final int MAX_DEFAULTS = 500;
+
   private final XMLStreamReader xml;
   private final Draft draft;
   private final Map<String, String> keyNames = new HashMap<>();
   private final Map<String, Map<String, String>> defaults = new HashMap<>();
   private boolean hasUtilityFields;
+  private int defaultCount;
   private int depth;
 
   private GraphMlReader(XMLStreamReader xml, Draft draft) {
@@ -39,20 +42,15 @@ final class GraphMlReader {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    String body = text.stripLeading();
-    int declared = body.startsWith("<?xml") ? body.indexOf("?>") : -1;
-    // Only the very first characters may be a declaration: what stood before it goes after it.
-    String source =
-        declared < 0 || body.length() == text.length()
-            ? text
-            : body.substring(0, declared + 2)
-                + text.substring(0, text.length() - body.length())
-                + body.substring(declared + 2);
+    Entities.refuseCustom(text);
     try {
-      new GraphMlReader(factory.createXMLStreamReader(new StringReader(source)), draft)
-          .document(source);
+      new GraphMlReader(
+              factory.createXMLStreamReader(new StringReader(declarationFirst(text))), draft)
+          .document();
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+      // For a fault in namespaces, the parser gives only a URI that ends in the fault's name.
+      cause = cause.replaceFirst("^http\\S*?#", "");
       String message = "this is not well-formed XML. " + Words.printable(cause);
       throw e.getLocation() == null
           ? Faults.at(1, message)
@@ -60,12 +58,19 @@ final class GraphMlReader {
     }
   }
 
-  private void document(String source) throws XMLStreamException {
-    while (next() != START_ELEMENT) {
-      if (xml.getEventType() == DTD) {
-        Entities.refuseCustom(source);
-      }
-    }
+  /** Only the very first characters may be a declaration, so blank lines before it go after it. */
+  private static String declarationFirst(String text) {
+    String body = text.stripLeading();
+    int end = body.startsWith("<?xml") ? body.indexOf("?>") + 2 : 0;
+    return end < 2 || body.length() == text.length()
+        ? text
+        : body.substring(0, end)
+            + text.substring(0, text.length() - body.length())
+            + body.substring(end);
+  }
+
+  private void document() throws XMLStreamException {
+    nextChild();
     if (!xml.getLocalName().equals("graphml")) {
       throw fault("the file begins with " + Notes.quoted(xml.getLocalName()) + ", not <graphml>.");
     }
@@ -102,6 +107,9 @@ final class GraphMlReader {
       boolean isDefault = xml.getLocalName().equals("default");
       String value = content().text;
       if (isDefault && !value.isBlank()) {
+        if (++defaultCount > MAX_DEFAULTS) {
+          throw fault("more keys have a default than the limit of " + MAX_DEFAULTS + ".");
+        }
         defaults.computeIfAbsent(domain, any -> new LinkedHashMap<>()).put(name, value);
       }
     }

@@ -53,6 +53,7 @@ record Heading(Row header, int source, int target, int length) {
     if (sample.isEmpty()) {
       throw new GraphBaseException("The file has nothing but comments and empty rows.");
     }
+    refuseMatrix(sample);
     int margin = sample.stream().mapToInt(Heading::firstFilled).min().orElse(0);
     if (Boolean.FALSE.equals(stated)) {
       return plain(sample, margin);
@@ -136,6 +137,20 @@ record Heading(Row header, int source, int target, int length) {
       notes.add("Took the lengths from the column " + Notes.quoted(heading.name(length)) + ".");
     }
     return heading;
+  }
+
+  /** A matrix has the same names along its top, after an empty corner, as down its side. */
+  private static void refuseMatrix(List<Row> sample) {
+    Row top = sample.get(0);
+    int size = Math.min(sample.size(), top.cells().size());
+    if (size > 3
+        && top.cell(0).isEmpty()
+        && IntStream.range(1, size)
+            .allMatch(at -> !top.cell(at).isEmpty() && top.cell(at).equals(sample.get(at).cell(0)))
+        && sample.size() == Math.min(SAMPLE_ROWS, top.cells().size())) {
+      throw Faults.at(
+          top.line(), "this is an adjacency matrix. An edge list has a row for each edge.");
+    }
   }
 
   private static void noteHeader(Row row, Notes notes) {

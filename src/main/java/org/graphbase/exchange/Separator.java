@@ -47,7 +47,8 @@ final class Separator {
     String candidates = format == GraphFormat.EDGES && !padded ? "\t ;,|" : "\t;,| ";
     char best = format == GraphFormat.CSV ? ',' : format == GraphFormat.TSV ? '\t' : Rows.BLANKS;
     long most = 0;
-    for (char candidate : candidates.toCharArray()) {
+    for (int index = 0; index < candidates.length(); index++) {
+      char candidate = candidates.charAt(index);
       long split = rows.stream().filter(row -> splits(row, candidate)).count();
       // In a spreadsheet's file a blank is part of a name, unless nothing else separates.
       if (split > most && (candidate != Rows.BLANKS || format == GraphFormat.EDGES || most == 0)) {

@@ -121,7 +121,7 @@ class EdgeListTest {
     assertThat(names(imported.graph())).containsExactly("a", "b", "c", "f");
     assertThat(imported.notes())
         .containsExactly(
-            "Skipped 1 line as comments (a name that begins with # or % needs quotes): line 4.",
+            "Skipped 1 line with # or % in front (a name that begins so needs quotes): line 4.",
             "Read 1 row with one name as a vertex without an edge: \"f\" on line 5.",
             "Rounded 1 fractional weight, since lengths are integers: \"2.5\" on line 2 became 3.",
             "Gave the length 1 to 1 edge without one: line 3.",
@@ -143,6 +143,8 @@ class EdgeListTest {
     assertRefused(CSV, "a,b,1e19\n", "Line 1: the length \"1e19\" does not fit");
     assertRefused(CSV, "a,b,1\nb,,2\n", "Line 2: an edge needs two ends");
     assertRefused(EDGES, "a b\nb New York\n", "Line 2: \"York\" follows two names");
+    assertRefused(
+        CSV, ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "Line 1: this is an adjacency matrix");
     assertRefused(CSV, "PK\3\4", "The file is a zip archive");
     assertRefused(CSV, "a,b\n\0", "Line 2, column 1: a NUL byte");
     assertRefused(CSV, "\n", "The file is empty.");

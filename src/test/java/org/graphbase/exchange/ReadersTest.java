@@ -85,11 +85,12 @@ class ReadersTest {
     assertRefused(
         GRAPHML,
         external + body.replace("'a'", "'&x;'"),
-        "Line 2, column 27: the file has an entity");
+        "Line 2, column 27: no entity is ever loaded");
     assertRefused(
         GRAPHML,
         "<!DOCTYPE graphml [<!ENTITY x SYSTEM '" + outside + "'>]>" + body,
-        "Line 1, column 20: the file has an entity");
+        "Line 1, column 1: the DOCTYPE has declarations");
+    assertRefused(GRAPHML, "<!DOCTYPE a SYSTEM '>' [ \1", "Line 1, column 1: the DOCTYPE has");
   }
 
   @Test

@@ -105,7 +105,8 @@ class RoundTripTest {
     Random random = new Random(seed);
     String text = Samples.mutated(write(format, Samples.graph(random)).text(), random);
     try {
-      assertThat(ListAudit.passes(read(format, text).graph())).isTrue();
+      Graph graph = read(format, text).graph();
+      assertThat(ListAudit.passes(graph, graph.n(), graph.m())).isTrue();
     } catch (GraphBaseException refusal) {
       assertThat(refusal.getMessage()).matches("(Line \\d+|The file).*");
     }
