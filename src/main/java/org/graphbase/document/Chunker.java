@@ -17,10 +17,10 @@ final class Chunker {
     this.size = size;
   }
 
-  static List<Chunk> split(byte[] bytes, int size) {
+  static List<Chunk> split(byte[] bytes, int length, int size) {
     Chunker chunker = new Chunker(size);
     chunker.pending = bytes;
-    chunker.length = bytes.length;
+    chunker.length = length;
     return chunker.finish();
   }
 

@@ -39,12 +39,19 @@ public final class Document {
   /** The document for a file's bytes, in any encoding. */
   public static Document of(byte[] file) {
     Encoding encoding = Encoding.of(file);
-    return new Document(Text.of(encoding.toPlain(file), Text.CHUNK_SIZE), encoding);
+    byte[] plain = encoding.toPlain(file);
+    return new Document(Text.of(plain, plain.length, Text.CHUNK_SIZE), encoding);
   }
 
   /** The document for the text in an editor. */
   public static Document of(String text) {
-    return new Document(Text.of(Utf8.encode(text), Text.CHUNK_SIZE), Encoding.PLAIN);
+    byte[] bytes = Utf8.encode(text);
+    return inEditor(bytes, bytes.length);
+  }
+
+  /** The same, for text that is the first so many bytes of an array, in UTF-8. */
+  public static Document inEditor(byte[] text, int length) {
+    return new Document(Text.of(text, length, Text.CHUNK_SIZE), Encoding.PLAIN);
   }
 
   /** The next version, which is plain text whatever the file was. */

@@ -42,8 +42,8 @@ public final class Text {
     size = bytes;
   }
 
-  static Text of(byte[] bytes, int chunkSize) {
-    return new Text(Chunker.split(bytes, chunkSize), chunkSize);
+  static Text of(byte[] bytes, int length, int chunkSize) {
+    return new Text(Chunker.split(bytes, length, chunkSize), chunkSize);
   }
 
   /**

@@ -66,7 +66,8 @@ class DocumentPropertiesTest {
     Random random = new Random(seed);
     String text = Samples.text(Samples.graph(random));
     Document document =
-        new Document(Text.of(text.getBytes(UTF_8), 1 + random.nextInt(120)), Encoding.PLAIN);
+        new Document(
+            Text.of(text.getBytes(UTF_8), text.length(), 1 + random.nextInt(120)), Encoding.PLAIN);
     for (int step = 0; step < 10; step++) {
       int from = boundary(text, random.nextInt(text.length() + 1));
       int to =

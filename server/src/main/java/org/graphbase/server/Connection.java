@@ -2,17 +2,20 @@ package org.graphbase.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.graphbase.support.Memory;
 
@@ -21,6 +24,9 @@ import org.graphbase.support.Memory;
  * place after a bad frame, so this one replaces it: no message, however bad, affects the next.
  */
 final class Connection {
+  private static final int LARGE_BYTES = 1 << 20;
+
+  private final OpenFiles files;
   private final Frames frames;
   private final MessageJsonHandler json;
   private final RemoteEndpoint endpoint;
@@ -41,7 +47,8 @@ final class Connection {
     }
   }
 
-  Connection(Server server, InputStream in, OutputStream out) {
+  Connection(Server server, OpenFiles files, InputStream in, OutputStream out) {
+    this.files = files;
     Parts parts = new Parts();
     parts.setLocalService(server).setRemoteInterface(LanguageClient.class).setOutput(out);
     frames = new Frames(in);
@@ -65,9 +72,13 @@ final class Connection {
     }
   }
 
-  private void handle() {
+  private void handle() throws IOException {
     try {
-      endpoint.consume(json.parseMessage(new InputStreamReader(frames, UTF_8)));
+      if (frames.left() < LARGE_BYTES) {
+        endpoint.consume(json.parseMessage(new InputStreamReader(frames, UTF_8)));
+      } else {
+        handleLarge(frames.readBody());
+      }
     } catch (MessageIssueException e) {
       if (e.getRpcMessage() != null && !e.getIssues().isEmpty()) {
         endpoint.handle(e.getRpcMessage(), e.getIssues());
@@ -76,6 +87,17 @@ final class Connection {
       log("A malformed message was skipped", e);
     } catch (OutOfMemoryError e) {
       client.showMessage(new MessageParams(MessageType.Error, Memory.exhausted()));
+    }
+  }
+
+  private void handleLarge(byte[] body) {
+    LargeOpening opening = LargeOpening.of(body);
+    if (opening == null) {
+      endpoint.consume(
+          json.parseMessage(new InputStreamReader(new ByteArrayInputStream(body), UTF_8)));
+    } else if (json.parseMessage(opening.json()) instanceof NotificationMessage message
+        && message.getParams() instanceof DidOpenTextDocumentParams params) {
+      files.open(params.getTextDocument(), opening.text(), opening.length());
     }
   }
 

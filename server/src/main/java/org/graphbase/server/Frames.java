@@ -14,11 +14,14 @@ final class Frames extends InputStream {
   /** Only the end of a header line matters, so that stray text before it does no harm. */
   private static final int KEPT = 200;
 
+  /** The JDK sets aside native memory for as much as is asked for at once. */
+  private static final int PIECE = 1 << 16;
+
   private final InputStream in;
   private long left;
 
   Frames(InputStream in) {
-    this.in = new BufferedInputStream(in, 1 << 16);
+    this.in = new BufferedInputStream(in, PIECE);
   }
 
   /** Passes over what is left of this message and the next one's headers; false at the end. */
@@ -44,6 +47,18 @@ final class Frames extends InputStream {
     return false;
   }
 
+  /** How many bytes of the body are still to be read. */
+  long left() {
+    return left;
+  }
+
+  /** The rest of the body. One that no array can hold is like one that the heap cannot hold. */
+  byte[] readBody() throws IOException {
+    byte[] body = new byte[(int) Math.min(Integer.MAX_VALUE, left)];
+    readNBytes(body, 0, body.length);
+    return body;
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];
@@ -52,7 +67,7 @@ final class Frames extends InputStream {
 
   @Override
   public int read(byte[] bytes, int from, int length) throws IOException {
-    int read = left == 0 ? -1 : in.read(bytes, from, (int) Math.min(left, length));
+    int read = left == 0 ? -1 : in.read(bytes, from, (int) Math.min(left, Math.min(length, PIECE)));
     left -= Math.max(0, read);
     return read;
   }

@@ -86,8 +86,8 @@ final class GbFile implements DocumentFile {
     this.settledTypes = settledTypes;
   }
 
-  static GbFile of(Editor editor, String uri, int version, String text) {
-    return new GbFile(editor, uri, version, Document.of(text), new AtomicReference<>());
+  static GbFile of(Editor editor, String uri, int version, Document document) {
+    return new GbFile(editor, uri, version, document, new AtomicReference<>());
   }
 
   @Override

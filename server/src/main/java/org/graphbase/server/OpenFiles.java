@@ -1,5 +1,7 @@
 package org.graphbase.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.graphbase.document.Document;
 import org.graphbase.server.ambit.AmbitCommands;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
@@ -33,14 +36,19 @@ final class OpenFiles {
   }
 
   void open(TextDocumentItem item) {
+    byte[] text = Protocol.wellFormed(item.getText()).getBytes(UTF_8);
+    open(item, text, text.length);
+  }
+
+  /** Opens a file whose text is not in the item, but in the first so many bytes of an array. */
+  void open(TextDocumentItem item, byte[] text, int length) {
     String uri = item.getUri();
-    String text = Protocol.wellFormed(item.getText());
-    boolean isProgram =
-        "ambit".equals(item.getLanguageId()) || uri.toLowerCase(Locale.ROOT).endsWith(".ambit");
-    update(
-        isProgram
-            ? AmbitCommands.open(editor, uri, item.getVersion(), text)
-            : GbFile.of(editor, uri, item.getVersion(), text));
+    if ("ambit".equals(item.getLanguageId()) || uri.toLowerCase(Locale.ROOT).endsWith(".ambit")) {
+      update(
+          AmbitCommands.open(editor, uri, item.getVersion(), new String(text, 0, length, UTF_8)));
+    } else {
+      update(GbFile.of(editor, uri, item.getVersion(), Document.inEditor(text, length)));
+    }
   }
 
   void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {

@@ -31,7 +31,7 @@ public final class Server implements LanguageServer {
   /** Serves until the client says exit, closes the input or ends, and returns the exit status. */
   public static int serve(InputStream in, OutputStream out, String version) {
     Server server = new Server(version);
-    Connection connection = new Connection(server, in, out);
+    Connection connection = new Connection(server, server.files, in, out);
     server.editor.connect(connection.client());
     Threads.named("reader").newThread(() -> server.listen(connection)).start();
     return server.exitStatus.join();
