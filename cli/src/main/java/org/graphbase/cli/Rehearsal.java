@@ -84,6 +84,11 @@ final class Rehearsal {
     InputStream end =
         new InputStream() {
           @Override
+          public int read(byte[] bytes, int from, int length) {
+            return read();
+          }
+
+          @Override
           public int read() {
             try {
               var unused = published.await(5, TimeUnit.SECONDS);
