@@ -36,7 +36,7 @@ public final class Program {
     model = Model.of(text);
   }
 
-  /** Reads a program's text. Whatever is wrong with it is in {@link #problems}. */
+  /** Reads a program's text. If it has an error, {@link #start()} tells the first. */
   public static Program parse(String text) {
     return new Program(text);
   }
@@ -56,6 +56,7 @@ public final class Program {
   }
 
   /** The errors and warnings, in the order of the text. */
+  @Internal
   public List<Finding> problems() {
     return List.copyOf(model.problems());
   }

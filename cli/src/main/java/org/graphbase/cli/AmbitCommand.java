@@ -84,31 +84,25 @@ final class AmbitCommand implements Subcommand {
     refuseErrors(console, input, program);
     GraphFile source = data == null ? null : new Input(console, data).restore();
     Run run = program.start(source == null ? null : source.graph(), start);
-    try (Interrupt interrupt = new Interrupt()) {
-      boolean interrupted = !advance(console, run, interrupt);
-      String target = output == null && !trace && !show && !interrupted ? "-" : output;
-      if (target != null) {
-        Output.save(
-            console,
-            target,
-            source == null
-                ? GraphFile.of(run.graph())
-                : new GraphFile(source.comments(), run.graph(), source.trailer()));
-      }
-      if (!run.isFinished()) {
-        console.note(
-            "graphbase: "
-                + run.summary()
-                + (target == null
-                    ? ""
-                    : " To go on, give that rule to --start and the saved graph to --data."));
-      }
+    int status = advance(console, run);
+    String target = output == null && !trace && !show && status == Exit.OK ? "-" : output;
+    if (target != null) {
+      Output.save(
+          console,
+          target,
+          source == null
+              ? GraphFile.of(run.graph())
+              : new GraphFile(source.comments(), run.graph(), source.trailer()));
     }
-    if (show && (run.isFinished() || run.steps() == maxSteps)) {
+    if (show && status == Exit.OK) {
       console.finish();
       run.snapshot(Integer.MAX_VALUE).variableLinks().forEach(console.out::println);
     }
-    return Exit.OK;
+    if (!run.isFinished()) {
+      String advice = " To go on, give that rule to --start and the saved graph to --data.";
+      console.note("graphbase: " + run.summary() + (target == null ? "" : advice));
+    }
+    return status;
   }
 
   private void checkCall() {
@@ -145,9 +139,10 @@ final class AmbitCommand implements Subcommand {
     }
   }
 
-  /** Runs to the end or to the bound, and tells whether that was not cut short by an interrupt. */
-  private boolean advance(Console console, Run run, Interrupt interrupt) {
-    try {
+  /** Runs to the end, to the bound or to an interrupt, and returns the exit status. */
+  private int advance(Console console, Run run) {
+    Interrupt interrupt = new Interrupt();
+    try (interrupt) {
       if (!trace) {
         run.advance(maxSteps, interrupt.watching(console.progress()));
       }
@@ -159,9 +154,9 @@ final class AmbitCommand implements Subcommand {
           watch.report("Steps", run.steps(), 0);
         }
       }
-      return true;
+      return interrupt.status();
     } catch (CancellationException e) {
-      return false;
+      return interrupt.status();
     } catch (GraphBaseException e) {
       throw new Failure(
           Exit.BAD_INPUT,

@@ -1,64 +1,88 @@
 package org.graphbase.cli;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandleProxies;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ConcurrentHashMap;
 import org.graphbase.support.Progress;
 
 /**
- * Lets work save its state when the user presses Ctrl-C. Java ends the process as soon as its
- * shutdown hooks return, so this one cancels the work and waits until it is closed.
+ * While this is open, the first Ctrl-C or kill cancels the work instead of ending the process, so
+ * that the work can save its state. A second one ends the process as usual.
+ *
+ * <p>A shutdown hook will not do, since no file can be replaced safely once the exit has begun.
+ * sun.misc.Signal is in every JDK, but only reflection reaches it without a compiler warning.
  */
 final class Interrupt implements AutoCloseable {
-  /** Work that does not answer for so long is stuck, as on a pipe that nobody reads. */
-  private static final long PATIENCE_SECONDS = 3;
+  /** Each signal, with the exit status that a shell gives a process which it ended. */
+  private static final Map<String, Integer> STATUSES = Map.of("INT", 130, "TERM", 143);
 
-  private static final long SAVING_SECONDS = 600;
-
-  private final CountDownLatch noticed = new CountDownLatch(1);
-  private final CountDownLatch closed = new CountDownLatch(1);
-  private final Thread hook = new Thread(this::holdBackTheExit);
-  private volatile boolean requested;
+  private final Map<String, Object> replaced = new ConcurrentHashMap<>();
+  private volatile int status = Exit.OK;
 
   Interrupt() {
-    try {
-      Runtime.getRuntime().addShutdownHook(hook);
-    } catch (IllegalStateException exiting) {
-      // The interrupt came before the work, so there is nothing to save and nothing to say.
-      throw new Console.Closed();
+    for (Map.Entry<String, Integer> signal : STATUSES.entrySet()) {
+      try {
+        Object handler = handler(() -> receive(signal.getValue()));
+        replaced.put(signal.getKey(), handle(signal.getKey(), handler));
+      } catch (ReflectiveOperationException unavailable) {
+        // Then the signal ends the process at once, as it does with any other command.
+      }
     }
   }
 
-  /** Passes reports on, and cancels the work after an interrupt. */
+  /** The exit status that the signal calls for, or {@link Exit#OK} if none came. */
+  int status() {
+    return status;
+  }
+
+  /** Passes reports on, and cancels the work after a signal. */
   Progress watching(Progress shown) {
     return (stage, done, total) -> {
-      if (requested) {
-        noticed.countDown();
+      if (status != Exit.OK) {
         throw new CancellationException();
       }
       shown.report(stage, done, total);
     };
   }
 
-  private void holdBackTheExit() {
-    requested = true;
+  @Override
+  public void close() {
     try {
-      if (noticed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-        boolean unused = closed.await(SAVING_SECONDS, TimeUnit.SECONDS);
+      for (Map.Entry<String, Object> signal : replaced.entrySet()) {
+        handle(signal.getKey(), signal.getValue());
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A signal's handler cannot be put back", e);
     }
   }
 
-  @Override
-  public void close() {
-    noticed.countDown();
-    closed.countDown();
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException exiting) {
-      // The hook has started, and now returns.
-    }
+  private void receive(int exitStatus) {
+    status = exitStatus;
+    close();
+  }
+
+  /** Installs a handler, and returns the one before it. */
+  private static Object handle(String name, Object handler) throws ReflectiveOperationException {
+    Class<?> signal = Class.forName("sun.misc.Signal");
+    Method handle = signal.getMethod("handle", signal, handlerType());
+    return handle.invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
+  }
+
+  private static Object handler(Runnable action) throws ReflectiveOperationException {
+    MethodHandle run =
+        MethodHandles.publicLookup()
+            .findVirtual(Runnable.class, "run", MethodType.methodType(void.class))
+            .bindTo(action);
+    return MethodHandleProxies.asInterfaceInstance(
+        handlerType(), MethodHandles.dropArguments(run, 0, Object.class));
+  }
+
+  private static Class<?> handlerType() throws ClassNotFoundException {
+    return Class.forName("sun.misc.SignalHandler");
   }
 }

@@ -3,11 +3,15 @@ package org.graphbase.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class AmbitCommandTest {
@@ -49,6 +53,35 @@ class AmbitCommandTest {
     assertThat(first.err()).contains("Paused after 15 steps; the next rule is E2.");
     assertThat(Cli.run("ambit", COLLECTOR, "--data", saved, "--start", "E2"))
         .isEqualTo(Cli.run("ambit", COLLECTOR));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aRunThatIsKilledSavesItsState() throws IOException, InterruptedException {
+    Path file = program("type t\n  to -> t\ntokens\n  t a\nrule A\n  a ..to..> a\n  success A");
+    Path saved = folder.resolve("saved.gb");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "ambit",
+                file.toString(),
+                "--trace",
+                "-o",
+                saved.toString())
+            .start();
+    try (BufferedReader trace = process.inputReader()) {
+      assertThat(trace.readLine()).isEqualTo("A S");
+      process.toHandle().destroy();
+      trace.transferTo(Writer.nullWriter());
+      assertThat(process.waitFor()).isEqualTo(143);
+      assertThat(process.errorReader().readLine()).contains("the next rule is A.");
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(saved).content().contains("V0,0,1,\"to\"");
   }
 
   @Test
