@@ -100,6 +100,13 @@ final class Draft {
     attributes.forEach((key, value) -> lengths.offer(edge, key, value));
   }
 
+  /** Notes the loss of an edge's id or key, unless that merely numbers the edge. */
+  void dropEdgeId(String attribute, @Nullable String value) {
+    if (value != null && !Numbers.isInteger(value.startsWith("e") ? value.substring(1) : value)) {
+      notes.drop("edge attribute", attribute);
+    }
+  }
+
   /** Makes every edge an arc, for a file that may state its direction last. */
   void directAll() {
     directed.set(0, edges);

@@ -49,9 +49,8 @@ final class GmlReader {
         Map<String, String> edge = attributes();
         String source = required(edge, "edge", "source", line);
         String target = required(edge, "edge", "target", line);
-        // These two only number the edges.
-        edge.remove("id");
-        edge.remove("key");
+        draft.dropEdgeId("id", edge.remove("id"));
+        draft.dropEdgeId("key", edge.remove("key"));
         draft.describe(draft.edge(source, target, false, line), edge);
       }
       case "directed" -> {

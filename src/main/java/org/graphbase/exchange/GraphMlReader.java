@@ -163,6 +163,7 @@ final class GraphMlReader {
     Map<String, String> data = children("edge");
     // NetworkX writes an edge's id back as data.
     id = data.containsKey("id") ? data.remove("id") : id;
+    draft.dropEdgeId("id", id);
     if (id != null && hasUtilityFields) {
       draft.utilityFields.identify(edge, id);
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
@@ -19,7 +20,7 @@ final class Vertices {
   private static final int MAX_CLAIMED = 10_000_000;
 
   private static final int BYTES_EACH = 48;
-  private static final Pattern SERIAL = Pattern.compile("(.*_)?V\\d+_*|n?\\d+(::n\\d+){0,9}");
+  private static final Pattern SERIAL = Pattern.compile("(?:n|V|.*_V)?(\\d{1,9})_*");
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
@@ -83,7 +84,7 @@ final class Vertices {
     attributes.forEach(
         (key, value) -> {
           boolean naming = key.equalsIgnoreCase("name") || key.equalsIgnoreCase("label");
-          if (!value.isBlank() && !(naming && (value.equals(name) || isSerial(value)))) {
+          if (!value.isBlank() && !(naming && (value.equals(name) || isSerial(value, vertex)))) {
             notes.drop("vertex attribute", key);
           }
         });
@@ -93,7 +94,7 @@ final class Vertices {
   /** Gives a vertex its label for a name. An id that merely numbers it is no loss. */
   void rename(int vertex, String name) {
     String id = names.set(vertex, name);
-    if (!id.equals(name) && !isSerial(id)) {
+    if (!id.equals(name) && !isSerial(id, vertex)) {
       notes.count(
           "Replaced {} with the node's label",
           "id",
@@ -124,8 +125,11 @@ final class Vertices {
     }
   }
 
-  private static boolean isSerial(String id) {
-    return SERIAL.matcher(id).matches();
+  /** Whether an id tells only a vertex's place, counted from 0 or 1, or as our exports tell it. */
+  private static boolean isSerial(String id, int vertex) {
+    Matcher serial = SERIAL.matcher(id);
+    int past = serial.matches() ? Integer.parseInt(serial.group(1)) - vertex : -1;
+    return past == 0 || past == 1;
   }
 
   private static String attribute(Map<String, String> attributes, String key, String otherwise) {

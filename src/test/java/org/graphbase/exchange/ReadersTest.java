@@ -149,6 +149,16 @@ class ReadersTest {
   }
 
   @Test
+  void reportsTheLossOfIdsThatAreMoreThanAPlace() {
+    String text = "graph [ node [ id %s label \"a\" ] edge [ source %1$s target %1$s key %s ] ]";
+    assertThat(read(GML, text.formatted("1", "0")).notes()).isEmpty();
+    assertThat(read(GML, text.formatted("3012", "\"ferry\"")).notes())
+        .containsExactly(
+            "Replaced 1 id with the node's label: \"3012\" became \"a\".",
+            "Dropped the edge attribute \"key\".");
+  }
+
+  @Test
   void readsWhatNautyWrites() {
     assertThat(edges(read(SPARSE6, ":@N\n"))).containsExactly("0--0", "0--0");
     assertThat(edges(read(GRAPH6, ">>graph6<<DQc\r\n")))
