@@ -1,12 +1,14 @@
 package org.graphbase.cli;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the plainest calls, which have only operands and perhaps {@code -o OUT} at the end. Setting
- * picocli up takes longer than their work often does. Any other call is left to picocli.
+ * Reads the plainest calls, which have only operands and perhaps {@code --summary} or a final
+ * {@code -o OUT}. Setting picocli up takes longer than their work often does. Any other call is
+ * left to picocli.
  */
 final class PlainCall {
   private PlainCall() {}
@@ -18,7 +20,9 @@ final class PlainCall {
     if (end < 2 || (output != null && isOption(output))) {
       return null;
     }
-    List<String> operands = Arrays.asList(arguments).subList(1, output == null ? end : end - 2);
+    List<String> operands =
+        new ArrayList<>(Arrays.asList(arguments).subList(1, output == null ? end : end - 2));
+    boolean summary = arguments[0].equals("trees") && operands.remove("--summary");
     for (String operand : operands) {
       if (isOption(operand)) {
         return null;
@@ -28,6 +32,11 @@ final class PlainCall {
       CheckCommand check = new CheckCommand();
       check.files = operands;
       return check;
+    } else if (summary && output == null && operands.size() == 1) {
+      TreesCommand trees = new TreesCommand();
+      trees.file = operands.get(0);
+      trees.summary = true;
+      return trees;
     }
     return operands.size() == 1 ? withOneOperand(arguments[0], operands.get(0), output) : null;
   }

@@ -15,6 +15,7 @@ final class ProgressLine implements Progress {
   private final PrintStream terminal;
   private long due = System.nanoTime() + QUIET_NANOS;
   private int width;
+  private boolean shown;
 
   ProgressLine(PrintStream terminal) {
     this.terminal = terminal;
@@ -36,6 +37,11 @@ final class ProgressLine implements Progress {
     long now = System.nanoTime();
     if (now - due >= 0) {
       due = now + INTERVAL_NANOS;
+      if (!shown) {
+        // An interrupt would otherwise leave the line under the shell's next prompt.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::clear));
+        shown = true;
+      }
       String amount =
           total > 0 ? (int) (100.0 * done / total) + "%" : done > 0 ? Words.grouped(done) : "";
       show(amount.isEmpty() ? stage : stage + ": " + amount);
