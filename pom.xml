@@ -200,7 +200,7 @@
       </modules>
     </profile>
 
-    <!-- A quick build has the benchmarks only with -Pbench. -->
+    <!-- A quick build has the benchmarks only with -Pbench, and the fuzz tests only with -Pfuzz. -->
     <profile>
       <id>bench</id>
       <activation>
@@ -210,6 +210,18 @@
       </activation>
       <modules>
         <module>bench</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>fuzz</module>
       </modules>
     </profile>
 
