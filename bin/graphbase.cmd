@@ -16,10 +16,13 @@ if defined JAVA_HOME (
   where /q java || goto noJava
 )
 
+set "TUNING=-XX:-UsePerfData"
+if "%~1"=="trees" set "TUNING=%TUNING% -XX:FreqInlineSize=60"
+
 rem The JVM refuses two collectors, and prints warnings on standard output unless told otherwise.
 set "COLLECTOR=-XX:+UseSerialGC"
 set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC" >nul && set "COLLECTOR="
-"%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr %TUNING% %COLLECTOR% %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :noJava

@@ -71,7 +71,7 @@ public final class Bench implements Callable<Integer> {
     Lab lab = new Lab(work.toAbsolutePath(), peers, Math.max(1, runs), onceOver);
     List<Row> rows = new ArrayList<>(new CommandRows(lab).rows());
     rows.addAll(new ServerRows(lab).rows());
-    rows.add(AmbitRow.ROW);
+    rows.addAll(AmbitRows.rows());
     for (String start : wanted) {
       if (rows.stream().noneMatch(row -> row.name().startsWith(start))) {
         System.err.println("No row is named " + start + "; --list has their names.");
