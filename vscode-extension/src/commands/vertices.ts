@@ -3,6 +3,9 @@ import { cursorIn } from "../documents";
 import type { Server } from "../server";
 import { withoutIcons, withoutLinks } from "../text";
 
+/** The most vertices that graphbase.findVertices returns. */
+const MOST_FOUND = 200;
+
 export interface NamedVertex {
   /** Its reference, such as "V3". */
   vertex: string;
@@ -27,18 +30,23 @@ export function pickVertex(server: Server, uri: vscode.Uri, title: string): Prom
   list.placeholder = "A vertex's name, or a reference such as V3";
   list.matchOnDescription = true;
   return new Promise<NamedVertex>((resolve, reject) => {
+    // A list that holds every vertex is left alone, and VS Code filters it.
+    let complete = false;
     const search = async (query: string) => {
+      if (complete) return;
       const found = await server.ask<NamedVertex[]>("graphbase.findVertices", [
         uri.toString(),
         query,
       ]);
-      if (query !== list.value) return;
+      complete = query === "" && found.length < MOST_FOUND;
+      if (query !== list.value && !complete) return;
       list.items = found.map((one) => ({ ...one, label: titleOf(one), description: one.vertex }));
     };
-    list.onDidChangeValue((query) => search(query).catch(reject));
+    const first = search("");
+    first.catch(reject);
+    list.onDidChangeValue((query) => first.then(() => search(query)).catch(reject));
     list.onDidAccept(() => list.selectedItems[0] && resolve(list.selectedItems[0]));
     list.onDidHide(() => reject(new vscode.CancellationError()));
     list.show();
-    search("").catch(reject);
   }).finally(() => list.dispose());
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { generated, ONE_WAY } from "./graphs";
 import { scenario } from "./session";
-import { eventually } from "./workbench";
+import { eventually } from "./waiting";
 
 scenario("a long count is shortened, and copied whole", async (code) => {
   await code.open("complete.gb", generated("complete(43)"));

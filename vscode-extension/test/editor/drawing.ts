@@ -3,7 +3,8 @@ import fs from "node:fs";
 import { generated, HOUSE } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
-import { eventually, type Workbench } from "./workbench";
+import { eventually } from "./waiting";
+import type { Workbench } from "./workbench";
 
 async function draw(code: Workbench, name: string, text: string): Promise<Panel> {
   await code.open(name, text);
@@ -37,10 +38,10 @@ scenario(
     await panel.shows("node", ["door", "east", "peak", "shed", "west"]);
     await panel.frame.getByText("has an error").waitFor({ state: "hidden" });
 
-    await panel.click("V3");
+    await panel.select("V3");
     await panel.says("V3: door");
     await panel.shows(".focus", ["door"]);
-    await panel.click("A4");
+    await panel.select("A4");
     await panel.shows(".focus", ["west-east"]);
     await code.page.locator(".tab", { hasText: /^drawn\.gb/ }).click();
     await code.status(/Ln 14, .*7 selected/).waitFor();

@@ -3,12 +3,14 @@ import fs from "node:fs";
 import { HOUSE } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
-import { eventually, type Workbench } from "./workbench";
+import { squigglesIn } from "./squiggles";
+import { eventually } from "./waiting";
+import type { Workbench } from "./workbench";
 
 const CHECKSUM = /Checksum (\d+)/.exec(HOUSE)?.[1];
 
 function squigglesAre(code: Workbench, ...texts: (string | undefined)[]): Promise<void> {
-  return eventually(async () => assert.deepEqual(await code.squiggles(), texts));
+  return eventually(async () => assert.deepEqual(await squigglesIn(code.editor()), texts));
 }
 
 scenario("mistype a reference, mend it and the checksum, and count the trees", async (code) => {

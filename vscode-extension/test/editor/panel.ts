@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import type cytoscape from "cytoscape";
 import type { FrameLocator, Locator } from "playwright-core";
-import { eventually, type Workbench } from "./workbench";
+import { ATTEMPT_MS, eventually } from "./waiting";
+import type { Workbench } from "./workbench";
 
 /** A canvas has no elements to look at, so what it shows is read from its Cytoscape instance. */
 type Container = HTMLElement & { _cyreg: { cy: cytoscape.Core } };
@@ -55,8 +56,15 @@ export class Panel {
     }, id);
   }
 
-  async click(id: string): Promise<void> {
-    await this.canvas().click({ position: await this.placeOf(id) });
+  /** Clicks a vertex or an edge, again if the drawing was still moving, until the cursor is on it. */
+  select(id: string): Promise<void> {
+    return eventually(async () => {
+      await this.canvas().click({ position: await this.placeOf(id) });
+      await eventually(
+        async () => assert.equal((await this.drawn(`.focus[id = "${id}"]`)).length, 1),
+        ATTEMPT_MS,
+      );
+    });
   }
 
   /** How light the drawing's text is, from 0 to 255. */

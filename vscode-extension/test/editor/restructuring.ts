@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { HOUSE } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
+import { eventually } from "./waiting";
 
 scenario("hover names a vertex and its neighbours, as text", async (code) => {
   await code.open("hover.gb", HOUSE.replace("roof", "<b>*roof*</b>"));
@@ -46,8 +47,11 @@ scenario("a setting updates the checksum on save", async (code) => {
     await code.configure({ "graphbase.updateChecksumOnSave": true });
     await code.open("sealed.gb", HOUSE.replace("house", "mouse"));
     await code.problems(1);
-    await code.overtype(23, 1, 0, "note");
-    assert.doesNotMatch(await code.saved("sealed.gb"), /Checksum 719003710/);
+    // Nothing on the screen tells when the setting has reached the server.
+    await eventually(async () => {
+      await code.overtype(23, 1, 0, "note");
+      assert.doesNotMatch(await code.saved("sealed.gb"), /Checksum 719003710/);
+    });
     await code.problems(0);
   } finally {
     await code.configure({});

@@ -7,55 +7,11 @@ import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 import { type CodeServer, startCodeServer } from "../../tools/code-server";
 import { REPOSITORY } from "../../tools/paths";
-
-/** Only a failing test waits this long, so it can be generous enough for a busy machine. */
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 90_000);
+import { findChromium, SETTINGS } from "./setUp";
+import { ATTEMPT_MS, eventually, PATIENCE_MS } from "./waiting";
 
 const TAKES_PICTURES = process.env.PICTURES === "true";
 const WINDOW = { width: 1200, height: 700 };
-
-const SETTINGS = {
-  "workbench.startupEditor": "none",
-  "workbench.colorTheme": "Default Light Modern",
-  "workbench.editor.enablePreview": false,
-  "workbench.editorLargeFileConfirmation": 100,
-  "workbench.reduceMotion": "on",
-  "workbench.activityBar.location": "hidden",
-  "workbench.layoutControl.enabled": false,
-  "window.commandCenter": false,
-  "window.title": "GraphBase Tools",
-  "breadcrumbs.enabled": false,
-  "chat.commandCenter.enabled": false,
-  "editor.minimap.enabled": false,
-  "editor.stickyScroll.enabled": false,
-  "editor.cursorBlinking": "solid",
-  "editor.quickSuggestions": { other: "off", strings: "off", comments: "off" },
-  "editor.suggestOnTriggerCharacters": false,
-  "files.autoSave": "off",
-  "files.hotExit": "off",
-  "git.enabled": false,
-};
-
-/** Repeats `check` until it stops throwing. */
-export async function eventually<T>(check: () => Promise<T> | T): Promise<T> {
-  for (const deadline = Date.now() + PATIENCE_MS; ; await pause(100)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM || candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error("These tests need chromium on PATH, or its path in CHROMIUM.");
-  return found;
-}
 
 export class Workbench {
   private constructor(
@@ -147,10 +103,10 @@ export class Workbench {
     // The dialog writes its own path into the box once it has listed the folder.
     await dialog.locator(".monaco-list-row").first().waitFor();
     await eventually(async () => {
-      await input.fill(this.pathOf(name), { timeout: 5000 });
+      await input.fill(this.pathOf(name), { timeout: ATTEMPT_MS });
       await dialog
         .locator(".quick-input-progress:not(.active)")
-        .waitFor({ state: "attached", timeout: 5000 });
+        .waitFor({ state: "attached", timeout: ATTEMPT_MS });
       assert.equal(await input.inputValue(), this.pathOf(name));
     });
     await this.page.keyboard.press("Enter");
@@ -167,8 +123,8 @@ export class Workbench {
   private async palette(text: string, label: string | RegExp): Promise<void> {
     await eventually(async () => {
       await this.page.keyboard.press("F1");
-      await this.prompt.locator(".quick-input-box input").fill(text, { timeout: 5000 });
-      await this.pick(label, 5000);
+      await this.prompt.locator(".quick-input-box input").fill(text, { timeout: ATTEMPT_MS });
+      await this.pick(label, ATTEMPT_MS);
     });
   }
 
@@ -189,9 +145,9 @@ export class Workbench {
 
   /** Lines and columns count from 1, as in the status bar. */
   async goTo(line: number, column: number): Promise<void> {
-    await this.page.keyboard.press("Control+g");
-    await this.prompt.locator(".quick-input-box input").fill(`:${line}:${column}`);
-    await this.prompt.getByText(`Go to line ${line} and character ${column}`).click();
+    await this.palette(`:${line}:${column}`, `Go to line ${line} and character ${column}.`);
+    await this.prompt.waitFor({ state: "hidden" });
+    await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
     await this.status(`Ln ${line}, Col ${column}`).waitFor();
   }
 
@@ -214,44 +170,15 @@ export class Workbench {
       .waitFor();
   }
 
-  /** The text over each red squiggle, from the top down. */
-  squiggles(): Promise<string[]> {
-    return this.editor().evaluate((editor) => {
-      const letters = [...editor.querySelectorAll(".view-line")].flatMap((line) => {
-        const found: { letter: string; x: number; y: number }[] = [];
-        const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-        for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-          // Inlay hints are not the file's text.
-          if (node.parentElement?.className.includes("dyn-rule")) continue;
-          for (const [i, letter] of (node.textContent ?? "").split("").entries()) {
-            const range = new Range();
-            range.setStart(node, i);
-            range.setEnd(node, i + 1);
-            const { x, y, width, height } = range.getBoundingClientRect();
-            found.push({ letter, x: x + width / 2, y: y + height / 2 });
-          }
-        }
-        return found;
-      });
-      return [...editor.querySelectorAll(".squiggly-error")]
-        .map((squiggle) => squiggle.getBoundingClientRect())
-        .sort((a, b) => a.y - b.y || a.x - b.x)
-        .map((box) =>
-          letters
-            .filter(({ x, y }) => x > box.left && x < box.right && y > box.top && y < box.bottom)
-            .map(({ letter }) => letter)
-            .join(""),
-        );
-    });
-  }
-
   /** Clicks the light bulb at the cursor, and then an action. */
   lightBulb(title: RegExp): Promise<void> {
     const bulb = this.editor().locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]');
-    return this.codeAction(
-      () => bulb.locator("visible=true").first().click({ timeout: 5000 }),
-      title,
-    );
+    return this.codeAction(async () => {
+      // The bulb is lit only if the editor has the focus when the cursor moves.
+      await this.page.keyboard.press("ArrowRight");
+      await this.page.keyboard.press("ArrowLeft");
+      await bulb.locator("visible=true").first().click({ timeout: ATTEMPT_MS });
+    }, title);
   }
 
   quickFix(title: RegExp): Promise<void> {
@@ -266,19 +193,24 @@ export class Workbench {
       if (await menu.isVisible()) await this.page.keyboard.press("Escape");
       await openMenu();
       // The menu ignores the mouse until it has moved.
-      await action.hover({ force: true, timeout: 5000 });
-      await action.click({ timeout: 5000 });
+      await action.hover({ force: true, timeout: ATTEMPT_MS });
+      await action.click({ timeout: ATTEMPT_MS });
     });
   }
 
-  /** Waits for a notification, in the list that keeps them: toasts fade, and may be held back. */
+  /** Waits for a notification. One whose toast has already faded is found in the bell's list. */
   async notification(text: RegExp): Promise<Locator> {
     const row = this.page
       .locator(".notification-list-item")
       .filter({ hasText: text })
       .locator("visible=true")
       .first();
-    await row.waitFor();
+    await eventually(async () => {
+      await row.waitFor({ timeout: ATTEMPT_MS }).catch(async (error) => {
+        await this.command("Notifications: Show Notifications");
+        throw error;
+      });
+    });
     return row;
   }
 

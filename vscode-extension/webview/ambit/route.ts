@@ -40,6 +40,13 @@ function covers(box: Obstacle, point: Point, clearance: number): boolean {
   );
 }
 
+/** Where an arrow that comes from a point meets a box. */
+function landing(box: Obstacle, from: Point): Point {
+  const share =
+    Math.min(box.width / Math.abs(from.x - box.x), box.height / Math.abs(from.y - box.y)) / 2;
+  return between(box, from, Math.min(1, share));
+}
+
 /** The plainest come first, so that most of the rest can be given up early. */
 function candidates(start: Point, heading: Point, end: Obstacle): Point[][] {
   const ahead = (reach: number) => moved(start, heading, reach / Math.hypot(heading.x, heading.y));
@@ -51,14 +58,16 @@ function candidates(start: Point, heading: Point, end: Obstacle): Point[][] {
     [-1, 1].map((y) => moved(end, { x: x * (end.width / 2 + 14), y: y * (end.height / 2 + 20) })),
   );
   const inset = Math.min(0.3, 50 / length);
+  // A link that sets out away from its target has to turn beside its source.
+  const turn = along < -0.7 * length ? -inset / 2 : inset;
   const detours = [35, -35, 65, -65, 85, -85, 105, -105, 130, -130].flatMap((offset) => {
     const near = corners.filter((corner) => relativeTo(corner, start, end).aside * offset > 0);
     return [
       [ahead(25), lane(0.7, offset)],
       [ahead(45), lane(0.7, offset)],
       ...[ahead(22), ahead(55)].flatMap((first) => [
-        [first, lane(inset, offset), lane(1 - inset, offset)],
-        ...near.map((corner) => [first, lane(inset, offset), lane(1 - inset, offset), corner]),
+        [first, lane(turn, offset), lane(1 - inset, offset)],
+        ...near.map((corner) => [first, lane(turn, offset), lane(1 - inset, offset), corner]),
       ]),
     ];
   });
@@ -87,19 +96,16 @@ export class Router {
     let best: Route = { bends: [], trail: [] };
     let least = Infinity;
     for (const bends of candidates(start, heading, target)) {
-      const whole = trace(start, bends, target);
-      const trail = whole.filter((point) => !covers(target, point, 0));
+      const trail = trace(start, bends, landing(target, bends.at(-1) ?? start));
       if (!this.thorough) return { bends, trail };
-      const overshoots =
-        trail.at(-1) !== whole[trail.length - 1] || bends.some((bend) => covers(target, bend, 6));
-      let cost = 14 * bends.length + (overshoots ? 1000 : 0);
+      let cost = 14 * bends.length + (bends.some((bend) => covers(target, bend, 6)) ? 1000 : 0);
       for (const [i, point] of trail.entries()) {
         if (cost >= least) break;
         cost += distance(trail[i - 1] ?? start, point) + (this.used.has(square(point)) ? 14 : 0);
         for (const box of this.obstacles) {
-          // A link may run close to its own source, and must start on it.
-          if (box !== target && covers(box, point, box !== source ? 5 : i > 3 ? 3 : -8))
-            cost += box === source ? 200 : 90;
+          // A link must start on its source and end on its target, and may run close to both.
+          const clearance = box === target ? -2 : box !== source ? 5 : i > 3 ? 3 : -8;
+          if (covers(box, point, clearance)) cost += 150;
         }
       }
       if (cost < least) [best, least] = [{ bends, trail }, cost];
