@@ -58,7 +58,7 @@ public final class AtomicFile {
             }
           }
         };
-    Runtime.getRuntime().addShutdownHook(cleaner);
+    setHook(cleaner, true);
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -82,7 +82,7 @@ public final class AtomicFile {
       }
     } finally {
       Files.deleteIfExists(temporary);
-      forget(cleaner);
+      setHook(cleaner, false);
     }
   }
 
@@ -144,11 +144,15 @@ public final class AtomicFile {
     }
   }
 
-  private static void forget(Thread cleaner) {
+  private static void setHook(Thread cleaner, boolean wanted) {
     try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
+      if (wanted) {
+        Runtime.getRuntime().addShutdownHook(cleaner);
+      } else {
+        Runtime.getRuntime().removeShutdownHook(cleaner);
+      }
     } catch (IllegalStateException shuttingDown) {
-      // The hook is running already, and does no harm.
+      // A program may save from a hook of its own, and ours does no harm if it is running already.
     }
   }
 }

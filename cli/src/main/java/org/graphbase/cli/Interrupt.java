@@ -14,8 +14,9 @@ import org.graphbase.support.Progress;
  * While this is open, the first Ctrl-C or kill cancels the work instead of ending the process, so
  * that the work can save its state. A second one ends the process as usual.
  *
- * <p>A shutdown hook will not do, since no file can be replaced safely once the exit has begun.
- * sun.misc.Signal is in every JDK, but only reflection reaches it without a compiler warning.
+ * <p>A shutdown hook will not do, since the work must stop between steps and choose its own exit
+ * status. sun.misc.Signal is in every JDK, but only reflection reaches it without a compiler
+ * warning.
  */
 final class Interrupt implements AutoCloseable {
   /** Each signal, with the exit status that a shell gives a process which it ended. */
