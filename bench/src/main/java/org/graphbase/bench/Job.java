@@ -17,6 +17,10 @@ record Job(List<String> words, String javaOptions) {
     return new Job(words, "-Xmx" + megabytes + "m");
   }
 
+  Job with(String moreOptions) {
+    return new Job(words, javaOptions + " " + moreOptions);
+  }
+
   /** The same, held to one core where the system can do that. */
   Job onOneCore() {
     List<String> pinned = new ArrayList<>(words);

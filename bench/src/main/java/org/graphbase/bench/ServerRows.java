@@ -60,13 +60,17 @@ final class ServerRows {
     int version = 1;
 
     Session() throws IOException, InterruptedException {
+      this("");
+    }
+
+    Session(String options) throws IOException, InterruptedException {
       Path file = lab.file(Input.LARGE);
       if (text.isEmpty()) {
         text = Files.readString(file);
         lines = text.lines().toList();
       }
       uri = file.toUri().toString();
-      client = new LspClient(Lab.graphbase("lsp").inHeap(512));
+      client = new LspClient(Lab.graphbase("lsp").inHeap(512).with(options));
     }
 
     double open() throws IOException, InterruptedException {
@@ -179,7 +183,9 @@ final class ServerRows {
   }
 
   private Figures memory() throws Exception {
-    try (Session session = new Session()) {
+    // Otherwise a full collection leaves gaps, up to 5% of the old space, that count as live
+    // arrays.
+    try (Session session = new Session("-XX:MarkSweepDeadRatio=0")) {
       session.open();
       long early = heapAfter(session, EDITS / 10);
       return new Figures(heapAfter(session, EDITS - EDITS / 10), early, Unit.BYTES);
