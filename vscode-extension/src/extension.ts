@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { linkedByLine } from "./codeLinks";
 import { createCommands } from "./commands";
 import { offerGenerate } from "./commands/generate";
 import { explainLargeFiles } from "./largeFiles";
@@ -12,6 +13,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
   const server: Server = new Server(extensionUri, {
     provideCodeActions: async (document, range, context, token, next) =>
       (await next(document, range, context, token))?.filter((action) => !isCarriedOutHere(action)),
+    handleDiagnostics: (uri, problems, next) => next(uri, problems.map(linkedByLine)),
     executeCommand: (id, args) => reported(() => runOffered(id, args)),
   });
   running = server;

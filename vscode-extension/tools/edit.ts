@@ -27,7 +27,7 @@ async function main(): Promise<void> {
   const password = randomBytes(12).toString("base64url");
   const server = await startCodeServer({
     profile: path.join(CACHE, "profile"),
-    settings: { "workbench.startupEditor": "none" },
+    settings: { "workbench.startupEditor": "none", "git.openRepositoryInParentFolders": "never" },
     password,
   });
   console.log(`VS Code is ready. Open this address in a browser; Ctrl+C here stops it.

@@ -163,7 +163,9 @@ export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
             title: "Run on a data graph",
             filters: { GraphBase: ["gb"] },
           });
-    if (chosen) this.run = { file: run.file, version: run.version, data: chosen[0], steps: 0 };
+    if (!chosen) return;
+    this.rule = undefined;
+    this.run = { file: run.file, version: run.version, data: chosen[0], steps: 0 };
   }
 
   private async saveData({ steps, data }: Run, file: vscode.Uri): Promise<void> {

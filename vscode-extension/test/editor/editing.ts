@@ -47,6 +47,17 @@ scenario("each of several faults gets its own squiggle", async (code) => {
   await squigglesAre(code, "ZZZIIZZZZZZZZQ", "V7", "A44", CHECKSUM);
 });
 
+scenario("an error's code links to its explanation", async (code) => {
+  await code.open("link.gb", HOUSE.replace("V4,A5", "V7,A5"));
+  await code.problems(2);
+  await code.command("Go to Next Problem (Error, Warning, Info)");
+  await code.page.locator(".marker-widget .code-link").click();
+  await code
+    .editor("diagnostics.md")
+    .locator(".view-line", { hasText: /#\svertex-range/ })
+    .waitFor();
+});
+
 scenario("Restore graph describes the unsaved text", async (code) => {
   await code.open("restore.gb", HOUSE);
   await code.overtype(2, 2, 5, "cabin");

@@ -121,7 +121,9 @@ export class Workbench {
 
   /** A palette opened before its command is available stays without it, so this tries afresh. */
   private async palette(text: string, label: string | RegExp): Promise<void> {
+    let tries = 0;
     await eventually(async () => {
+      if (tries++ > 0) await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("F1");
       await this.prompt.locator(".quick-input-box input").fill(text, { timeout: ATTEMPT_MS });
       await this.pick(label, ATTEMPT_MS);

@@ -21,7 +21,7 @@ class GraphPage {
   private drawing: Drawing | undefined;
   private file = "";
   private chosen: Layout | undefined;
-  private readonly title = element("span", "grow title");
+  private readonly title = element("span", "grow title", "Reading the graph…");
   private readonly layouts = element("select", "");
   private readonly problem = element("div", "problem");
   private readonly caption = element("span", "grow");
@@ -66,7 +66,12 @@ class GraphPage {
     if (message.kind === "drawing") this.show(message.drawing, message.file);
     else if (message.kind === "trees") this.trees.receive(message.from, message.trees);
     else if (message.kind === "noTrees") this.trees.say(message.message);
-    else setText(this.problem, message.message);
+    else this.complain(message.message);
+  }
+
+  private complain(message: string): void {
+    setText(this.problem, message);
+    if (!this.drawing) this.title.textContent = "";
   }
 
   private show(drawing: Drawing, file: string): void {
