@@ -25,13 +25,7 @@ final class Input {
   Input(Console console, String argument) {
     this.console = console;
     this.argument = argument;
-    try {
-      source = argument.equals("-") ? Source.of(console.in) : Source.of(path(argument));
-    } catch (IOException e) {
-      throw Failure.of("read", argument, e);
-    } catch (GraphBaseException e) {
-      throw refusal(e);
-    }
+    source = read(() -> argument.equals("-") ? Source.of(console.in) : Source.of(path(argument)));
   }
 
   /** Restores a .gb file, or fails with its first errors. */
@@ -53,45 +47,36 @@ final class Input {
   }
 
   byte[] bytes() {
-    try {
-      return source.bytes();
-    } catch (IOException e) {
-      throw Failure.of("read", argument, e);
-    }
+    return read(source::bytes);
   }
 
   boolean isFlawless() {
-    try {
-      return source.isFlawless();
-    } catch (IOException e) {
-      throw Failure.of("read", argument, e);
-    }
+    return read(source::isFlawless);
   }
 
   Document document() {
-    try {
-      return source.document();
-    } catch (IOException e) {
-      throw Failure.of("read", argument, e);
-    } catch (GraphBaseException e) {
-      throw refusal(e);
-    }
+    return read(source::document);
   }
 
   GraphFile restore() {
+    return read(source::restore);
+  }
+
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  /** Turns each way in which reading can fail into a failure that names this input. */
+  private <T> T read(Reading<T> reading) {
     try {
-      return source.restore();
+      return reading.get();
     } catch (IOException e) {
       throw Failure.of("read", argument, e);
     } catch (InvalidFileException e) {
       throw explain(e.document());
     } catch (GraphBaseException e) {
-      throw refusal(e);
+      throw new Failure(Exit.BAD_INPUT, name() + ": " + e.getMessage());
     }
-  }
-
-  private Failure refusal(GraphBaseException e) {
-    return new Failure(Exit.BAD_INPUT, name() + ": " + e.getMessage());
   }
 
   private Failure explain(Document document) {
