@@ -82,7 +82,7 @@
             <version>3.11.2</version>
             <configuration>
               <!-- The packages marked @Internal. .ci/packaging fails if one is missing here. -->
-              <excludePackageNames>org.graphbase.document,org.graphbase.format,org.graphbase.text,org.graphbase.*.*</excludePackageNames>
+              <excludePackageNames>org.graphbase.document,org.graphbase.format,org.graphbase.io,org.graphbase.text,org.graphbase.*.*</excludePackageNames>
               <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <detectJavaApiLink>false</detectJavaApiLink>

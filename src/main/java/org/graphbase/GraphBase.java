@@ -5,11 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.graphbase.document.Source;
+import org.graphbase.document.GraphInput;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
-import org.graphbase.support.AtomicFile;
+import org.graphbase.io.AtomicFile;
+import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 
 /** Restores and saves .gb files, exactly as the C library does. */
@@ -23,12 +24,12 @@ public final class GraphBase {
    *     line and the cause of the first.
    */
   public static Graph restore(Path file) throws IOException {
-    return Source.of(file).restore().graph();
+    return new GraphInput(Source.of(file)).restore().graph();
   }
 
   /** Reads a stream to its end, like {@link #restore(Path)}, and leaves it open. */
   public static Graph restore(InputStream in) throws IOException {
-    return Source.of(in).restore().graph();
+    return new GraphInput(Source.of(in)).restore().graph();
   }
 
   /**

@@ -15,7 +15,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.document.Document;
-import org.graphbase.document.Header;
+import org.graphbase.document.syntax.Header;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;

@@ -15,6 +15,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 
 /**
@@ -187,9 +188,9 @@ final class DataFormat {
   private static GraphBaseException fault(Graph graph, int vertex, int arc, String message) {
     return new GraphBaseException(
         "In the data, "
-            + (arc == Graph.NONE ? "" : "arc A" + arc + " of ")
-            + "vertex V"
-            + vertex
+            + (arc == Graph.NONE ? "" : "arc " + Reference.arc(arc) + " of ")
+            + "vertex "
+            + Reference.vertex(vertex)
             + " ("
             + Names.shown(graph.name(vertex))
             + "): "

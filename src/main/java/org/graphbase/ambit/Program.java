@@ -7,13 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.graphbase.ambit.model.Model;
 import org.graphbase.ambit.model.Rule;
-import org.graphbase.ambit.syntax.Limits;
 import org.graphbase.ambit.syntax.Names;
+import org.graphbase.ambit.syntax.ProgramLimits;
 import org.graphbase.graph.Graph;
+import org.graphbase.io.Encoding;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.text.Encoding;
-import org.graphbase.text.Finding;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -50,14 +50,14 @@ public final class Program {
 
   /** Reads a stream, like {@link #read(Path)}, and leaves it open. */
   public static Program read(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.MAX_BYTES + 4);
+    byte[] bytes = in.readNBytes(ProgramLimits.MAX_BYTES + 4);
     bytes = Encoding.of(bytes).toPlain(bytes);
     return new Program(Utf8.readable(bytes, 0, bytes.length));
   }
 
   /** The errors and warnings, in the order of the text. */
   @Internal
-  public List<Finding> problems() {
+  public List<Problem> problems() {
     return List.copyOf(model.problems());
   }
 
@@ -80,7 +80,7 @@ public final class Program {
    *     there is no such rule
    */
   public Run start(@Nullable Graph data, @Nullable String rule) {
-    for (Finding problem : data == null ? model.problems() : model.problemsWithData()) {
+    for (Problem problem : data == null ? model.problems() : model.problemsWithData()) {
       if (problem.severity() == Severity.ERROR) {
         throw new GraphBaseException(
             "The program has an error on line "

@@ -5,13 +5,24 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.diagnostics.Checker;
+import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Records;
+import org.graphbase.document.index.Value;
+import org.graphbase.document.syntax.Layout;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
 import org.graphbase.graph.Field;
-import org.graphbase.graph.ListAudit;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.ListAudit;
+import org.graphbase.io.Encoding;
+import org.graphbase.support.Lazy;
 import org.graphbase.text.Edit;
-import org.graphbase.text.Encoding;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Utf8;
 
 /**
@@ -19,8 +30,6 @@ import org.graphbase.text.Utf8;
  * thread may work on it while the user types on. Each result is worked out when first asked for.
  */
 public final class Document {
-  /** The size of the largest file that can be a document. */
-  public static final int MAX_BYTES = 2_000_000_000;
 
   private final Text text;
   private final Encoding encoding;
@@ -113,7 +122,8 @@ public final class Document {
    */
   public GraphFile restore() {
     requireRestorable();
-    Text whole = layout().checksum() != null ? text : text.edited(List.of(Seal.writing(this, -1)));
+    Text whole =
+        layout().checksum() != null ? text : text.edited(List.of(ChecksumEdits.writing(this, -1)));
     try {
       return GraphReader.read(whole.stream(), whole.size()).file();
     } catch (IOException e) {
@@ -129,11 +139,11 @@ public final class Document {
     }
   }
 
-  Encoding encoding() {
+  public Encoding encoding() {
     return encoding;
   }
 
-  boolean startsWithMark() {
+  public boolean startsWithMark() {
     return Encoding.of(text.chunks[0].bytes) == Encoding.MARKED_UTF8;
   }
 

@@ -1,6 +1,7 @@
 package org.graphbase.document;
 
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.text.Problem;
 
 /** A file cannot be restored. The message tells the first reason, and the document all of them. */
 public final class InvalidFileException extends GraphBaseException {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphbase.format.Format;
+import org.graphbase.io.Encoding;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
-import org.graphbase.text.Encoding;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 

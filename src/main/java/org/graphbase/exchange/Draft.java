@@ -9,7 +9,7 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
 import org.graphbase.support.Progress;

@@ -2,6 +2,7 @@ package org.graphbase.exchange;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 
@@ -63,7 +64,7 @@ final class Graph6Writer {
         outgoing.notes.count(
             "Dropped {}, which sparse6 would keep",
             high == low ? "self-loop" : "parallel edge",
-            () -> "from V" + low + " to V" + high);
+            () -> "from " + Reference.vertex(low) + " to " + Reference.vertex(high));
       } else {
         zeros(bit - written);
         bits(1, 1);

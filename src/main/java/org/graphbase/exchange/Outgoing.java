@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
 
 /**
@@ -132,7 +133,7 @@ final class Outgoing {
     for (int vertex = 0; vertex < n; vertex++) {
       if (names[vertex] == null) {
         String like = allowed.apply(graph.name(vertex));
-        String name = like.isEmpty() ? "V" + vertex : like + "_V" + vertex;
+        String name = like.isEmpty() ? Reference.vertex(vertex).toString() : like + "_V" + vertex;
         if (format.isEdgeList() && !like.isEmpty() && !taken.contains(like)) {
           name = like;
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
-import org.graphbase.text.Encoding;
+import org.graphbase.io.Encoding;
 
 /**
  * The strict reader: {@code restore_graph}. It takes every file in which the document model finds

@@ -1,6 +1,7 @@
 package org.graphbase.graph;
 
 import java.util.Objects;
+import org.graphbase.graph.links.Links;
 import org.graphbase.text.Utf8;
 
 /**

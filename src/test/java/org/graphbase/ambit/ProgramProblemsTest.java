@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graphbase.ambit.syntax.Code;
-import org.graphbase.ambit.syntax.Limits;
+import org.graphbase.ambit.syntax.ProgramCode;
+import org.graphbase.ambit.syntax.ProgramLimits;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.text.Finding;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +40,7 @@ class ProgramProblemsTest {
       """;
 
   /** The text marks each problem's place with « and ». */
-  private static void assertProblems(String marked, Code... codes) {
+  private static void assertProblems(String marked, ProgramCode... codes) {
     List<Span> spans = new ArrayList<>();
     List<String> lines = marked.lines().toList();
     for (int number = 0; number < lines.size(); number++) {
@@ -50,120 +50,125 @@ class ProgramProblemsTest {
         spans.add(Span.inLine(number, line.indexOf('«'), line.indexOf('»') - 1));
       }
     }
-    List<Finding> problems = Program.parse(marked.replaceAll("[«»]", "")).problems();
+    List<Problem> problems = Program.parse(marked.replaceAll("[«»]", "")).problems();
     assertThat(problems)
-        .map(Finding::codeName)
-        .isEqualTo(List.of(codes).stream().map(Code::label).toList());
-    assertThat(problems).map(Finding::span).isEqualTo(spans);
+        .map(Problem::code)
+        .isEqualTo(List.of(codes).stream().map(ProgramCode::code).toList());
+    assertThat(problems).map(Problem::span).isEqualTo(spans);
   }
 
-  private static void assertInRule(String lines, Code... codes) {
+  private static void assertInRule(String lines, ProgramCode... codes) {
     assertProblems(DECLARATIONS + "rule R\n" + lines.indent(2), codes);
   }
 
-  private static void assertDeclared(String blocks, Code... codes) {
+  private static void assertDeclared(String blocks, ProgramCode... codes) {
     assertProblems(DECLARATIONS + blocks + "\nrule R\n", codes);
   }
 
   @Test
   void unknownNames() {
-    assertDeclared("type t\n  to -> «sell»", Code.UNKNOWN_TYPE);
+    assertDeclared("type t\n  to -> «sell»", ProgramCode.UNKNOWN_TYPE);
     assertDeclared(
-        "type t shape «blob»\n  to at «up» -> t", Code.UNKNOWN_SHAPE, Code.UNKNOWN_SHAPE);
-    assertDeclared("tokens\n  «sell» x", Code.UNKNOWN_TYPE);
-    assertDeclared("tokens\n  a -next-> cell:«z»", Code.UNKNOWN_NODE);
-    assertInRule("L -«frist»-> ?x -next-> ?y", Code.UNKNOWN_LINK);
-    assertInRule("L -first-> ?x ..«first»..> a", Code.UNKNOWN_LINK);
-    assertInRule("L -first-> «x» -next-> ?y", Code.UNKNOWN_NODE);
-    assertInRule("L -first-> «sell»:?x", Code.UNKNOWN_TYPE);
-    assertInRule("a ..next..> «twin»", Code.AMBIGUOUS_NODE);
+        "type t shape «blob»\n  to at «up» -> t",
+        ProgramCode.UNKNOWN_SHAPE,
+        ProgramCode.UNKNOWN_SHAPE);
+    assertDeclared("tokens\n  «sell» x", ProgramCode.UNKNOWN_TYPE);
+    assertDeclared("tokens\n  a -next-> cell:«z»", ProgramCode.UNKNOWN_NODE);
+    assertInRule("L -«frist»-> ?x -next-> ?y", ProgramCode.UNKNOWN_LINK);
+    assertInRule("L -first-> ?x ..«first»..> a", ProgramCode.UNKNOWN_LINK);
+    assertInRule("L -first-> «x» -next-> ?y", ProgramCode.UNKNOWN_NODE);
+    assertInRule("L -first-> «sell»:?x", ProgramCode.UNKNOWN_TYPE);
+    assertInRule("a ..next..> «twin»", ProgramCode.AMBIGUOUS_NODE);
     assertInRule("a ..next..> end:twin");
-    assertInRule("failure «Q»", Code.UNKNOWN_RULE);
+    assertInRule("failure «Q»", ProgramCode.UNKNOWN_RULE);
   }
 
   @Test
   void duplicates() {
-    assertDeclared("type «end»", Code.DUPLICATE_TYPE);
-    assertDeclared("tokens\n  cell «b»", Code.DUPLICATE_NODE);
-    assertDeclared("type t\n  to -> t\n  «to» -> end", Code.DUPLICATE_LINK);
-    assertDeclared("type t\n  to at n -> t\n  fro at «n» -> t", Code.DUPLICATE_LINK);
-    assertDeclared("tokens\n  a -«home»-> L", Code.DUPLICATE_LINK);
-    assertInRule("a ..next..> b\ncell:a ..«next»..> NIL", Code.DUPLICATE_LINK);
-    assertInRule("a -next-> ?x\na -«next»-> ?y", Code.DUPLICATE_LINK);
+    assertDeclared("type «end»", ProgramCode.DUPLICATE_TYPE);
+    assertDeclared("tokens\n  cell «b»", ProgramCode.DUPLICATE_NODE);
+    assertDeclared("type t\n  to -> t\n  «to» -> end", ProgramCode.DUPLICATE_LINK);
+    assertDeclared("type t\n  to at n -> t\n  fro at «n» -> t", ProgramCode.DUPLICATE_LINK);
+    assertDeclared("tokens\n  a -«home»-> L", ProgramCode.DUPLICATE_LINK);
+    assertInRule("a ..next..> b\ncell:a ..«next»..> NIL", ProgramCode.DUPLICATE_LINK);
+    assertInRule("a -next-> ?x\na -«next»-> ?y", ProgramCode.DUPLICATE_LINK);
     assertInRule("a -next-> ?x -next-> NIL\na -next-> ?x -home-> L");
-    assertInRule("success R\nsuccess «R»", Code.DUPLICATE_EXIT);
-    assertProblems("rule R\nrule «R»", Code.DUPLICATE_RULE);
+    assertInRule("success R\nsuccess «R»", ProgramCode.DUPLICATE_EXIT);
+    assertProblems("rule R\nrule «R»", ProgramCode.DUPLICATE_RULE);
   }
 
   @Test
   void linksKeepToTheirTypes() {
-    assertDeclared("tokens\n  L -«first»-> NIL", Code.LINK_TYPE);
-    assertInRule("L ..«first»..> NIL", Code.LINK_TYPE);
-    assertInRule("L -«first»-> end:?x", Code.LINK_TYPE);
-    assertInRule("a -home-> ?list\nb ..«next»..> ?list", Code.LINK_TYPE);
-    assertInRule("a -next-> cell:?x\nb -next-> «end»:?x", Code.LINK_TYPE);
+    assertDeclared("tokens\n  L -«first»-> NIL", ProgramCode.LINK_TYPE);
+    assertInRule("L ..«first»..> NIL", ProgramCode.LINK_TYPE);
+    assertInRule("L -«first»-> end:?x", ProgramCode.LINK_TYPE);
+    assertInRule("a -home-> ?list\nb ..«next»..> ?list", ProgramCode.LINK_TYPE);
+    assertInRule("a -next-> cell:?x\nb -next-> «end»:?x", ProgramCode.LINK_TYPE);
   }
 
   @Test
   void constantLinksCannotBeSet() {
-    assertInRule("a ..«home»..> L", Code.CONSTANT_LINK);
+    assertInRule("a ..«home»..> L", ProgramCode.CONSTANT_LINK);
     assertInRule("L -first-> ?x ..home..> L");
     assertProblems(
         DECLARATIONS
             + "  b -home-> L\n  cell:twin -home-> L\nrule R\n  L -first-> ?x ..«home»..> L",
-        Code.CONSTANT_LINK);
+        ProgramCode.CONSTANT_LINK);
   }
 
   @Test
   void dummiesMustBeReachedBySolidLinks() {
-    assertInRule("L ..first..> «?x»", Code.UNREACHED_DUMMY);
-    assertInRule("«?x» -next-> a", Code.UNREACHED_DUMMY);
-    assertInRule("«?x» -next-> «?y» -next-> ?x", Code.UNREACHED_DUMMY, Code.UNREACHED_DUMMY);
-    assertInRule("«?x» is not a", Code.UNREACHED_DUMMY);
+    assertInRule("L ..first..> «?x»", ProgramCode.UNREACHED_DUMMY);
+    assertInRule("«?x» -next-> a", ProgramCode.UNREACHED_DUMMY);
+    assertInRule(
+        "«?x» -next-> «?y» -next-> ?x", ProgramCode.UNREACHED_DUMMY, ProgramCode.UNREACHED_DUMMY);
+    assertInRule("«?x» is not a", ProgramCode.UNREACHED_DUMMY);
     assertInRule("?x -next-> ?y\nL -first-> ?x");
   }
 
   @Test
   void rulesThatCanNeverRun() {
-    assertProblems("rule A\n  success A\nrule «B»\n  success A", Code.UNREACHABLE_RULE);
-    assertProblems("rule A\n  failure B\nrule «B»", Code.UNREACHABLE_RULE);
-    assertProblems("«»# nothing", Code.NO_RULES);
+    assertProblems("rule A\n  success A\nrule «B»\n  success A", ProgramCode.UNREACHABLE_RULE);
+    assertProblems("rule A\n  failure B\nrule «B»", ProgramCode.UNREACHABLE_RULE);
+    assertProblems("«»# nothing", ProgramCode.NO_RULES);
   }
 
   @Test
   void aSyntaxErrorStaysOnItsLine() {
-    assertInRule("L -first«>» ?x\nL ..first..> ?x", Code.PROGRAM_SYNTAX);
-    assertInRule("L -first«->»", Code.PROGRAM_SYNTAX);
-    assertInRule("\"😀\" -first-> «😀»", Code.PROGRAM_SYNTAX);
-    assertInRule("«a» is not b", Code.PROGRAM_SYNTAX);
-    assertDeclared("tokens\n  a ..«next»..> b", Code.PROGRAM_SYNTAX);
-    assertDeclared("tokens\n  a -next-> «?x»", Code.PROGRAM_SYNTAX);
-    assertProblems("«type»\n  to -> t\nrule R\n  t:x ..to..> t:x", Code.PROGRAM_SYNTAX);
-    assertProblems("rule R\n«success» R", Code.PROGRAM_SYNTAX);
-    assertProblems("  «rule R»\n  success R", Code.PROGRAM_SYNTAX);
+    assertInRule("L -first«>» ?x\nL ..first..> ?x", ProgramCode.PROGRAM_SYNTAX);
+    assertInRule("L -first«->»", ProgramCode.PROGRAM_SYNTAX);
+    assertInRule("\"😀\" -first-> «😀»", ProgramCode.PROGRAM_SYNTAX);
+    assertInRule("«a» is not b", ProgramCode.PROGRAM_SYNTAX);
+    assertDeclared("tokens\n  a ..«next»..> b", ProgramCode.PROGRAM_SYNTAX);
+    assertDeclared("tokens\n  a -next-> «?x»", ProgramCode.PROGRAM_SYNTAX);
+    assertProblems("«type»\n  to -> t\nrule R\n  t:x ..to..> t:x", ProgramCode.PROGRAM_SYNTAX);
+    assertProblems("rule R\n«success» R", ProgramCode.PROGRAM_SYNTAX);
+    assertProblems("  «rule R»\n  success R", ProgramCode.PROGRAM_SYNTAX);
     assertProblems(
         DECLARATIONS + "rule R\n  a «b»\n  success Q\nrule Q\n  failure «P»",
-        Code.PROGRAM_SYNTAX,
-        Code.UNKNOWN_RULE);
+        ProgramCode.PROGRAM_SYNTAX,
+        ProgramCode.UNKNOWN_RULE);
   }
 
   @Test
   void aLaterVersionGetsOneMessage() {
-    assertProblems("ambit «2»\nprocedure P(x)\n  call Q", Code.PROGRAM_VERSION);
+    assertProblems("ambit «2»\nprocedure P(x)\n  call Q", ProgramCode.PROGRAM_VERSION);
   }
 
   @Test
   void limitsAreEnforced() {
-    assertProblems("«»" + "#".repeat(Limits.MAX_CHARACTERS + 1), Code.PROGRAM_SIZE);
-    assertProblems("rule «" + "R".repeat(Limits.MAX_NAME + 1) + "»", Code.PROGRAM_SIZE);
+    assertProblems("«»" + "#".repeat(ProgramLimits.MAX_CHARACTERS + 1), ProgramCode.PROGRAM_SIZE);
     assertProblems(
-        numbered("type t%d\n", Limits.MAX_TYPES) + "type «more»\nrule R", Code.PROGRAM_SIZE);
+        "rule «" + "R".repeat(ProgramLimits.MAX_NAME + 1) + "»", ProgramCode.PROGRAM_SIZE);
     assertProblems(
-        "type t\n" + numbered("  l%d -> t\n", Limits.MAX_LINKS) + "  «more» -> t\nrule R",
-        Code.PROGRAM_SIZE);
-    List<Finding> many = Program.parse("!\n".repeat(5000)).problems();
-    assertThat(many).hasSize(Limits.MAX_PROBLEMS + 1);
-    assertThat(many.get(Limits.MAX_PROBLEMS).message()).contains("5,000 problems");
+        numbered("type t%d\n", ProgramLimits.MAX_TYPES) + "type «more»\nrule R",
+        ProgramCode.PROGRAM_SIZE);
+    assertProblems(
+        "type t\n" + numbered("  l%d -> t\n", ProgramLimits.MAX_LINKS) + "  «more» -> t\nrule R",
+        ProgramCode.PROGRAM_SIZE);
+    List<Problem> many = Program.parse("!\n".repeat(5000)).problems();
+    assertThat(many).hasSize(ProgramLimits.MAX_PROBLEMS + 1);
+    assertThat(many.get(ProgramLimits.MAX_PROBLEMS).message()).contains("5,000 problems");
   }
 
   private static String numbered(String line, int count) {
@@ -210,9 +215,9 @@ class ProgramProblemsTest {
   @Test
   void theManualExplainsEachCode() throws IOException {
     String manual = Files.readString(Path.of("../docs/ambit.md"));
-    for (Code code : Code.values()) {
-      if (code != Code.MORE_PROBLEMS) {
-        assertThat(manual).contains("### " + code.label() + "\n");
+    for (ProgramCode code : ProgramCode.values()) {
+      if (code != ProgramCode.MORE_PROBLEMS) {
+        assertThat(manual).contains("### " + code.code() + "\n");
       }
     }
   }

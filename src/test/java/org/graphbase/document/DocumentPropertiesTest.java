@@ -13,16 +13,27 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.Samples;
+import org.graphbase.document.buffer.Difference;
+import org.graphbase.document.buffer.Lines;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.edit.ChecksumEdits;
 import org.graphbase.document.fix.Fix;
 import org.graphbase.document.fix.Fixes;
 import org.graphbase.document.fix.Repair;
+import org.graphbase.document.index.Value;
+import org.graphbase.document.syntax.ParsedRecord;
+import org.graphbase.document.syntax.PlainRecord;
+import org.graphbase.document.syntax.RecordParser;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphReader;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.io.Encoding;
+import org.graphbase.io.Source;
 import org.graphbase.text.Edit;
-import org.graphbase.text.Encoding;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 
 class DocumentPropertiesTest {
@@ -41,7 +52,7 @@ class DocumentPropertiesTest {
     }
     assertThat(report.firstObstacle()).as("%s", document.text()).isNull();
     assertThat(report.errors() == 0).isEqualTo(strict.sealed());
-    assertThat(Source.of(new ByteArrayInputStream(file)).isFlawless())
+    assertThat(new GraphInput(Source.of(new ByteArrayInputStream(file))).isFlawless())
         .as("%s", document.text())
         .isEqualTo(report.problems().isEmpty());
     assertSameValues(document, strict.file().graph());
@@ -49,8 +60,8 @@ class DocumentPropertiesTest {
 
   @Property(seed = "3", tries = 1500)
   void theShortcutReadsWhatTheGrammarReads(@ForAll long seed) {
-    Values quick = new Values();
-    Values parsed = new Values();
+    ParsedRecord quick = new ParsedRecord();
+    ParsedRecord parsed = new ParsedRecord();
     RecordParser parser = new RecordParser();
     for (Lines line = new Lines(mutatedFile(new Random(seed)).getBytes(UTF_8)); line.advance(); ) {
       if (PlainRecord.scan(line.bytes, line.start, line.end, quick)) {
@@ -123,7 +134,7 @@ class DocumentPropertiesTest {
     }
     Document document = Document.of(text);
     return random.nextBoolean() && document.layout().checksum() != null
-        ? document.edited(Seal.after(document, List.of())).text().toString()
+        ? document.edited(ChecksumEdits.after(document, List.of())).text().toString()
         : text;
   }
 
@@ -145,7 +156,7 @@ class DocumentPropertiesTest {
     }
   }
 
-  private static List<String> listed(Values values) {
+  private static List<String> listed(ParsedRecord values) {
     return IntStream.range(0, values.count)
         .mapToObj(
             at ->

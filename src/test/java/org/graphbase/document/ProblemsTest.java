@@ -2,27 +2,31 @@ package org.graphbase.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.Samples.KITE;
-import static org.graphbase.document.Code.ARC_RANGE;
-import static org.graphbase.document.Code.BLANK_LINE;
-import static org.graphbase.document.Code.CHECKSUM;
-import static org.graphbase.document.Code.CHECKSUM_UNCHECKED;
-import static org.graphbase.document.Code.FIELD_COUNT;
-import static org.graphbase.document.Code.FIELD_TYPE;
-import static org.graphbase.document.Code.LINE_LENGTH;
-import static org.graphbase.document.Code.RECORD_COUNT;
-import static org.graphbase.document.Code.SECTION;
-import static org.graphbase.document.Code.SPELLING;
-import static org.graphbase.document.Code.STRING;
-import static org.graphbase.document.Code.SYNTAX;
-import static org.graphbase.document.Code.UTIL_TYPES;
-import static org.graphbase.document.Code.VERTEX_RANGE;
+import static org.graphbase.document.diagnostics.Code.ARC_RANGE;
+import static org.graphbase.document.diagnostics.Code.BLANK_LINE;
+import static org.graphbase.document.diagnostics.Code.CHECKSUM;
+import static org.graphbase.document.diagnostics.Code.CHECKSUM_UNCHECKED;
+import static org.graphbase.document.diagnostics.Code.FIELD_COUNT;
+import static org.graphbase.document.diagnostics.Code.FIELD_TYPE;
+import static org.graphbase.document.diagnostics.Code.LINE_LENGTH;
+import static org.graphbase.document.diagnostics.Code.RECORD_COUNT;
+import static org.graphbase.document.diagnostics.Code.SECTION;
+import static org.graphbase.document.diagnostics.Code.SPELLING;
+import static org.graphbase.document.diagnostics.Code.STRING;
+import static org.graphbase.document.diagnostics.Code.SYNTAX;
+import static org.graphbase.document.diagnostics.Code.UTIL_TYPES;
+import static org.graphbase.document.diagnostics.Code.VERTEX_RANGE;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.diagnostics.Report;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
+import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +136,7 @@ class ProblemsTest {
       String cut = KITE.substring(0, length);
       assertThat(Document.of(cut).report().problems())
           .as(cut)
-          .filteredOn(problem -> problem.code() != SPELLING)
+          .filteredOn(problem -> problem.kind() != SPELLING)
           .hasSize(1);
     }
     assertThat(messages(KITE.substring(0, KITE.indexOf("A2,2"))))
@@ -193,7 +197,7 @@ class ProblemsTest {
   void explainsEveryCodeInTheManual() throws IOException {
     String manual = Files.readString(Path.of("..", "docs", "diagnostics.md"));
     for (Code code : Code.values()) {
-      assertThat(manual).contains("### " + code.label() + "\n");
+      assertThat(manual).contains("### " + code.code() + "\n");
     }
   }
 
@@ -201,8 +205,8 @@ class ProblemsTest {
     return Document.of(text).report().problems().stream().map(Problem::message).toList();
   }
 
-  private static List<Code> codes(String text) {
-    return Document.of(text).report().problems().stream().map(Problem::code).toList();
+  private static List<ProblemKind> codes(String text) {
+    return Document.of(text).report().problems().stream().map(Problem::kind).toList();
   }
 
   private static void assertProblems(String marked, Code... codes) {
@@ -212,7 +216,7 @@ class ProblemsTest {
       marks.add(new Edit(Span.at(problem.span().start()), "«"));
       marks.add(new Edit(Span.at(problem.span().end()), "»"));
     }
-    assertThat(document.report().problems()).extracting(Problem::code).containsExactly(codes);
+    assertThat(document.report().problems()).extracting(Problem::kind).containsExactly(codes);
     assertThat(document.edited(marks).text()).hasToString(marked);
   }
 }

@@ -14,7 +14,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.count.Sketch;
+import org.graphbase.trees.count.TestGraph;
 import org.graphbase.trees.count.TreeCount;
 import org.graphbase.trees.count.TreeCounter;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpanningTreesTest {
   @Property(tries = 400, seed = "1")
   void agreesWithTheDenseDeterminant(@ForAll long seed, @ForAll boolean directed) {
-    Sketch sketch = Sketch.random(seed, 40, directed);
+    TestGraph sketch = TestGraph.random(seed, 40, directed);
     Graph graph = sketch.graph();
     int root = seed % 2 == 0 ? 0 : Math.floorMod(seed, (int) graph.n());
     assertThat(SpanningTrees.count(graph, root)).isEqualTo(sketch.denseCount(root));
@@ -34,13 +34,13 @@ class SpanningTreesTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 17, 18, 30, 150, 280})
   void completeGraphsFollowCayley(int n) {
-    assertThat(count(Sketch.complete(n))).isEqualTo(power(n, n - 2));
+    assertThat(count(TestGraph.complete(n))).isEqualTo(power(n, n - 2));
   }
 
   @ParameterizedTest
   @CsvSource({"1,1", "1,7", "3,3", "4,9", "60,90", "2,3000", "5,1000"})
   void completeBipartiteGraphsFollowTheirFormula(int left, int right) {
-    Sketch sketch = Sketch.undirected(left + right);
+    TestGraph sketch = TestGraph.undirected(left + right);
     for (int pair = 0; pair < left * right; pair++) {
       sketch.add(pair % left, left + pair / left);
     }
@@ -51,7 +51,7 @@ class SpanningTreesTest {
   @ValueSource(ints = {1, 2, 3, 4, 6, 9})
   void cubesFollowTheirFormula(int dimension) {
     int n = 1 << dimension;
-    Sketch sketch = Sketch.undirected(n);
+    TestGraph sketch = TestGraph.undirected(n);
     BigInteger eigenvalues = ONE;
     for (int vertex = 1; vertex < n; vertex++) {
       eigenvalues = eigenvalues.multiply(BigInteger.valueOf(2L * Integer.bitCount(vertex)));
@@ -65,7 +65,7 @@ class SpanningTreesTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 10, 5000})
   void wheelsFollowTheLucasNumbers(int spokes) {
-    Sketch sketch = Sketch.undirected(spokes + 1);
+    TestGraph sketch = TestGraph.undirected(spokes + 1);
     for (int vertex = 0; vertex < spokes; vertex++) {
       sketch.add(vertex, spokes, vertex, (vertex + 1) % spokes);
     }
@@ -75,26 +75,26 @@ class SpanningTreesTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 10, 20_000})
   void laddersFollowTheirRecurrence(int rungs) {
-    assertThat(count(Sketch.grid(rungs, 2))).isEqualTo(recurrence(0, 1, 4, rungs));
+    assertThat(count(TestGraph.grid(rungs, 2))).isEqualTo(recurrence(0, 1, 4, rungs));
   }
 
   @ParameterizedTest
   @CsvSource({"5,557568000", "8,126231322912498539682594816"})
   void gridsHaveTheirKnownCounts(int side, BigInteger trees) {
-    assertThat(count(Sketch.grid(side, side))).isEqualTo(trees);
+    assertThat(count(TestGraph.grid(side, side))).isEqualTo(trees);
   }
 
   @Test
   void eachPathThatATreeLeavesOutCanBreakAnywhere() {
     int leftOut = 30 * 29 / 2 - 29;
-    assertThat(count(Sketch.complete(30).subdivided(40)))
+    assertThat(count(TestGraph.complete(30).subdivided(40)))
         .isEqualTo(power(30, 28).multiply(power(40, leftOut)));
   }
 
   @Test
   void deBruijnGraphsFollowTheirFormula() {
     int n = 1024;
-    Sketch sketch = Sketch.directed(n);
+    TestGraph sketch = TestGraph.directed(n);
     for (int arc = 0; arc < 2 * n; arc++) {
       sketch.add(arc / 2, arc % n);
     }
@@ -105,7 +105,7 @@ class SpanningTreesTest {
   void aDenseDirectedGraphIsCountedAcrossManyReductions() {
     // Where each vertex sends equally many arcs to all others, Cayley's formula holds with weights.
     int n = 140;
-    Sketch sketch = Sketch.directed(n);
+    TestGraph sketch = TestGraph.directed(n);
     int weights = 0;
     for (int from = 0; from < n; from++) {
       int weight = from % 3 + 1;
@@ -121,27 +121,28 @@ class SpanningTreesTest {
   @Test
   void longPathsAndCircuitsNeedNoDeepStack() {
     int n = 100_000;
-    assertThat(count(Sketch.grid(n, 1))).isEqualTo(1);
-    assertThat(count(Sketch.grid(n, 1).add(0, n - 1))).isEqualTo(n);
+    assertThat(count(TestGraph.grid(n, 1))).isEqualTo(1);
+    assertThat(count(TestGraph.grid(n, 1).add(0, n - 1))).isEqualTo(n);
   }
 
   @Test
   void oneVertexHasOneTree() {
-    assertThat(count(Sketch.undirected(1, 0, 0))).isEqualTo(1);
+    assertThat(count(TestGraph.undirected(1, 0, 0))).isEqualTo(1);
   }
 
   @Test
   void aCountOfZeroSaysWhy() {
-    assertThat(whyNone(Sketch.undirected(0), Graph.NONE)).isEqualTo("The graph has no vertices.");
-    assertThat(whyNone(Sketch.undirected(4, 1, 2), Graph.NONE))
+    assertThat(whyNone(TestGraph.undirected(0), Graph.NONE))
+        .isEqualTo("The graph has no vertices.");
+    assertThat(whyNone(TestGraph.undirected(4, 1, 2), Graph.NONE))
         .isEqualTo("The graph is not connected: it has 3 components.");
-    assertThat(whyNone(Sketch.directed(4, 0, 1, 1, 2, 2, 3), 2))
+    assertThat(whyNone(TestGraph.directed(4, 0, 1, 1, 2, 2, 3), 2))
         .isEqualTo("No path leads from V2 (\"v2\") to V0 (\"v0\"), nor to 1 other vertex.");
   }
 
   @Test
   void aDirectedGraphNeedsARootAmongItsVertices() {
-    Graph graph = Sketch.directed(2, 0, 1).graph();
+    Graph graph = TestGraph.directed(2, 0, 1).graph();
     assertThatThrownBy(() -> SpanningTrees.count(graph))
         .isInstanceOf(GraphBaseException.class)
         .hasMessageContaining("need a root");
@@ -151,12 +152,12 @@ class SpanningTreesTest {
 
   @Test
   void arcsThatPairUpMakeAnUndirectedGraphWhereverTheyLie() {
-    assertThat(count(Sketch.directed(3, 0, 1, 1, 2, 2, 0, 1, 0, 0, 2, 2, 1))).isEqualTo(3);
+    assertThat(count(TestGraph.directed(3, 0, 1, 1, 2, 2, 0, 1, 0, 0, 2, 2, 1))).isEqualTo(3);
   }
 
   @Test
   void namesTheRecordOfAListThatLoops() {
-    GraphBuilder builder = Sketch.directed(2, 0, 1).graph().toBuilder();
+    GraphBuilder builder = TestGraph.directed(2, 0, 1).graph().toBuilder();
     builder.setPointer(Field.NEXT, 0, 0);
     assertThatThrownBy(() -> SpanningTrees.count(builder.build()))
         .hasMessage("The arc list of V0 (\"v0\") loops back to A0.");
@@ -164,7 +165,7 @@ class SpanningTreesTest {
 
   @Test
   void cancellingStopsEveryThread() {
-    Graph graph = Sketch.grid(150, 150).graph();
+    Graph graph = TestGraph.grid(150, 150).graph();
     Progress canceller =
         (stage, done, total) -> {
           if (stage.equals("Counting")) {
@@ -177,11 +178,11 @@ class SpanningTreesTest {
         .noneMatch(thread -> thread.getName().equals("graphbase-count"));
   }
 
-  private static BigInteger count(Sketch sketch) {
+  private static BigInteger count(TestGraph sketch) {
     return SpanningTrees.count(sketch.graph());
   }
 
-  private static String whyNone(Sketch sketch, int root) {
+  private static String whyNone(TestGraph sketch, int root) {
     TreeCount count = new TreeCounter(sketch.graph()).count(root, Progress.NONE);
     assertThat(count.value()).isZero();
     return count.reason();

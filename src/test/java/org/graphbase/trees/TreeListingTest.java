@@ -23,7 +23,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.count.Sketch;
+import org.graphbase.trees.count.TestGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TreeListingTest {
   @Property(tries = 400, seed = "1")
   void listsEverySpanningTreeOnce(@ForAll long seed) {
-    Graph graph = Sketch.random(seed, 12, false).graph();
+    Graph graph = TestGraph.random(seed, 12, false).graph();
     BigInteger determinant = SpanningTrees.count(graph);
     Assume.that(determinant.bitLength() <= 15);
     Audit audit = new Audit(graph, Integer.MAX_VALUE);
@@ -42,7 +42,7 @@ class TreeListingTest {
 
   @Property(tries = 60, seed = "2")
   void beginsLargeGraphsWithDistinctSpanningTrees(@ForAll long seed) {
-    Graph graph = Sketch.random(seed, 200, false).graph();
+    Graph graph = TestGraph.random(seed, 200, false).graph();
     Audit audit = new Audit(graph, 1000);
     assertThat(audit.listing.visit(audit))
         .isEqualTo(SpanningTrees.count(graph).min(BigInteger.valueOf(1000)).longValueExact());
@@ -61,7 +61,7 @@ class TreeListingTest {
 
   @Property(tries = 100, seed = "3")
   void matesNeedNotBeNeighboursInTheFile(@ForAll long seed) {
-    Graph graph = Sketch.random(seed, 30, false).graph();
+    Graph graph = TestGraph.random(seed, 30, false).graph();
     GraphBuilder apart = GraphBuilder.withVertices((int) graph.n());
     for (int vertex = 0; vertex < graph.n(); vertex++) {
       List<Integer> tips = new ArrayList<>();
@@ -78,7 +78,7 @@ class TreeListingTest {
 
   @Test
   void anEdgeKnowsItsEndsAndItsRecords() {
-    Graph graph = Sketch.undirected(3, 0, 1, 1, 1, 1, 2, 2, 1).graph();
+    Graph graph = TestGraph.undirected(3, 0, 1, 1, 1, 1, 2, 2, 1).graph();
     TreeListing listing = TreeListing.of(graph);
     List<List<Integer>> edges = new ArrayList<>();
     for (int edge = 1; edge <= listing.edges(); edge++) {
@@ -93,7 +93,7 @@ class TreeListingTest {
 
   @Test
   void stopsWhereverTheVisitorSaysAndCanStartAgain() {
-    Graph graph = Sketch.complete(5).graph();
+    Graph graph = TestGraph.complete(5).graph();
     List<String> all = lines(graph, 1000);
     TreeListing listing = TreeListing.of(graph);
     for (int limit = 1; limit <= 125; limit++) {
@@ -105,21 +105,21 @@ class TreeListingTest {
 
   @Test
   void oneVertexHasOneEmptyTree() {
-    assertThat(lines(Sketch.undirected(1, 0, 0).graph(), 5)).containsExactly("");
+    assertThat(lines(TestGraph.undirected(1, 0, 0).graph(), 5)).containsExactly("");
   }
 
   @Test
   void aGraphThatIsNotConnectedHasEdgesButNoTrees() {
-    Graph graph = Sketch.undirected(5, 0, 1, 2, 3).graph();
+    Graph graph = TestGraph.undirected(5, 0, 1, 2, 3).graph();
     assertThat(TreeListing.of(graph).components()).isEqualTo(3);
     assertThat(TreeListing.of(graph).edges()).isEqualTo(2);
     assertThat(lines(graph, 5)).isEmpty();
-    assertThat(lines(Sketch.undirected(0).graph(), 5)).isEmpty();
+    assertThat(lines(TestGraph.undirected(0).graph(), 5)).isEmpty();
   }
 
   @Test
   void aDirectedGraphIsRefusedWithAnArcThatHasNoReverse() {
-    assertThatThrownBy(() -> TreeListing.of(Sketch.directed(3, 0, 1, 1, 0, 2, 1).graph()))
+    assertThatThrownBy(() -> TreeListing.of(TestGraph.directed(3, 0, 1, 1, 0, 2, 1).graph()))
         .isInstanceOf(GraphBaseException.class)
         .hasMessageContaining("an arc from V2 (\"v2\") to V1 (\"v1\") has no reverse");
   }
@@ -139,14 +139,14 @@ class TreeListingTest {
 
   @Test
   void longPathsNeedNoStack() {
-    Sketch path = Sketch.undirected(2, 0, 1).subdivided(200_000);
+    TestGraph path = TestGraph.undirected(2, 0, 1).subdivided(200_000);
     assertThat(lines(path.graph(), 5)).hasSize(1);
     assertThat(lines(path.add(0, 1).graph(), Integer.MAX_VALUE)).hasSize(200_001);
   }
 
   @Test
   void deeplyNestedBondsNeedNoStack() {
-    assertThat(lines(Sketch.grid(2, 100_000).graph(), 1000)).hasSize(1000);
+    assertThat(lines(TestGraph.grid(2, 100_000).graph(), 1000)).hasSize(1000);
   }
 
   private static List<String> lines(Graph graph, int limit) {

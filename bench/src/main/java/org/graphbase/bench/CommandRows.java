@@ -41,35 +41,36 @@ final class CommandRows {
             TENFOLD,
             () ->
                 new Figures(checkOfTenfold().peakBytes(), checkOfLarge().peakBytes(), Unit.BYTES)),
-        trees("trees-grid", "the 5 x 5 grid", Input.GRID_5),
-        trees("trees-complete", "`complete(10)`", Input.COMPLETE),
-        count("count-grid40", "the 40 x 40 grid", Input.GRID_40, 1 / 50.0),
+        trees("trees-grid", "the 5 x 5 grid", Workload.GRID_5),
+        trees("trees-complete", "`complete(10)`", Workload.COMPLETE),
+        count("count-grid40", "the 40 x 40 grid", Workload.GRID_40, 1 / 50.0),
         new Row(
             "count-grid100",
             "Count the 100 x 100 grid in a 1 GB heap",
             "FLINT on 40 x 40",
             0.1,
             this::countLargeGrid),
-        count("count-random", "a random graph of 1,000 vertices", Input.RANDOM, 1),
-        count("count-expander", "a 6-regular expander of 2,000 vertices", Input.EXPANDER, 1),
-        countThin(Input.PATH),
-        countThin(Input.CIRCUIT),
-        countThin(Input.CACTUS));
+        count("count-random", "a random graph of 1,000 vertices", Workload.RANDOM, 1),
+        count("count-expander", "a 6-regular expander of 2,000 vertices", Workload.EXPANDER, 1),
+        countThin(Workload.PATH),
+        countThin(Workload.CIRCUIT),
+        countThin(Workload.CACTUS));
   }
 
   private Figures generate() throws Exception {
-    Job ours = graphbase("generate", Input.LARGE_CALL, "-o", lab.output());
-    return wroteLargeFile(lab.race(ours, lab.peer(Peer.GENERATE, Input.LARGE)));
+    Job ours = graphbase("generate", Workload.LARGE_CALL, "-o", lab.output());
+    return wroteLargeFile(lab.race(ours, lab.peer(Peer.GENERATE, Workload.LARGE)));
   }
 
   private Figures resave() throws Exception {
-    Job ours = graphbase("resave", lab.file(Input.LARGE), "-o", lab.output());
-    return wroteLargeFile(lab.race(ours, lab.peer(Peer.RESAVE, Input.LARGE)));
+    Job ours = graphbase("resave", lab.file(Workload.LARGE), "-o", lab.output());
+    return wroteLargeFile(lab.race(ours, lab.peer(Peer.RESAVE, Workload.LARGE)));
   }
 
   private Figures wroteLargeFile(Figures figures) throws IOException {
     Path output = lab.output();
-    if (Files.size(output) != LARGE_BYTES || Files.mismatch(output, lab.file(Input.LARGE)) >= 0) {
+    if (Files.size(output) != LARGE_BYTES
+        || Files.mismatch(output, lab.file(Workload.LARGE)) >= 0) {
       throw new IOException(output + " is not the large file.");
     }
     Files.delete(output);
@@ -77,22 +78,22 @@ final class CommandRows {
   }
 
   private Figures checkLarge() throws Exception {
-    return lab.race(checkOfLarge(), lab.peer(Peer.RESTORE, Input.LARGE));
+    return lab.race(checkOfLarge(), lab.peer(Peer.RESTORE, Workload.LARGE));
   }
 
   private Figures checkSmall() throws Exception {
-    return lab.race(graphbase("check", lab.file(Input.GRID_5)), BareJvm.job(), 5 * lab.runs);
+    return lab.race(graphbase("check", lab.file(Workload.GRID_5)), BareJvm.job(), 5 * lab.runs);
   }
 
   private Job checkOfLarge() throws IOException {
-    return graphbase("check", lab.file(Input.LARGE)).inHeap(256);
+    return graphbase("check", lab.file(Workload.LARGE)).inHeap(256);
   }
 
   private Job checkOfTenfold() throws IOException {
-    return graphbase("check", lab.file(Input.TENFOLD)).inHeap(2560);
+    return graphbase("check", lab.file(Workload.TENFOLD)).inHeap(2560);
   }
 
-  private Row trees(String name, String graph, Input input) {
+  private Row trees(String name, String graph, Workload input) {
     return new Row(
         name,
         "Visit the trees of " + graph + " on one core",
@@ -106,7 +107,7 @@ final class CommandRows {
         });
   }
 
-  private Row count(String name, String graph, Input input, double target) {
+  private Row count(String name, String graph, Workload input, double target) {
     return new Row(
         name,
         "Count " + graph,
@@ -116,11 +117,11 @@ final class CommandRows {
   }
 
   private Figures countLargeGrid() throws Exception {
-    Job ours = graphbase("count", lab.file(Input.GRID_100)).inHeap(1024);
-    return lab.race(ours, lab.peer(Peer.COUNT, Input.GRID_40));
+    Job ours = graphbase("count", lab.file(Workload.GRID_100)).inHeap(1024);
+    return lab.race(ours, lab.peer(Peer.COUNT, Workload.GRID_40));
   }
 
-  private Row countThin(Input input) {
+  private Row countThin(Workload input) {
     return new Row(
         "count-" + input.name(),
         "Count a " + input.name() + " of a million vertices",

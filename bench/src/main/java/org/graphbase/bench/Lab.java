@@ -35,7 +35,7 @@ final class Lab {
     graphbase("--version").run();
   }
 
-  Path file(Input input) throws IOException {
+  Path file(Workload input) throws IOException {
     return input.in(work);
   }
 
@@ -54,7 +54,7 @@ final class Lab {
   }
 
   /** A peer's command for an input, or null if that peer was not given. */
-  @Nullable Job peer(Peer peer, Input input) throws IOException {
+  @Nullable Job peer(Peer peer, Workload input) throws IOException {
     String command = peers.get(peer);
     if (command == null) {
       return null;

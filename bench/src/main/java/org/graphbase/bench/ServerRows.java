@@ -64,7 +64,7 @@ final class ServerRows {
     }
 
     Session(String options) throws IOException, InterruptedException {
-      Path file = lab.file(Input.LARGE);
+      Path file = lab.file(Workload.LARGE);
       if (text.isEmpty()) {
         text = Files.readString(file);
         lines = text.lines().toList();
@@ -211,7 +211,7 @@ final class ServerRows {
   }
 
   private Figures besideRestore(double seconds) throws Exception {
-    return Figures.seconds(seconds, lab.time(lab.peer(Peer.RESTORE, Input.LARGE)));
+    return Figures.seconds(seconds, lab.time(lab.peer(Peer.RESTORE, Workload.LARGE)));
   }
 
   private Change digit(int line) {

@@ -12,7 +12,7 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
-import org.graphbase.text.Finding;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -119,7 +119,7 @@ final class AmbitCommand implements Subcommand {
   }
 
   private void refuseErrors(Console console, Input input, Program program) {
-    List<? extends Finding> errors =
+    List<Problem> errors =
         (data == null ? program.model().problems() : program.model().problemsWithData())
             .stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
     if (!errors.isEmpty()) {
@@ -184,8 +184,7 @@ final class AmbitCommand implements Subcommand {
     }
   }
 
-  private static List<Located> located(
-      Input input, Program program, List<? extends Finding> problems) {
+  private static List<Located> located(Input input, Program program, List<Problem> problems) {
     List<String> lines = problems.isEmpty() ? List.of() : (program.text() + "\n").lines().toList();
     return problems.stream()
         .map(problem -> Located.of(input.name(), problem, lines.get(problem.span().start().line())))

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.graphbase.document.Document;
-import org.graphbase.document.Problem;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,7 +42,7 @@ final class CheckCommand implements Subcommand {
     for (String file : files) {
       try {
         for (Located problem : problems(new Input(console, file))) {
-          if (problem.finding().severity() == Severity.ERROR) {
+          if (problem.problem().severity() == Severity.ERROR) {
             status = Math.max(status, Exit.BAD_INPUT);
             console.statusIfClosed = status;
           }

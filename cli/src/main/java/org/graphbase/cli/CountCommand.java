@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintStream;
 import java.math.BigInteger;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.VertexNames;
+import org.graphbase.graph.internal.VertexNames;
+import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.graphbase.trees.count.EdgeCounts;
@@ -97,7 +98,13 @@ final class CountCommand implements Subcommand {
       }
       String row =
           String.join(
-              "\t", "V" + from, "V" + to, name(from), name(to), digits, bridge ? "bridge" : "-");
+              "\t",
+              Reference.vertex(from).toString(),
+              Reference.vertex(to).toString(),
+              name(from),
+              name(to),
+              digits,
+              bridge ? "bridge" : "-");
       out.writeBytes((row + System.lineSeparator()).getBytes(UTF_8));
     }
 

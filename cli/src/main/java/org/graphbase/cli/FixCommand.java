@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.graphbase.document.Document;
-import org.graphbase.document.Problem;
-import org.graphbase.document.Report;
+import org.graphbase.document.diagnostics.Report;
 import org.graphbase.document.fix.Repair;
 import org.graphbase.support.Words;
+import org.graphbase.text.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -56,7 +56,7 @@ final class FixCommand implements Subcommand {
         + ": fixed: "
         + change.title()
         + " ["
-        + problem.codeName()
+        + problem.code()
         + "]";
   }
 }

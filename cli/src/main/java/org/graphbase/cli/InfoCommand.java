@@ -1,6 +1,6 @@
 package org.graphbase.cli;
 
-import org.graphbase.graph.Description;
+import org.graphbase.graph.internal.Description;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

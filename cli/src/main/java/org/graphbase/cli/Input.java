@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.graphbase.document.Document;
+import org.graphbase.document.GraphInput;
 import org.graphbase.document.InvalidFileException;
-import org.graphbase.document.Report;
-import org.graphbase.document.Source;
+import org.graphbase.document.diagnostics.Report;
 import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
+import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.graphbase.text.Severity;
@@ -51,15 +52,15 @@ final class Input {
   }
 
   boolean isFlawless() {
-    return read(source::isFlawless);
+    return read(new GraphInput(source)::isFlawless);
   }
 
   Document document() {
-    return read(source::document);
+    return read(new GraphInput(source)::document);
   }
 
   GraphFile restore() {
-    return read(source::restore);
+    return read(new GraphInput(source)::restore);
   }
 
   private interface Reading<T> {

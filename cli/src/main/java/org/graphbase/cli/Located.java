@@ -1,22 +1,22 @@
 package org.graphbase.cli;
 
 import com.google.gson.JsonPrimitive;
-import org.graphbase.document.Text;
-import org.graphbase.text.Finding;
+import org.graphbase.document.buffer.Text;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 
 /** A problem with its file, and its line and column counted in characters from 1. */
-record Located(String file, int line, int column, Finding finding) {
-  static Located of(String file, Finding finding, Text text) {
-    return of(file, finding, text.line(finding.span().start().line()));
+record Located(String file, int line, int column, Problem problem) {
+  static Located of(String file, Problem problem, Text text) {
+    return of(file, problem, text.line(problem.span().start().line()));
   }
 
   /** Places a problem, given the text of the line on which it starts. */
-  static Located of(String file, Finding finding, String line) {
-    Position start = finding.span().start();
+  static Located of(String file, Problem problem, String line) {
+    Position start = problem.span().start();
     int column = line.codePointCount(0, Math.min(line.length(), start.column()));
-    return new Located(file, start.line() + 1, column + 1, finding);
+    return new Located(file, start.line() + 1, column + 1, problem);
   }
 
   String asText() {
@@ -26,11 +26,11 @@ record Located(String file, int line, int column, Finding finding) {
         + ":"
         + column
         + ": "
-        + finding.severity().label()
+        + problem.severity().label()
         + ": "
-        + finding.message()
+        + problem.message()
         + " ["
-        + finding.codeName()
+        + problem.code()
         + "]";
   }
 
@@ -42,17 +42,17 @@ record Located(String file, int line, int column, Finding finding) {
         + ", \"column\": "
         + column
         + ", \"severity\": "
-        + quoted(finding.severity().label())
+        + quoted(problem.severity().label())
         + ", \"code\": "
-        + quoted(finding.codeName())
+        + quoted(problem.code())
         + ", \"message\": "
-        + quoted(finding.message())
+        + quoted(problem.message())
         + "}";
   }
 
   /** A workflow command, which GitHub Actions shows as an annotation on the line. */
   String asAnnotation() {
-    String level = finding.severity() == Severity.INFO ? "notice" : finding.severity().label();
+    String level = problem.severity() == Severity.INFO ? "notice" : problem.severity().label();
     return "::"
         + level
         + " file="
@@ -62,9 +62,9 @@ record Located(String file, int line, int column, Finding finding) {
         + ",col="
         + column
         + ",title="
-        + finding.codeName()
+        + problem.code()
         + "::"
-        + escaped(finding.message());
+        + escaped(problem.message());
   }
 
   private static String quoted(String text) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
-import org.graphbase.support.AtomicFile;
+import org.graphbase.io.AtomicFile;
 
 /** Writes a file named on the command line, or standard output for "-". */
 final class Output {

@@ -8,6 +8,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.Reference;
 import org.graphbase.support.Words;
 import org.graphbase.trees.TreeListing;
 
@@ -69,7 +70,7 @@ final class TreePrinter implements TreeListing.Visitor {
   }
 
   private static String label(Graph graph, int vertex) {
-    return "V" + vertex + " \"" + Words.printable(graph.name(vertex)) + '"';
+    return Reference.vertex(vertex) + " \"" + Words.printable(graph.name(vertex)) + '"';
   }
 
   @Override

@@ -22,7 +22,11 @@ class ArchitectureTest {
         .layer("grammar")
         .definedBy("org.graphbase.grammar..")
         .layer("base")
-        .definedBy("org.graphbase.support..", "org.graphbase.text..", "org.graphbase.graph..")
+        .definedBy(
+            "org.graphbase.support..",
+            "org.graphbase.text..",
+            "org.graphbase.io..",
+            "org.graphbase.graph..")
         .layer("format")
         .definedBy("org.graphbase.format..")
         .layer("work")

@@ -8,17 +8,18 @@ import java.io.IOException;
 import java.util.List;
 import org.graphbase.GraphBase;
 import org.graphbase.document.Document;
-import org.graphbase.document.Problem;
-import org.graphbase.document.Report;
-import org.graphbase.document.Source;
+import org.graphbase.document.GraphInput;
+import org.graphbase.document.diagnostics.Report;
 import org.graphbase.document.fix.Fix;
 import org.graphbase.document.fix.Fixes;
 import org.graphbase.document.fix.Repair;
 import org.graphbase.format.GraphReader;
 import org.graphbase.graph.Graph;
+import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,8 @@ final class FileChecks {
     boolean restorable = report.restorable() && document.layout().checksum() != null;
     require(restorable == (strict != null), "the two readers take the same files");
     require(
-        Source.of(new ByteArrayInputStream(file)).isFlawless() == report.problems().isEmpty(),
+        new GraphInput(Source.of(new ByteArrayInputStream(file))).isFlawless()
+            == report.problems().isEmpty(),
         "the quick check passes just the files that have no problem");
   }
 

@@ -16,7 +16,7 @@ import org.graphbase.exchange.ImportOptions;
 import org.graphbase.generate.ExpressionException;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 

@@ -11,7 +11,7 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.graphbase.server.features.Colours;
+import org.graphbase.server.gb.features.Colours;
 
 /** What the server tells the client that it can do. */
 final class Capabilities {

@@ -15,23 +15,23 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
-import org.graphbase.server.actions.FixCommands;
-import org.graphbase.server.actions.StructureCommands;
 import org.graphbase.server.ambit.AmbitCommands;
-import org.graphbase.server.count.CountCommands;
-import org.graphbase.server.exchange.ExchangeCommands;
-import org.graphbase.server.features.VertexQueries;
-import org.graphbase.server.generate.GenerateCommands;
-import org.graphbase.server.protocol.Arguments;
+import org.graphbase.server.commands.CountCommands;
+import org.graphbase.server.commands.ExchangeCommands;
+import org.graphbase.server.commands.GenerateCommands;
+import org.graphbase.server.commands.RestoreCommands;
+import org.graphbase.server.commands.view.ViewCommands;
+import org.graphbase.server.gb.actions.FixCommands;
+import org.graphbase.server.gb.actions.StructureCommands;
+import org.graphbase.server.gb.features.VertexQueries;
 import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.CommandArguments;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Failures;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Threads;
 import org.graphbase.server.protocol.WorkDone;
-import org.graphbase.server.restore.RestoreCommands;
-import org.graphbase.server.view.ViewCommands;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ final class CommandService implements WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    Arguments arguments = new Arguments(params.getCommand(), params.getArguments());
+    CommandArguments arguments = new CommandArguments(params.getCommand(), params.getArguments());
     String uri = arguments.firstIfString();
     OpenFile file = uri == null ? null : files.get(uri);
     return Failures.answer(workers, cancelled -> run(params, arguments, file, cancelled));
@@ -87,7 +87,7 @@ final class CommandService implements WorkspaceService {
 
   private @Nullable Object run(
       ExecuteCommandParams params,
-      Arguments arguments,
+      CommandArguments arguments,
       @Nullable OpenFile file,
       BooleanSupplier cancelled) {
     Handler handler = handlers.get(params.getCommand());

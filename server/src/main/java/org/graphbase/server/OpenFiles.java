@@ -11,6 +11,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.graphbase.document.Document;
 import org.graphbase.server.ambit.AmbitCommands;
+import org.graphbase.server.gb.GbFile;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Protocol;

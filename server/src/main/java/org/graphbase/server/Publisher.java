@@ -16,7 +16,7 @@ import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Failures;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Threads;
-import org.graphbase.text.Finding;
+import org.graphbase.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,16 +57,16 @@ final class Publisher {
     String uri = file.uri();
     int version = file.version();
     if (file.isLarge()) {
-      large.execute(() -> ifLatest(uri, version, now -> send(now, now.quickFindings())));
+      large.execute(() -> ifLatest(uri, version, now -> send(now, now.quickProblems())));
       paused.execute(() -> ifLatest(uri, version, this::sendTheRest));
     } else if (backlog.tryAcquire()) {
       small.execute(
           () -> {
             backlog.release();
-            guarded(() -> send(file, file.findings()));
+            guarded(() -> send(file, file.problems()));
           });
     } else {
-      small.execute(() -> ifLatest(uri, version, now -> send(now, now.findings())));
+      small.execute(() -> ifLatest(uri, version, now -> send(now, now.problems())));
     }
   }
 
@@ -78,8 +78,8 @@ final class Publisher {
   }
 
   private void sendTheRest(OpenFile file) {
-    List<? extends Finding> all = file.findings();
-    if (!all.equals(file.quickFindings())) {
+    List<Problem> all = file.problems();
+    if (!all.equals(file.quickProblems())) {
       large.execute(() -> ifLatest(file.uri(), file.version(), now -> send(now, all)));
     }
   }
@@ -99,8 +99,8 @@ final class Publisher {
     }
   }
 
-  private void send(OpenFile file, List<? extends Finding> findings) {
-    List<Diagnostic> diagnostics = findings.stream().map(editor::diagnostic).toList();
+  private void send(OpenFile file, List<Problem> problems) {
+    List<Diagnostic> diagnostics = problems.stream().map(editor::diagnostic).toList();
     synchronized (this) {
       OpenFile now = latest.apply(file.uri());
       boolean outdated = file.version() < published.getOrDefault(file.uri(), Integer.MIN_VALUE);

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.model.Mention.Kind;
-import org.graphbase.ambit.syntax.Code;
-import org.graphbase.ambit.syntax.Limits;
 import org.graphbase.ambit.syntax.Names;
+import org.graphbase.ambit.syntax.ProgramCode;
+import org.graphbase.ambit.syntax.ProgramLimits;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Block;
 import org.graphbase.ambit.syntax.Tree.Name;
@@ -44,16 +44,18 @@ final class Declarations {
       Block earlier = declared.putIfAbsent(name.text(), block);
       if (earlier != null) {
         scope.report(
-            Code.DUPLICATE_TYPE,
+            ProgramCode.DUPLICATE_TYPE,
             name,
             "There is already a type "
                 + Names.shown(name.text())
                 + ", on line "
                 + (earlier.span().start().line() + 1)
                 + ".");
-      } else if (declared.size() > Limits.MAX_TYPES) {
+      } else if (declared.size() > ProgramLimits.MAX_TYPES) {
         scope.report(
-            Code.PROGRAM_SIZE, name, "A program has at most " + Limits.MAX_TYPES + " types.");
+            ProgramCode.PROGRAM_SIZE,
+            name,
+            "A program has at most " + ProgramLimits.MAX_TYPES + " types.");
         scope.setQuiet(true);
       } else {
         scope.declare(Kind.TYPE, scope.types.add(name.text(), shape(block, blocks)).index(), name);
@@ -69,7 +71,7 @@ final class Declarations {
       return chosen;
     } else if (block.shape() != null) {
       scope.report(
-          Code.UNKNOWN_SHAPE,
+          ProgramCode.UNKNOWN_SHAPE,
           block.shape(),
           "There is no shape "
               + Names.shown(chosen)
@@ -102,15 +104,18 @@ final class Declarations {
     Name name = link.name();
     if (type.links().containsKey(name.text())) {
       scope.report(
-          Code.DUPLICATE_LINK,
+          ProgramCode.DUPLICATE_LINK,
           name,
           "Type "
               + Names.shown(type.name())
               + " already has a link "
               + Names.shown(name.text())
               + " (restriction R2).");
-    } else if (type.links().size() == Limits.MAX_LINKS) {
-      scope.report(Code.PROGRAM_SIZE, name, "A type has at most " + Limits.MAX_LINKS + " links.");
+    } else if (type.links().size() == ProgramLimits.MAX_LINKS) {
+      scope.report(
+          ProgramCode.PROGRAM_SIZE,
+          name,
+          "A type has at most " + ProgramLimits.MAX_LINKS + " links.");
     } else {
       String origin = origin(type, link.origin());
       type.links()
@@ -127,7 +132,7 @@ final class Declarations {
       return null;
     } else if (!NodeType.ORIGINS.contains(origin.text())) {
       scope.report(
-          Code.UNKNOWN_SHAPE,
+          ProgramCode.UNKNOWN_SHAPE,
           origin,
           "A link starts at a point of the compass: " + Names.listed(NodeType.ORIGINS, "or") + ".");
       return null;
@@ -135,7 +140,7 @@ final class Declarations {
     for (NodeType.Link other : type.links().values()) {
       if (origin.text().equals(other.origin())) {
         scope.report(
-            Code.DUPLICATE_LINK,
+            ProgramCode.DUPLICATE_LINK,
             origin,
             "The link "
                 + Names.shown(other.name())
@@ -158,7 +163,7 @@ final class Declarations {
         scope.declare(Kind.NODE, type.index(), name);
       } else {
         scope.report(
-            Code.DUPLICATE_NODE,
+            ProgramCode.DUPLICATE_NODE,
             name,
             "There is already a node "
                 + node.shown(scope.types)
@@ -177,7 +182,7 @@ final class Declarations {
     if (!scope.link(Types.only(from.type()), link, Types.only(to.type())).isEmpty()
         && !scope.tokens.link(from, link.text(), to)) {
       scope.report(
-          Code.DUPLICATE_LINK,
+          ProgramCode.DUPLICATE_LINK,
           link,
           "The link "
               + Names.shown(link.text())

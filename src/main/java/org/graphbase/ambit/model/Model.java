@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.graphbase.ambit.syntax.Code;
 import org.graphbase.ambit.syntax.Names;
-import org.graphbase.ambit.syntax.Problem;
 import org.graphbase.ambit.syntax.Problems;
+import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.TreeReader;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 
 /**
@@ -39,7 +39,7 @@ public record Model(
     problems.addAll(scope.problems);
     if (parses && rules.isEmpty()) {
       problems.add(
-          Code.NO_RULES,
+          ProgramCode.NO_RULES,
           Span.inLine(0, 0, 0),
           "The program has no rules. A rule starts with a line such as: rule First");
     } else if (problems.isEmpty()) {
@@ -69,7 +69,7 @@ public record Model(
       scope.declare(Mention.Kind.RULE, number, name);
       if (earlier != null) {
         scope.report(
-            Code.DUPLICATE_RULE,
+            ProgramCode.DUPLICATE_RULE,
             name,
             "There is already a rule "
                 + Names.shown(name.text())
@@ -90,7 +90,7 @@ public record Model(
     BitSet reached = Rule.reachable(rules, 0);
     for (int at = reached.nextClearBit(0); at < rules.size(); at = reached.nextClearBit(at + 1)) {
       problems.add(
-          Code.UNREACHABLE_RULE,
+          ProgramCode.UNREACHABLE_RULE,
           rules.get(at).block().name().span(),
           "Rule "
               + Names.shown(rules.get(at).name())

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.model.Mention.Kind;
-import org.graphbase.ambit.syntax.Code;
 import org.graphbase.ambit.syntax.Names;
+import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class RuleChecker {
       if (rule.setsConstant(link, scope.tokens)) {
         scope.report(
             scope.problemsWithTokens,
-            Code.CONSTANT_LINK,
+            ProgramCode.CONSTANT_LINK,
             link.span(),
             "The link "
                 + Names.shown(link.name())
@@ -85,7 +85,7 @@ final class RuleChecker {
       return;
     } else if (earlier != null) {
       scope.report(
-          Code.DUPLICATE_LINK,
+          ProgramCode.DUPLICATE_LINK,
           name,
           "This rule already "
               + (arrow.broken() ? "sets" : "follows")
@@ -136,7 +136,7 @@ final class RuleChecker {
       BitSet types = types(place);
       if (type != null && !types.isEmpty() && !types.get(type.index())) {
         scope.report(
-            Code.LINK_TYPE,
+            ProgramCode.LINK_TYPE,
             written.type(),
             nodes.get(place).shown()
                 + " already has the type "
@@ -180,7 +180,7 @@ final class RuleChecker {
       Rule.Node dummy = nodes.get(at);
       scope.report(
           scope.problems,
-          Code.UNREACHED_DUMMY,
+          ProgramCode.UNREACHED_DUMMY,
           dummy.span(),
           "No path of solid links leads from a named node to "
               + dummy.shown()
@@ -215,12 +215,12 @@ final class RuleChecker {
       Integer found = rules.get(name.text());
       if (seen) {
         scope.report(
-            Code.DUPLICATE_EXIT,
+            ProgramCode.DUPLICATE_EXIT,
             name,
             "This rule already has a " + (success ? "success" : "failure") + " exit.");
       } else if (found == null) {
         scope.report(
-            Code.UNKNOWN_RULE,
+            ProgramCode.UNKNOWN_RULE,
             name,
             "There is no rule "
                 + Names.shown(name.text())

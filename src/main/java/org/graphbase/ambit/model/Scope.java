@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.graphbase.ambit.model.Mention.Kind;
-import org.graphbase.ambit.syntax.Code;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.Problems;
+import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.text.Span;
@@ -36,11 +36,11 @@ final class Scope {
     this.quiet = quiet;
   }
 
-  void report(Code code, Name place, String message) {
+  void report(ProgramCode code, Name place, String message) {
     report(problems, code, place.span(), message);
   }
 
-  void report(Problems list, Code code, Span place, String message) {
+  void report(Problems list, ProgramCode code, Span place, String message) {
     if (!quiet) {
       list.add(code, place, message);
     }
@@ -57,7 +57,7 @@ final class Scope {
   @Nullable NodeType type(Name name) {
     NodeType type = types.named(name.text());
     if (type == null) {
-      report(Code.UNKNOWN_TYPE, name, types.unknown(name.text()));
+      report(ProgramCode.UNKNOWN_TYPE, name, types.unknown(name.text()));
     } else {
       mention(Kind.TYPE, type.index(), name);
     }
@@ -80,7 +80,7 @@ final class Scope {
       if (node != null && hasTokens && !tokens.nodes().contains(node)) {
         report(
             ifAbsent,
-            Code.UNKNOWN_NODE,
+            ProgramCode.UNKNOWN_NODE,
             name.span(),
             "The tokens have no node " + node.shown(types) + ".");
       }
@@ -98,7 +98,7 @@ final class Scope {
       return found.get(0);
     } else if (found.isEmpty()) {
       report(
-          Code.UNKNOWN_NODE,
+          ProgramCode.UNKNOWN_NODE,
           name,
           (hasTokens
                   ? "The tokens have no node " + shown + "."
@@ -106,7 +106,7 @@ final class Scope {
               + " A dummy starts with a question mark.");
     } else {
       report(
-          Code.AMBIGUOUS_NODE,
+          ProgramCode.AMBIGUOUS_NODE,
           name,
           "Several types have a node "
               + shown
@@ -130,9 +130,9 @@ final class Scope {
     owners.stream().limit(MAX_OWNERS).forEach(owner -> mention(Kind.LINK, owner, link));
     BitSet targets = types.targets(owners, link.text());
     if (owners.isEmpty() && !from.isEmpty()) {
-      report(Code.UNKNOWN_LINK, link, types.lacks(from, link.text()));
+      report(ProgramCode.UNKNOWN_LINK, link, types.lacks(from, link.text()));
     } else if (!targets.isEmpty() && !to.isEmpty() && !targets.intersects(to)) {
-      report(Code.LINK_TYPE, link, types.forbids(owners, link.text(), to));
+      report(ProgramCode.LINK_TYPE, link, types.forbids(owners, link.text(), to));
     }
     return owners;
   }

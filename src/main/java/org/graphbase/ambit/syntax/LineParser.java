@@ -15,6 +15,7 @@ import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.grammar.AmbitLexer;
 import org.graphbase.grammar.AmbitParser;
 import org.graphbase.support.Words;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class LineParser {
 
     final transient Problem problem;
 
-    Mistake(Code code, Span span, String message) {
+    Mistake(ProgramCode code, Span span, String message) {
       super(message, null, false, false);
       problem = new Problem(code, span, message);
     }
@@ -83,12 +84,12 @@ final class LineParser {
   Name name(Token token) {
     String text = token.getText();
     text = token.getType() == AmbitLexer.QUOTED ? text.substring(1, text.length() - 1) : text;
-    if (text.length() > Limits.MAX_NAME) {
+    if (text.length() > ProgramLimits.MAX_NAME) {
       throw new Mistake(
-          Code.PROGRAM_SIZE,
+          ProgramCode.PROGRAM_SIZE,
           span(token),
           "This name is longer than the limit of "
-              + Words.count(Limits.MAX_NAME, "character")
+              + Words.count(ProgramLimits.MAX_NAME, "character")
               + ".");
     }
     return new Name(text, span(token));
@@ -165,7 +166,7 @@ final class LineParser {
 
   private static void require(boolean condition, Name place, String message) {
     if (!condition) {
-      throw new Mistake(Code.PROGRAM_SYNTAX, place.span(), message);
+      throw new Mistake(ProgramCode.PROGRAM_SYNTAX, place.span(), message);
     }
   }
 
@@ -178,11 +179,11 @@ final class LineParser {
               ? cause.getOffendingToken()
               : parser.getCurrentToken();
       if (found.getText().equals("\"")) {
-        throw new Mistake(Code.PROGRAM_SYNTAX, span(found), "This quote is never closed.");
+        throw new Mistake(ProgramCode.PROGRAM_SYNTAX, span(found), "This quote is never closed.");
       }
       boolean ended = found.getType() == Token.EOF;
       throw new Mistake(
-          Code.PROGRAM_SYNTAX,
+          ProgramCode.PROGRAM_SYNTAX,
           span(ended ? tokens.get(found.getTokenIndex() - 1) : found),
           (ended ? "The line ends too early. " : "Unexpected " + shown(found) + ". ")
               + advice(block));

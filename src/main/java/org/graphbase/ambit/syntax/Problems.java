@@ -6,13 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.graphbase.support.Words;
+import org.graphbase.text.Problem;
+import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
 
 /** Collects problems. One that is found twice, as in the middle of a path, counts once. */
 public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
 
-  public void add(Code code, Span span, String message) {
+  public void add(ProblemKind code, Span span, String message) {
     found.add(new Problem(code, span, message));
   }
 
@@ -27,17 +29,17 @@ public final class Problems {
   /** The first problems in the order of the text, and a note of how many more there are. */
   public List<Problem> report() {
     List<Problem> all = new ArrayList<>(found);
-    if (all.size() > Limits.MAX_PROBLEMS) {
+    if (all.size() > ProgramLimits.MAX_PROBLEMS) {
       // A cut must never hide the errors behind warnings.
       all.sort(Comparator.comparing(Problem::severity).thenComparing(p -> p.span().start()));
     }
     List<Problem> shown =
-        new ArrayList<>(all.subList(0, Math.min(all.size(), Limits.MAX_PROBLEMS)));
+        new ArrayList<>(all.subList(0, Math.min(all.size(), ProgramLimits.MAX_PROBLEMS)));
     shown.sort(Comparator.comparing(problem -> problem.span().start()));
     if (all.size() > shown.size()) {
       shown.add(
           new Problem(
-              Code.MORE_PROBLEMS,
+              ProgramCode.MORE_PROBLEMS,
               all.get(shown.size()).span(),
               "The first "
                   + shown.size()

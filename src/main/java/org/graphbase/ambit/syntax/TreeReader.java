@@ -63,15 +63,17 @@ public final class TreeReader {
   private static void refuseOtherFiles(String text) {
     Span start = Span.at(new Position(0, 0));
     if (text.startsWith(Format.HEADER_START)) {
-      throw new Mistake(Code.PROGRAM_SYNTAX, start, "This is a .gb file, not an AMBIT/G program.");
-    } else if (text.indexOf(0) >= 0) {
-      throw new Mistake(Code.PROGRAM_SYNTAX, start, "This is binary data, not an AMBIT/G program.");
-    } else if (text.length() > Limits.MAX_CHARACTERS) {
       throw new Mistake(
-          Code.PROGRAM_SIZE,
+          ProgramCode.PROGRAM_SYNTAX, start, "This is a .gb file, not an AMBIT/G program.");
+    } else if (text.indexOf(0) >= 0) {
+      throw new Mistake(
+          ProgramCode.PROGRAM_SYNTAX, start, "This is binary data, not an AMBIT/G program.");
+    } else if (text.length() > ProgramLimits.MAX_CHARACTERS) {
+      throw new Mistake(
+          ProgramCode.PROGRAM_SIZE,
           start,
           "The program is longer than the limit of "
-              + Words.count(Limits.MAX_CHARACTERS, "character")
+              + Words.count(ProgramLimits.MAX_CHARACTERS, "character")
               + ". Large data belongs in a .gb file.");
     }
   }
@@ -89,7 +91,7 @@ public final class TreeReader {
         readHeading(line);
       }
     } catch (Mistake mistake) {
-      if (mistake.problem.code() == Code.PROGRAM_VERSION) {
+      if (mistake.problem.kind() == ProgramCode.PROGRAM_VERSION) {
         throw mistake;
       }
       report(mistake);
@@ -109,7 +111,7 @@ public final class TreeReader {
       draft.lines.addAll(line.body(draft.kind));
     } else if (!skipping) {
       throw new Mistake(
-          Code.PROGRAM_SYNTAX,
+          ProgramCode.PROGRAM_SYNTAX,
           line.span(),
           "This indented line has no heading above it. A heading (type NAME, tokens or rule NAME)"
               + " starts in the first column.");
@@ -135,13 +137,13 @@ public final class TreeReader {
   private void checkVersion(Name version) {
     if (!blocks.isEmpty()) {
       throw new Mistake(
-          Code.PROGRAM_SYNTAX, version.span(), "The version comes before all blocks.");
-    } else if (!version.text().equals(Integer.toString(Limits.VERSION))) {
+          ProgramCode.PROGRAM_SYNTAX, version.span(), "The version comes before all blocks.");
+    } else if (!version.text().equals(Integer.toString(ProgramLimits.VERSION))) {
       throw new Mistake(
-          Code.PROGRAM_VERSION,
+          ProgramCode.PROGRAM_VERSION,
           version.span(),
           "This release reads version "
-              + Limits.VERSION
+              + ProgramLimits.VERSION
               + " of the language. Version "
               + Names.shown(version.text())
               + " needs a later release of GraphBase Tools.");
@@ -164,6 +166,6 @@ public final class TreeReader {
   }
 
   private void report(Mistake mistake) {
-    problems.add(mistake.problem.code(), mistake.problem.span(), mistake.problem.message());
+    problems.add(mistake.problem.kind(), mistake.problem.span(), mistake.problem.message());
   }
 }

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.Problem;
-import org.graphbase.document.RecordEdits;
-import org.graphbase.document.Value;
+import org.graphbase.document.edit.RecordEdits;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Value;
 import org.graphbase.support.Words;
 import org.graphbase.text.Ascii;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 
 /** Respells a string in the format's own characters. */
 final class CharacterFix {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.graphbase.document.Document;
-import org.graphbase.document.Text;
+import org.graphbase.document.buffer.Text;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Span;
 

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
-import org.graphbase.document.Code;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.Problem;
-import org.graphbase.document.RecordEdits;
-import org.graphbase.document.Schema;
-import org.graphbase.document.ValueKind;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.edit.RecordEdits;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Schema;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.support.Words;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
 
 /** Adds or removes fields, in one record or in all. */
 final class FieldFixes {
@@ -24,7 +24,7 @@ final class FieldFixes {
     List<Fix> fixes = new ArrayList<>();
     Entry entry = document.records().onLine(problem.span().start().line());
     Schema schema = document.records().schema();
-    if (entry != null && problem.code() == Code.FIELD_COUNT) {
+    if (entry != null && problem.kind() == Code.FIELD_COUNT) {
       if (entry.kind() == RecordKind.ARC && schema.lacksLengths()) {
         Supplier<List<Edit>> edits = () -> RecordEdits.changeAll(document, FieldFixes::withLength);
         return List.of(Fix.safe("Give every arc the length 1", edits).overWholeFile());

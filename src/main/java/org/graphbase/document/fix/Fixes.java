@@ -1,13 +1,14 @@
 package org.graphbase.document.fix;
 
 import java.util.List;
-import org.graphbase.document.ChecksumLine;
 import org.graphbase.document.Document;
-import org.graphbase.document.Header;
-import org.graphbase.document.Problem;
-import org.graphbase.document.Records;
-import org.graphbase.document.Seal;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.index.Records;
+import org.graphbase.document.syntax.ChecksumLine;
+import org.graphbase.document.syntax.Header;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class Fixes {
     Records records = document.records();
     boolean possible =
         problem.remedy() != null
-            || switch (problem.code()) {
+            || switch ((Code) problem.kind()) {
               case FIELD_TYPE, CHARACTER -> false;
               case SYNTAX -> records.anyForeignNull();
               case FIELD_COUNT ->
@@ -47,7 +48,7 @@ public final class Fixes {
   public static List<Edit> keepingSeal(Document document, Fix fix) {
     List<Edit> edits = fix.edits().get();
     ChecksumLine checksum = document.layout().checksum();
-    if (checksum == null || !Seal.holds(document)) {
+    if (checksum == null || !ChecksumEdits.holds(document)) {
       return edits;
     }
     Span line = checksum.numberSpan();
@@ -57,13 +58,13 @@ public final class Fixes {
         return edits;
       }
     }
-    return Seal.after(document, edits);
+    return ChecksumEdits.after(document, edits);
   }
 
   private static List<Fix> byCode(Document document, Problem problem) {
     Header header = document.layout().header();
     boolean onHeader = header != null && header.line() == problem.span().start().line();
-    return switch (problem.code()) {
+    return switch ((Code) problem.kind()) {
       case HEADER -> HeaderFixes.missing(document);
       case UTIL_TYPES -> HeaderFixes.inferred(document);
       case SPELLING -> HeaderFixes.spelling(document);

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.graphbase.document.Document;
-import org.graphbase.document.Header;
-import org.graphbase.document.Records;
-import org.graphbase.document.Text;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.index.Records;
+import org.graphbase.document.syntax.Header;
 import org.graphbase.format.Format;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;

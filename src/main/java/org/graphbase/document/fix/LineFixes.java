@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.Header;
-import org.graphbase.document.Problem;
-import org.graphbase.document.Text;
-import org.graphbase.document.ValueKind;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.syntax.Header;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.Format;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Utf8;
 
 /** Breaks long lines, and mends line ends. */

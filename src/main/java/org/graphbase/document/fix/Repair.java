@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.graphbase.document.Code;
 import org.graphbase.document.Document;
-import org.graphbase.document.Problem;
-import org.graphbase.document.Report;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.diagnostics.Report;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class Repair {
     }
     Report report = document.localReport();
     for (Problem problem : report.problems()) {
-      if (problem.code() == Code.CHECKSUM && report.restorable()) {
+      if (problem.kind() == Code.CHECKSUM && report.restorable()) {
         Fix fix = Fixes.of(document, problem).get(0);
         listener.accept(new Change(problem, fix.title()));
         // A checksum line brings some fixes within reach, such as those that move text below it.
@@ -66,7 +66,7 @@ public final class Repair {
   }
 
   private void consider(Problem problem) {
-    if (problem.code() == Code.CHECKSUM || hasEnough()) {
+    if (problem.kind() == Code.CHECKSUM || hasEnough()) {
       return;
     }
     Fix fix = Fixes.safe(document, problem);

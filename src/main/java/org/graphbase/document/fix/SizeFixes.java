@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.Problem;
-import org.graphbase.document.RecordEdits;
-import org.graphbase.document.Records;
-import org.graphbase.document.Value;
-import org.graphbase.document.ValueKind;
+import org.graphbase.document.edit.RecordEdits;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Records;
+import org.graphbase.document.index.Value;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
 
 /** Counts n and m. */
 final class SizeFixes {

@@ -3,16 +3,16 @@ package org.graphbase.document.fix;
 import java.util.List;
 import java.util.function.Supplier;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.Problem;
-import org.graphbase.document.RecordEdits;
-import org.graphbase.document.Value;
-import org.graphbase.document.ValueKind;
+import org.graphbase.document.edit.RecordEdits;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Value;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 
 /** Mends another language's null pointers, stray comments and a missing graph record. */
 final class SyntaxFixes {

@@ -2,9 +2,9 @@ package org.graphbase.document.structure;
 
 import java.util.List;
 import org.graphbase.document.Document;
-import org.graphbase.document.Entry;
-import org.graphbase.document.RecordEdits;
-import org.graphbase.document.Seal;
+import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.edit.RecordEdits;
+import org.graphbase.document.index.Entry;
 import org.graphbase.format.Format;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
@@ -20,7 +20,7 @@ public final class Renaming {
   private Renaming() {}
 
   public static List<Edit> of(Document document, Entry vertex, String name) {
-    return Seal.after(
+    return ChecksumEdits.after(
         document, RecordEdits.changeOne(document, vertex, vertex.values().get(0), quoted(name)));
   }
 

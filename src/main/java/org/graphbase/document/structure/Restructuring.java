@@ -4,17 +4,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.graphbase.document.Document;
-import org.graphbase.document.Lists;
-import org.graphbase.document.Seal;
+import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.index.ArcLists;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
-import org.graphbase.graph.ListAudit;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.ListAudit;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
 import org.graphbase.text.Edit;
 
 /**
@@ -71,7 +71,7 @@ public final class Restructuring {
 
   /** Deletes the newest edge from one vertex to another. */
   public List<Edit> deleteEdge(int from, int to) {
-    for (int arc : Lists.arcsOf(before, from)) {
+    for (int arc : ArcLists.arcsOf(before, from)) {
       if (before.tip(arc) == to) {
         return deleteArc(arc);
       }
@@ -89,11 +89,11 @@ public final class Restructuring {
   public List<Edit> deleteArc(long arc) {
     int owner = arc < before.arcRecords() ? document.audit().owner((int) arc) : Graph.NONE;
     if (owner == Graph.NONE) {
-      throw new GraphBaseException("A" + arc + " is in no vertex's list.");
+      throw new GraphBaseException(Reference.arc(arc) + " is in no vertex's list.");
     }
     BitSet doomed = new BitSet();
     doomed.set((int) arc);
-    int mate = isDirected() ? Graph.NONE : Lists.mate(before, owner, (int) arc);
+    int mate = isDirected() ? Graph.NONE : ArcLists.mate(before, owner, (int) arc);
     if (mate != Graph.NONE) {
       doomed.set(mate);
     }
@@ -185,11 +185,11 @@ public final class Restructuring {
 
   private List<Edit> finish(Renumbering renumbering) {
     graph.setInteger(Field.M, 0, new ListAudit(graph, n, 0).listedArcs());
-    return Seal.after(
+    return ChecksumEdits.after(
         document, new TextUpdate(document, before, graph.build(), renumbering).edits());
   }
 
   private String label(int vertex) {
-    return "V" + vertex + " (\"" + Words.shown(before.name(vertex)) + "\")";
+    return Reference.vertex(vertex).withName(before.name(vertex));
   }
 }

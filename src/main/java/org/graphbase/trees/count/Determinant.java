@@ -9,7 +9,7 @@ import org.graphbase.trees.count.ExactElimination.Remainder;
 final class Determinant {
   private Determinant() {}
 
-  static BigInteger of(Plan plan, Primes primes, Meter meter) {
+  static BigInteger of(EliminationPlan plan, Primes primes, Meter meter) {
     double bytes = ModularElimination.peakBytes(plan);
     Heap.require(bytes);
     List<Remainder> remainders = ExactElimination.run(plan, meter);
@@ -49,7 +49,7 @@ final class Determinant {
    * matrix that they leave, which is an M-matrix again. No term of a diagonal entry is negative, so
    * its sum loses nothing to cancellation.
    */
-  private static double boundBits(Plan plan, List<Remainder> remainders) {
+  private static double boundBits(EliminationPlan plan, List<Remainder> remainders) {
     Piece piece = plan.piece;
     double bits = 0;
     double[] diagonal = new double[piece.size()];

@@ -3,7 +3,7 @@ package org.graphbase.trees.count;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +48,10 @@ public final class EdgeCounts {
     bySlot = new BigInteger[graph.arcCount()];
     byMember = new BigInteger[graph.n()];
     Primes primes = new Primes();
-    Product product =
-        reason != null ? new Product() : pieces.product(piece -> countWithin(piece, primes, meter));
+    BigProduct product =
+        reason != null
+            ? new BigProduct()
+            : pieces.product(piece -> countWithin(piece, primes, meter));
     total = new TreeCount(product, reason);
   }
 
@@ -94,10 +96,10 @@ public final class EdgeCounts {
   /** The piece's own count comes first, as the least bound that all its arcs' counts share. */
   private BigInteger countWithin(int index, Primes primes, Meter meter) {
     Piece piece = pieces.piece(index);
-    Plan plan = Plan.modular(piece, meter);
+    EliminationPlan plan = EliminationPlan.modular(piece, meter);
     double working = SelectedInverse.peakBytes(plan);
     Heap.require(working);
-    pieceTrees[index] = Determinant.of(Plan.mixed(piece, meter), primes, meter);
+    pieceTrees[index] = Determinant.of(EliminationPlan.mixed(piece, meter), primes, meter);
     int bits = pieceTrees[index].bitLength();
     int values = piece.arcCount() + piece.size();
     double residueBytes = (double) values * Integer.BYTES * (bits / (Modulus.BITS - 1.0) + 2);
@@ -113,7 +115,7 @@ public final class EdgeCounts {
         () -> new SelectedInverse(plan, meter));
     meter.begin("Combining the residues", values);
     AtomicInteger next = new AtomicInteger();
-    boolean quick = 10.0 * values * bits < Plan.QUICK;
+    boolean quick = 10.0 * values * bits < EliminationPlan.QUICK;
     meter.runInThreads(
         quick ? 1 : Runtime.getRuntime().availableProcessors(),
         () -> {

@@ -28,7 +28,7 @@ final class ExactElimination {
   }
 
   /** What the topmost exact fronts leave, in the order of the plan. */
-  static List<Remainder> run(Plan plan, Meter meter) {
+  static List<Remainder> run(EliminationPlan plan, Meter meter) {
     ExactElimination elimination = new ExactElimination(plan.piece, meter);
     meter.begin("Reducing the graph", 0);
     List<Remainder> stack = new ArrayList<>();

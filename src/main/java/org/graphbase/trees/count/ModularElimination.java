@@ -26,7 +26,7 @@ final class ModularElimination {
   private final double[][] pivotRows = new double[ResidueMatrix.PANEL][];
 
   /** The handovers come in the order in which the modular fronts name their exact children. */
-  ModularElimination(Plan plan, List<Handover> handovers, Meter meter) {
+  ModularElimination(EliminationPlan plan, List<Handover> handovers, Meter meter) {
     piece = plan.piece;
     this.handovers = handovers;
     this.meter = meter;
@@ -41,7 +41,7 @@ final class ModularElimination {
   }
 
   /** The most memory that the matrices of one thread take at a time. */
-  static double peakBytes(Plan plan) {
+  static double peakBytes(EliminationPlan plan) {
     double held = 0;
     double peak = 0;
     for (Front front : plan.fronts) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 
 /**
  * Splits a graph into pieces whose choices are independent, so that its count is the product of
@@ -110,8 +110,8 @@ final class Pieces {
   }
 
   /** The product of all the pieces' counts, given a way to count one that is not plain. */
-  Product product(IntFunction<BigInteger> counter) {
-    Product product = new Product();
+  BigProduct product(IntFunction<BigInteger> counter) {
+    BigProduct product = new BigProduct();
     for (int piece = 0; piece < count; piece++) {
       int plain = plainCount(piece);
       if (plain > 0) {

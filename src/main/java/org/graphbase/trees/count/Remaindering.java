@@ -53,7 +53,7 @@ final class Remaindering {
   void collect(String stage, double cost, double each, double shared, Supplier<Worker> workers) {
     double needed = Math.ceil(missingBits / log2(primes.get(0)));
     int threads = 1;
-    if (needed * cost > Plan.QUICK) {
+    if (needed * cost > EliminationPlan.QUICK) {
       double fitting = (Heap.room() - shared) / each;
       int processors = Runtime.getRuntime().availableProcessors();
       threads = (int) Math.max(1, Math.min(processors, Math.min(needed, fitting)));

@@ -15,12 +15,12 @@ final class SelectedInverse implements Remaindering.Worker {
   /** A front's part of the inverse. For an undirected piece, both are the same array. */
   private record Block(double[][] rows, double[][] columns) {}
 
-  private final Plan plan;
+  private final EliminationPlan plan;
   private final Piece piece;
   private final Meter meter;
   private final ModularElimination elimination;
 
-  SelectedInverse(Plan plan, Meter meter) {
+  SelectedInverse(EliminationPlan plan, Meter meter) {
     this.plan = plan;
     this.meter = meter;
     piece = plan.piece;
@@ -28,7 +28,7 @@ final class SelectedInverse implements Remaindering.Worker {
   }
 
   /** The memory of one worker: the factors, and blocks that are twice the size of the fronts. */
-  static double peakBytes(Plan plan) {
+  static double peakBytes(EliminationPlan plan) {
     double factors = 0;
     for (Front front : plan.fronts) {
       factors += front.pivots() * (64 + 2.0 * Double.BYTES * front.size());

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /** A number of spanning trees, kept as its factors until it is wanted in binary or in decimal. */
 @Internal
 public final class TreeCount {
-  private final Product factors;
+  private final BigProduct factors;
   private final @Nullable String reason;
 
   /** The reason is given if there are no trees, and then the factors do not matter. */
-  TreeCount(Product factors, @Nullable String reason) {
+  TreeCount(BigProduct factors, @Nullable String reason) {
     this.factors = factors;
     this.reason = reason;
   }

@@ -2,7 +2,8 @@ package org.graphbase.trees.count;
 
 import java.util.Arrays;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
@@ -68,11 +69,13 @@ public final class TreeCounter {
     String reason = whyNone(pieces, root);
 
     Primes primes = new Primes();
-    Product product =
+    BigProduct product =
         reason != null
-            ? new Product()
+            ? new BigProduct()
             : pieces.product(
-                piece -> Determinant.of(Plan.mixed(pieces.piece(piece), meter), primes, meter));
+                piece ->
+                    Determinant.of(
+                        EliminationPlan.mixed(pieces.piece(piece), meter), primes, meter));
     return new TreeCount(product, reason);
   }
 
@@ -118,6 +121,6 @@ public final class TreeCounter {
 
   /** A vertex as a message names it. */
   public String label(int vertex) {
-    return "V" + vertex + " (\"" + Words.shown(graph.name(vertex)) + "\")";
+    return Reference.vertex(vertex).withName(graph.name(vertex));
   }
 }

@@ -1,7 +1,7 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Memory;

@@ -3,7 +3,7 @@ package org.graphbase.trees.gray;
 import static org.graphbase.graph.Graph.NONE;
 
 import java.util.Arrays;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 
 /** Pairs the arcs of an undirected graph into edges. */
 final class Mates {

@@ -1,6 +1,6 @@
 package org.graphbase.trees.gray;
 
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 
 /**
  * What is left of the graph: a ring of arcs for each vertex. Arcs a and a ^ 1 are mates, and the

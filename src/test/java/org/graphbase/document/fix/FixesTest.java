@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.Samples.KITE;
 
 import java.util.List;
-import org.graphbase.document.Code;
 import org.graphbase.document.Document;
-import org.graphbase.document.Problem;
+import org.graphbase.document.diagnostics.Code;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,7 +114,7 @@ class FixesTest {
     Document mended =
         Document.of(repaired("* " + "word ".repeat(30) + "end\n" + KITE.replace("east", name)));
     assertThat(mended.report().problems())
-        .extracting(Problem::code)
+        .extracting(Problem::kind)
         .containsExactly(Code.LEADING_COMMENT);
     assertThat(mended.restore().graph().name(1)).isEqualTo(name);
     assertThat(mended.text().toString().split("word", -1)).hasSize(31);

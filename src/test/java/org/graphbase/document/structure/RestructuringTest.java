@@ -15,7 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.Samples;
 import org.graphbase.document.Document;
-import org.graphbase.document.Lists;
+import org.graphbase.document.index.ArcLists;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
@@ -92,7 +92,7 @@ class RestructuringTest {
       for (int u = 0; u < graph.n(); u++) {
         assertThat(graph.name(u)).isEqualTo(model.names.get(u));
         assertThat(graph.pointer(Field.W, u)).isEqualTo(model.friends.get(u));
-        int[] arcs = Lists.arcsOf(graph, u);
+        int[] arcs = ArcLists.arcsOf(graph, u);
         assertThat(Arrays.stream(arcs).map(graph::tip).boxed())
             .containsExactlyInAnyOrderElementsOf(model.tips.get(u));
         for (int arc : paired ? arcs : new int[0]) {

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -19,12 +19,12 @@ class DeterminantTest {
   @Property(tries = 300, seed = "1")
   void everyShareBetweenExactAndModularFrontsGivesTheDeterminant(
       @ForAll long seed, @ForAll boolean directed) {
-    Sketch sketch = Sketch.random(seed, 45, directed);
+    TestGraph sketch = TestGraph.random(seed, 45, directed);
     Pieces pieces = new Pieces(Topology.of(sketch.graph()), directed, 0);
     Random random = new Random(seed);
     BigInteger product = pieces.unreached() == 0 ? BigInteger.ONE : BigInteger.ZERO;
     for (int piece = 0; piece < pieces.count() && pieces.unreached() == 0; piece++) {
-      Plan plan = Plan.mixed(pieces.piece(piece), meter);
+      EliminationPlan plan = EliminationPlan.mixed(pieces.piece(piece), meter);
       for (Front front : plan.fronts) {
         front.exact = random.nextInt(4) > 0 && front.children.stream().allMatch(c -> c.exact);
       }
@@ -35,7 +35,7 @@ class DeterminantTest {
 
   @Property(tries = 100, seed = "2")
   void anOrderHoldsEveryMemberOnce(@ForAll long seed, @ForAll boolean slack) {
-    Pieces pieces = new Pieces(Topology.of(Sketch.random(seed, 400, false).graph()), false, 0);
+    Pieces pieces = new Pieces(Topology.of(TestGraph.random(seed, 400, false).graph()), false, 0);
     for (int piece = 0; piece < pieces.count(); piece++) {
       int[] order = MinimumDegree.order(pieces.piece(piece), slack ? 8 : 0, meter);
       Arrays.sort(order);
@@ -48,14 +48,15 @@ class DeterminantTest {
     // Two joined vertices, each of whose degrees is one of the first two primes.
     int[] entries = {primes.get(0) - 1, primes.get(1) - 1};
     Piece piece = new Piece(false, entries, new int[] {0}, new int[] {1}, new int[1]);
-    assertThat(Determinant.of(Plan.modular(piece, meter), primes, meter))
+    assertThat(Determinant.of(EliminationPlan.modular(piece, meter), primes, meter))
         .isEqualTo((long) primes.get(0) * primes.get(1) - 1);
   }
 
   @Test
   void findsADeterminantThatIsAMultipleOfThePrime() {
     Piece piece = new Piece(false, new int[] {primes.get(0)}, new int[0], new int[0], new int[0]);
-    assertThat(Determinant.of(Plan.modular(piece, meter), primes, meter)).isEqualTo(primes.get(0));
+    assertThat(Determinant.of(EliminationPlan.modular(piece, meter), primes, meter))
+        .isEqualTo(primes.get(0));
   }
 
   @Test
@@ -73,7 +74,7 @@ class DeterminantTest {
 
   @Test
   void aGridIsOrderedForLittleFill() {
-    Pieces pieces = new Pieces(Topology.of(Sketch.grid(50, 50).graph()), false, 0);
+    Pieces pieces = new Pieces(Topology.of(TestGraph.grid(50, 50).graph()), false, 0);
     Piece piece = pieces.piece(0);
     double fill = 0;
     for (Front front : Fronts.of(piece, MinimumDegree.order(piece, 0, meter), meter)) {

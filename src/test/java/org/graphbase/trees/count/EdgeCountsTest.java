@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.graphbase.graph.Topology;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.count.Sketch.Link;
+import org.graphbase.trees.count.TestGraph.Link;
 import org.junit.jupiter.api.Test;
 
 class EdgeCountsTest {
@@ -19,7 +19,7 @@ class EdgeCountsTest {
 
   @Property(tries = 200, seed = "1")
   void anEdgeIsInTheTreesThatItsDeletionLoses(@ForAll long seed, @ForAll boolean directed) {
-    Sketch sketch = Sketch.random(seed, 16, directed);
+    TestGraph sketch = TestGraph.random(seed, 16, directed);
     // Arcs that happen to pair up are edges.
     if (new TreeCounter(sketch.graph()).isDirected() != directed) {
       return;
@@ -46,14 +46,14 @@ class EdgeCountsTest {
   void theEdgesOfACompleteGraphShareAlike() {
     int n = 150;
     BigInteger each = BigInteger.valueOf(n).pow(n - 3).shiftLeft(1);
-    assertThat(rows(Sketch.complete(n)))
+    assertThat(rows(TestGraph.complete(n)))
         .hasSize(n * (n - 1) / 2)
         .allMatch(row -> row.trees.equals(each));
   }
 
   @Test
   void everyTreeOfAGridHasOneEdgeFewerThanVertices() {
-    Sketch grid = Sketch.grid(25, 25);
+    TestGraph grid = TestGraph.grid(25, 25);
     BigInteger sum = rows(grid).stream().map(Row::trees).reduce(BigInteger.ZERO, BigInteger::add);
     assertThat(sum).isEqualTo(counts(grid).total().value().multiply(BigInteger.valueOf(624)));
   }
@@ -61,7 +61,7 @@ class EdgeCountsTest {
   @Test
   void everyTreeOfADirectedGraphEntersEachVertexOnce() {
     int n = 300;
-    Sketch sketch = Sketch.directed(n);
+    TestGraph sketch = TestGraph.directed(n);
     Random random = new Random(1);
     for (int arc = 0; arc < 12 * n; arc++) {
       sketch.add(random.nextInt(n), arc % n);
@@ -75,15 +75,15 @@ class EdgeCountsTest {
     assertThat(Arrays.copyOfRange(sums, 1, n)).containsOnly(all);
   }
 
-  private static int components(Sketch sketch) {
+  private static int components(TestGraph sketch) {
     return Topology.of(sketch.graph()).components();
   }
 
-  private static EdgeCounts counts(Sketch sketch) {
+  private static EdgeCounts counts(TestGraph sketch) {
     return new TreeCounter(sketch.graph()).countByEdge(0, Progress.NONE);
   }
 
-  private static List<Row> rows(Sketch sketch) {
+  private static List<Row> rows(TestGraph sketch) {
     List<Row> rows = new ArrayList<>();
     counts(sketch).forEach((from, to, trees, bridge) -> rows.add(new Row(from, to, trees, bridge)));
     return rows;

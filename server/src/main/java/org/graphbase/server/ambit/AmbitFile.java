@@ -28,8 +28,8 @@ import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Protocol;
-import org.graphbase.text.Finding;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,7 @@ final class AmbitFile implements OpenFile {
   }
 
   @Override
-  public List<? extends Finding> findings() {
+  public List<Problem> problems() {
     return model().problems();
   }
 

@@ -9,12 +9,13 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.MessageType;
-import org.graphbase.document.Difference;
 import org.graphbase.document.Document;
-import org.graphbase.document.Source;
-import org.graphbase.document.Text;
+import org.graphbase.document.GraphInput;
+import org.graphbase.document.buffer.Difference;
+import org.graphbase.document.buffer.Text;
 import org.graphbase.graph.Graph;
-import org.graphbase.support.AtomicFile;
+import org.graphbase.io.AtomicFile;
+import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a command. As a rule its first argument is the URI of the file that it is about. */
 public final class Call {
   private final Editor editor;
-  private final Arguments arguments;
+  private final CommandArguments arguments;
   private final @Nullable OpenFile file;
   private final Function<String, @Nullable OpenFile> latest;
   private final WorkDone work;
@@ -32,7 +33,7 @@ public final class Call {
 
   public Call(
       Editor editor,
-      Arguments arguments,
+      CommandArguments arguments,
       @Nullable OpenFile file,
       Function<String, @Nullable OpenFile> latest,
       WorkDone work) {
@@ -47,7 +48,7 @@ public final class Call {
     return editor;
   }
 
-  public Arguments arguments() {
+  public CommandArguments arguments() {
     return arguments;
   }
 
@@ -151,7 +152,7 @@ public final class Call {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new IOException("It is not a regular file");
       }
-      return Source.of(path).document();
+      return new GraphInput(Source.of(path)).document();
     } catch (IOException e) {
       throw new GraphBaseException("Cannot read " + path + ": " + Words.reason(e), e);
     }

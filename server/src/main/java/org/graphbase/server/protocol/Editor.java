@@ -25,9 +25,8 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
-import org.graphbase.document.Problem;
 import org.graphbase.text.Edit;
-import org.graphbase.text.Finding;
+import org.graphbase.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The client: what it can do, what its user has set, and the ways to tell it things. */
@@ -74,24 +73,23 @@ public final class Editor {
     client().showMessage(new MessageParams(MessageType.Error, message));
   }
 
-  public Diagnostic diagnostic(Finding finding) {
+  public Diagnostic diagnostic(Problem problem) {
     DiagnosticSeverity severity =
-        switch (finding.severity()) {
+        switch (problem.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
           case WARNING -> DiagnosticSeverity.Warning;
           case INFO -> DiagnosticSeverity.Information;
         };
     Diagnostic diagnostic =
         new Diagnostic(
-            Protocol.range(finding.span()),
-            finding.message(),
+            Protocol.range(problem.span()),
+            problem.message(),
             severity,
             "graphbase",
-            finding.codeName());
+            problem.code());
     if (!settings.diagnosticsPage().isEmpty()) {
-      String page = settings.diagnosticsPage();
-      page = finding instanceof Problem ? page : page.replace("diagnostics.md", "ambit.md");
-      diagnostic.setCodeDescription(new DiagnosticCodeDescription(page + "#" + finding.codeName()));
+      String page = settings.diagnosticsPage().replace("diagnostics.md", problem.kind().page());
+      diagnostic.setCodeDescription(new DiagnosticCodeDescription(page + "#" + problem.code()));
     }
     return diagnostic;
   }

@@ -38,7 +38,7 @@ import org.eclipse.lsp4j.WillSaveTextDocumentParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.graphbase.text.Finding;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -52,16 +52,16 @@ public interface OpenFile {
   OpenFile changed(int version, @Nullable Span span, String text);
 
   /** All problems. */
-  List<? extends Finding> findings();
+  List<Problem> problems();
 
-  /** Whether the file is so large that {@link #quickFindings} should be sent first. */
+  /** Whether the file is so large that {@link #quickProblems} should be sent first. */
   default boolean isLarge() {
     return false;
   }
 
   /** The problems that can be found in the time of a keystroke. */
-  default List<? extends Finding> quickFindings() {
-    return findings();
+  default List<Problem> quickProblems() {
+    return problems();
   }
 
   default List<Either<Command, CodeAction>> codeActions(CodeActionParams params) {

@@ -1,0 +1,45 @@
+package org.graphbase.server.commands;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.graphbase.generate.Saving;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a generated graph's text, and gives up as soon as it is too long to send. */
+final class BoundedText extends OutputStream {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final int limit;
+
+  private BoundedText(int limit) {
+    this.limit = limit;
+  }
+
+  /** The text of the graph's file, or null if it has more bytes than the limit. */
+  static @Nullable String of(Graph graph, int limit, Progress progress) {
+    BoundedText text = new BoundedText(limit);
+    try {
+      Saving.write(graph, text, progress);
+      return text.bytes.toString(US_ASCII);
+    } catch (IOException full) {
+      return null;
+    }
+  }
+
+  @Override
+  public void write(int oneByte) throws IOException {
+    write(new byte[] {(byte) oneByte}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] more, int from, int length) throws IOException {
+    if (length > limit - bytes.size()) {
+      throw new IOException("The text is longer than " + limit + " bytes");
+    }
+    bytes.write(more, from, length);
+  }
+}

@@ -1,0 +1,171 @@
+package org.graphbase.server.commands;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphbase.exchange.Exchange;
+import org.graphbase.exchange.GraphFormat;
+import org.graphbase.exchange.ImportOptions;
+import org.graphbase.exchange.Imported;
+import org.graphbase.format.GraphFile;
+import org.graphbase.format.GraphWriter;
+import org.graphbase.graph.Graph;
+import org.graphbase.io.Source;
+import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.Handler;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the other formats, imports a file from one, and exports the unsaved text to one. */
+public final class ExchangeCommands {
+  static final String FORMATS = "graphbase.listFormats";
+  static final String IMPORT = "graphbase.import";
+  static final String EXPORT = "graphbase.export";
+
+  /** A longer text is not sent to the editor, which names a file for it instead. */
+  private static final int MAX_TEXT = 20_000_000;
+
+  /** No record is shorter, with its line end. */
+  private static final int LEAST_RECORD_BYTES = 5;
+
+  private ExchangeCommands() {}
+
+  public static Map<String, Handler> handlers() {
+    return Map.of(
+        FORMATS, call -> Arrays.stream(GraphFormat.values()).map(ExchangeCommands::entry).toList(),
+        IMPORT, ExchangeCommands::importFile,
+        EXPORT, ExchangeCommands::export);
+  }
+
+  private static Map<String, Object> entry(GraphFormat format) {
+    return Map.of(
+        "id", format.id(),
+        "title", format.title(),
+        "extensions", format.extensions(),
+        "needsDirection", format.isEdgeList());
+  }
+
+  private static Object importFile(Call call) {
+    Path source = Call.path(call.uri());
+    JsonObject options = options(call.arguments().json(1));
+    String target = option(options, "target");
+    if (target != null) {
+      refuseSameFile(source, Call.path(target));
+    }
+    Imported imported = read(source, options, call);
+    Graph graph = imported.graph();
+    Map<String, Object> result = new LinkedHashMap<>(Map.of("n", graph.n(), "m", graph.m()));
+    String message = "Imported " + name(source) + ": n = " + graph.n() + ", m = " + graph.m() + ".";
+    if (target != null) {
+      call.write(target, out -> GraphWriter.write(GraphFile.of(graph), out));
+    } else {
+      boolean mayFit = graph.vertexRecords() + graph.arcRecords() < MAX_TEXT / LEAST_RECORD_BYTES;
+      String text = mayFit ? GraphWriter.text(GraphFile.of(graph)) : null;
+      if (text == null || text.length() > MAX_TEXT) {
+        message = name(source) + " is too large to import as text: give a file to write.";
+      } else {
+        result.put("text", text);
+      }
+    }
+    return finish(call, result, message, imported.notes());
+  }
+
+  private static Imported read(Path source, JsonObject options, Call call) {
+    GraphFormat format = format(option(options, "format"), source);
+    String header = option(options, "header");
+    ImportOptions chosen =
+        ImportOptions.DEFAULT
+            .withFileName(String.valueOf(source.getFileName()))
+            .withDirected(Boolean.parseBoolean(option(options, "directed")))
+            .withHeader(header == null ? null : Boolean.valueOf(header))
+            .withEncoding(charset(option(options, "encoding")))
+            .withUnicode(Boolean.parseBoolean(option(options, "keepUnicode")));
+    try {
+      if (Files.exists(source) && !Files.isRegularFile(source)) {
+        throw new IOException("It is not a regular file");
+      }
+      return Exchange.read(Source.of(source).bytes(), format, chosen, call.progress());
+    } catch (IOException e) {
+      throw new GraphBaseException("Cannot read " + source + ": " + Words.reason(e), e);
+    } catch (GraphBaseException e) {
+      throw new GraphBaseException(name(source) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static Object export(Call call) {
+    String target = call.arguments().string(1, "the URI of the file to write");
+    Path path = Call.path(target);
+    GraphFormat format = format(call.arguments().optionalString(2, "the format"), path);
+    if (call.uri().startsWith("file:")) {
+      refuseSameFile(Call.path(call.uri()), path);
+    }
+    GraphFile file = call.document().restore();
+    List<String> notes = new ArrayList<>();
+    call.write(target, out -> notes.addAll(Exchange.write(file, format, out, call.progress())));
+    return finish(call, new LinkedHashMap<>(), "Exported the graph to " + name(path) + ".", notes);
+  }
+
+  private static Object finish(
+      Call call, Map<String, Object> result, String message, List<String> notes) {
+    call.show((message + " " + String.join(" ", notes)).strip());
+    result.put("notes", notes);
+    result.put("message", message);
+    return result;
+  }
+
+  private static GraphFormat format(@Nullable String given, Path file) {
+    GraphFormat format = given == null ? GraphFormat.ofFile(name(file)) : GraphFormat.named(given);
+    if (format == null) {
+      List<String> ids = Arrays.stream(GraphFormat.values()).map(GraphFormat::id).toList();
+      throw new GraphBaseException(
+          (given == null ? name(file) : Words.shown(given))
+              + " names none of the formats "
+              + String.join(", ", ids)
+              + ".");
+    }
+    return format;
+  }
+
+  private static void refuseSameFile(Path source, Path target) {
+    try {
+      if (Files.isSameFile(source, target)) {
+        throw new GraphBaseException(name(source) + " would replace itself. Choose another file.");
+      }
+    } catch (IOException absent) {
+      // A file that does not exist yet is not the source.
+    }
+  }
+
+  private static JsonObject options(@Nullable JsonElement argument) {
+    if (argument != null && !argument.isJsonObject()) {
+      throw new GraphBaseException("Argument 2 of " + IMPORT + ", the options, must be an object.");
+    }
+    return argument == null ? new JsonObject() : argument.getAsJsonObject();
+  }
+
+  private static @Nullable String option(JsonObject options, String name) {
+    return options.get(name) instanceof JsonPrimitive value ? value.getAsString() : null;
+  }
+
+  private static @Nullable Charset charset(@Nullable String name) {
+    try {
+      return name == null ? null : Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw new GraphBaseException("The encoding " + name + " is unknown.", unknown);
+    }
+  }
+
+  private static String name(Path file) {
+    return Words.printable(String.valueOf(file.getFileName()));
+  }
+}

@@ -1,0 +1,174 @@
+package org.graphbase.server.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.graphbase.document.Document;
+import org.graphbase.document.index.Entry;
+import org.graphbase.format.Format;
+import org.graphbase.format.GraphWriter;
+import org.graphbase.generate.ExpressionException;
+import org.graphbase.generate.Generators;
+import org.graphbase.generate.Saving;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.DocumentFile;
+import org.graphbase.server.protocol.Handler;
+import org.graphbase.server.protocol.Protocol;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Memory;
+import org.graphbase.support.Words;
+import org.graphbase.text.Edit;
+import org.jspecify.annotations.Nullable;
+
+/** "Generate graph" and "Regenerate from id". */
+public final class GenerateCommands {
+  private static final String GENERATE = "graphbase.generate";
+  private static final String TITLE = "Generate graph";
+
+  /** The longest text that a client is given to open as a new file. */
+  private static final int MAX_NEW_TEXT = 20_000_000;
+
+  /** The longest text that is sent as an edit, and how many copies of it that takes. */
+  private static final int MAX_EDIT = 100_000_000;
+
+  private static final int COPIES_OF_AN_EDIT = 6;
+
+  /** A larger file is not parsed for an expression at every move of the cursor. */
+  private static final int MAX_OFFERED_BYTES = 100_000;
+
+  private static final List<String> SAMPLES =
+      List.of(
+          "random_graph(n=10, m=15, seed=1)",
+          "petersen()",
+          "complete(5)",
+          "board(4, 4)",
+          "cycle(6)");
+
+  private record Generated(
+      String id, long n, long m, String message, @Nullable String warning, @Nullable String text) {}
+
+  private GenerateCommands() {}
+
+  public static Map<String, Handler> handlers() {
+    return Map.of(
+        GENERATE,
+        GenerateCommands::generate,
+        "graphbase.generateText",
+        GenerateCommands::generateText,
+        "graphbase.listGenerators",
+        call -> Prompt.generators(),
+        "graphbase.checkExpression",
+        call -> Prompt.check(call.arguments().string(0, "the expression")));
+  }
+
+  /** LSP cannot prompt for text, so generating is offered where there is an expression at hand. */
+  public static List<CodeAction> actions(DocumentFile file) {
+    Document document = file.document();
+    List<CodeAction> actions = new ArrayList<>();
+    if (document.layout().isGraphBase()) {
+      if (Generators.isGeneratedId(id(document))) {
+        actions.add(action("Regenerate from id", file.uri()));
+      }
+    } else if (document.text().size() <= MAX_OFFERED_BYTES) {
+      String text = document.text().toString();
+      if (text.isBlank()) {
+        SAMPLES.forEach(sample -> actions.add(action(TITLE + ": " + sample, file.uri(), sample)));
+      } else if (Generators.isCall(text)) {
+        actions.add(action(TITLE, file.uri()));
+      }
+    }
+    return actions;
+  }
+
+  private static CodeAction action(String title, Object... arguments) {
+    return Protocol.action(CodeActionKind.Source, title, GENERATE, arguments);
+  }
+
+  private static Generated generate(Call call) {
+    String uri = call.uri();
+    String expression = call.arguments().optionalString(1, "the expression");
+    Graph graph =
+        expression == null
+            ? generateFrom(call.document(), call)
+            : Generators.generate(expression, call.progress());
+    if (call.file() == null) {
+      return save(call, graph, uri);
+    }
+    call.apply(TITLE, List.of(new Edit(call.document().text().all(), textOfEdit(graph, call))));
+    return report(call, graph, null);
+  }
+
+  private static Generated generateText(Call call) {
+    String expression = call.arguments().string(0, "the expression");
+    String target = call.arguments().optionalString(1, "the URI of the file to write");
+    Graph graph = Generators.generate(expression, call.progress());
+    return target != null
+        ? save(call, graph, target)
+        : report(call, graph, BoundedText.of(graph, MAX_NEW_TEXT, call.progress()));
+  }
+
+  private static Generated save(Call call, Graph graph, String uri) {
+    call.write(uri, out -> Saving.write(graph, out, call.progress()));
+    return report(call, graph, null);
+  }
+
+  /** Generates from a graph's id, or from a file that holds nothing but an expression. */
+  private static Graph generateFrom(Document document, Call call) {
+    if (!document.layout().isGraphBase()) {
+      if (document.text().size() > Generators.MAX_LENGTH) {
+        throw new GraphBaseException("This file is neither a graph nor a generator's call.");
+      }
+      return Generators.generate(document.text().toString(), call.progress());
+    }
+    String id = id(document);
+    String refusal = "The graph cannot be regenerated from its id, \"" + Words.shown(id) + "\". ";
+    if (!id.contains("(")) {
+      throw new GraphBaseException(refusal + "That is not a generator's call.");
+    }
+    if (id.length() == Format.MAX_ID && !id.contains("...)") && !Generators.isCall(id)) {
+      throw new GraphBaseException(
+          refusal + "A file keeps only the first " + Format.MAX_ID + " characters of the call.");
+    }
+    try {
+      return Generators.generate(id, call.progress());
+    } catch (ExpressionException e) {
+      throw new GraphBaseException(refusal + e.getMessage(), e);
+    }
+  }
+
+  private static String id(Document document) {
+    Entry graph = document.records().get(RecordKind.GRAPH, 0);
+    return graph == null ? "" : graph.name();
+  }
+
+  private static String textOfEdit(Graph graph, Call call) {
+    int limit = (int) Math.min(MAX_EDIT, Memory.available() / COPIES_OF_AN_EDIT);
+    String text = BoundedText.of(graph, limit, call.progress());
+    if (text == null) {
+      throw new GraphBaseException(
+          "The graph takes more than "
+              + limit / 1_000_000
+              + " MB, too much for one edit. The command graphbase generate can write it to a file.");
+    }
+    return text;
+  }
+
+  private static Generated report(Call call, Graph graph, @Nullable String text) {
+    List<String> cuts = GraphWriter.cuts(graph);
+    String warning = cuts.isEmpty() ? null : cuts.get(0);
+    String message =
+        "Generated "
+            + graph.id()
+            + ": "
+            + Words.count(graph.n(), "vertex", "vertices")
+            + ", "
+            + Words.count(graph.m(), "arc")
+            + (warning == null ? "." : ". " + warning);
+    call.show(message);
+    return new Generated(graph.id(), graph.n(), graph.m(), message, warning, text);
+  }
+}

@@ -1,0 +1,56 @@
+package org.graphbase.server.commands;
+
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import org.graphbase.generate.ExpressionException;
+import org.graphbase.generate.Generator;
+import org.graphbase.generate.Generators;
+import org.graphbase.generate.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** What a client needs to prompt for an expression: the choices, and a check at each keystroke. */
+final class Prompt {
+  record Choice(
+      String name, String description, String signature, String sample, List<Slot> parameters) {}
+
+  record Slot(
+      String name,
+      String kind,
+      String description,
+      @SerializedName("default") @Nullable String defaultValue) {}
+
+  /** A mistake, between two UTF-16 offsets. */
+  record Mistake(String message, int start, int end) {}
+
+  private Prompt() {}
+
+  static List<Choice> generators() {
+    return Generators.all().stream().map(Prompt::choice).toList();
+  }
+
+  static @Nullable Mistake check(String expression) {
+    try {
+      Generators.check(expression);
+      return null;
+    } catch (ExpressionException e) {
+      return new Mistake(String.valueOf(e.getMessage()), e.start(), e.end());
+    }
+  }
+
+  private static Choice choice(Generator generator) {
+    return new Choice(
+        generator.name(),
+        generator.description(),
+        generator.signature(),
+        generator.example(),
+        generator.parameters().stream().map(Prompt::slot).toList());
+  }
+
+  private static Slot slot(Parameter parameter) {
+    return new Slot(
+        parameter.name(),
+        parameter.kind().label(),
+        parameter.description(),
+        parameter.defaultValue());
+  }
+}

@@ -1,0 +1,82 @@
+package org.graphbase.server.commands;
+
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.graphbase.document.Document;
+import org.graphbase.document.buffer.Difference;
+import org.graphbase.format.GraphFile;
+import org.graphbase.format.GraphWriter;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.internal.Description;
+import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.DocumentFile;
+import org.graphbase.server.protocol.Handler;
+import org.graphbase.server.protocol.Protocol;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.text.Edit;
+
+/** "Restore graph" and "Re-save graph". */
+public final class RestoreCommands {
+  public static final String RESTORE = "graphbase.restore";
+  private static final String RESAVE = "graphbase.resave";
+  private static final String RESAVE_TITLE = "Re-save graph";
+
+  private record Restored(String id, long n, long m, String message, Map<String, String> facts) {}
+
+  private RestoreCommands() {}
+
+  public static Map<String, Handler> handlers() {
+    return Map.of(RESTORE, RestoreCommands::restore, RESAVE, RestoreCommands::resave);
+  }
+
+  /** The edits that lay a document out as the C library would save it. */
+  public static List<Edit> resaving(Document document) {
+    GraphFile file = document.restore();
+    List<String> cuts = GraphWriter.cuts(file.graph());
+    if (!cuts.isEmpty()) {
+      throw new GraphBaseException("The file is left as it is. " + cuts.get(0));
+    }
+    return Difference.between(document.text(), Document.of(GraphWriter.text(file)).text());
+  }
+
+  public static List<CodeAction> actions(DocumentFile file) {
+    if (!file.document().layout().isGraphBase()) {
+      return List.of();
+    }
+    return List.of(
+        Protocol.action(CodeActionKind.Source, "Restore graph", RESTORE, file.uri()),
+        Protocol.action(CodeActionKind.Source, RESAVE_TITLE, RESAVE, file.uri()));
+  }
+
+  private static Object restore(Call call) {
+    Graph graph = call.graph();
+    Map<String, String> facts = Description.of(graph).facts();
+    StringJoiner summary = new StringJoiner("; ", "Restored \"" + facts.get("id") + "\". ", ".");
+    facts.forEach(
+        (label, fact) -> {
+          if (!label.equals("id")) {
+            summary.add(label + ": " + fact);
+          }
+        });
+    call.show(summary.toString());
+    return new Restored(graph.id(), graph.n(), graph.m(), summary.toString(), facts);
+  }
+
+  private static Object resave(Call call) {
+    List<Edit> edits = resaving(call.document());
+    if (call.file() == null && edits.isEmpty()) {
+      // A file on disk may differ from its saved form in its encoding alone.
+      edits = List.of(Edit.beforeLine(0, ""));
+    }
+    call.apply(RESAVE_TITLE, edits);
+    String message =
+        edits.isEmpty()
+            ? "The file is already as the C library would save it."
+            : "Re-saved the graph.";
+    call.show(message);
+    return Map.of("changed", !edits.isEmpty(), "message", message);
+  }
+}

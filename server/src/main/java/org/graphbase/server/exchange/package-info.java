@@ -1,2 +1,0 @@
-/** Import from and export to other graph formats. */
-package org.graphbase.server.exchange;

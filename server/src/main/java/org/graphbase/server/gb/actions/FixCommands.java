@@ -1,0 +1,81 @@
+package org.graphbase.server.gb.actions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.graphbase.document.Document;
+import org.graphbase.document.buffer.Difference;
+import org.graphbase.document.fix.Fix;
+import org.graphbase.document.fix.Fixes;
+import org.graphbase.document.fix.Repair;
+import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.DocumentFile;
+import org.graphbase.server.protocol.Handler;
+import org.graphbase.server.protocol.Protocol;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Applies all safe fixes at once, and the fixes that are too slow to work out in advance. */
+public final class FixCommands {
+  static final String APPLY_FIX = "graphbase.applyFix";
+  private static final String FIX_ALL = "graphbase.fixAll";
+  private static final String TITLE = "Apply all safe fixes";
+
+  private FixCommands() {}
+
+  public static Map<String, Handler> handlers() {
+    return Map.of(FIX_ALL, FixCommands::fixAll, APPLY_FIX, FixCommands::applyFix);
+  }
+
+  static List<CodeAction> actions(DocumentFile file) {
+    Document document = file.document();
+    if (document.localReport().problems().isEmpty()) {
+      return List.of();
+    } else if (file.isLarge()) {
+      return List.of(Protocol.action(CodeActionKind.SourceFixAll, TITLE, FIX_ALL, file.uri()));
+    }
+    List<Edit> edits =
+        Difference.between(document.text(), Repair.of(document, change -> {}).text());
+    if (edits.isEmpty()) {
+      return List.of();
+    }
+    CodeAction action = new CodeAction(TITLE);
+    action.setKind(CodeActionKind.SourceFixAll);
+    action.setEdit(file.editor().edit(file, edits));
+    return List.of(action);
+  }
+
+  private static Object fixAll(Call call) {
+    AtomicInteger fixes = new AtomicInteger();
+    Document mended =
+        Repair.of(
+            call.document(),
+            change -> call.progress().report("Fixing", fixes.incrementAndGet(), 0));
+    call.replace(TITLE, mended);
+    return Map.of("fixes", fixes.get(), "errors", mended.localReport().errors());
+  }
+
+  private static @Nullable Object applyFix(Call call) {
+    Position start = call.arguments().position(1);
+    String title = call.arguments().string(3, "the fix's title");
+    if (call.file() instanceof DocumentFile file) {
+      for (Problem problem : file.document().localReport().problems()) {
+        for (Fix fix :
+            problem.span().start().equals(start)
+                ? QuickFixes.fixes(file, problem)
+                : List.<Fix>of()) {
+          if (fix.title().equals(title)) {
+            call.apply(title, Fixes.keepingSeal(file.document(), fix));
+            return null;
+          }
+        }
+      }
+    }
+    throw new GraphBaseException("That fix no longer applies.");
+  }
+}

@@ -1,0 +1,139 @@
+package org.graphbase.server.gb.actions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Diagnostic;
+import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.fix.Fix;
+import org.graphbase.document.fix.Fixes;
+import org.graphbase.document.fix.Retyping;
+import org.graphbase.document.syntax.Header;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.server.protocol.DocumentFile;
+import org.graphbase.server.protocol.Protocol;
+import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
+import org.graphbase.text.ProblemKind;
+import org.graphbase.text.Span;
+
+/** The quick fixes for the problems at a place. */
+final class QuickFixes {
+  /** A selection may cover a thousand problems, and no menu can show the fixes of all. */
+  private static final int MAX_PROBLEMS = 20;
+
+  private QuickFixes() {}
+
+  static List<CodeAction> of(DocumentFile file, Span span, List<Diagnostic> named) {
+    Map<String, CodeAction> actions = new LinkedHashMap<>();
+    for (Problem problem : problems(file, span, named)) {
+      for (Fix fix : fixes(file, problem)) {
+        actions.computeIfAbsent(
+            fix.title() + (fix.wholeFile() ? "" : problem.span()),
+            key -> action(file, problem, fix));
+      }
+    }
+    Header header = file.document().layout().header();
+    if (header != null && header.line() == span.start().line()) {
+      // A changed letter that concerns only a few records has its problems there, not here.
+      file.document().localReport().problems().stream()
+          .filter(QuickFixes::isAboutFields)
+          .findFirst()
+          .ifPresent(
+              problem ->
+                  fixes(file, problem).stream()
+                      .filter(fix -> fix.wholeFile() && !fix.safe())
+                      .forEach(
+                          fix ->
+                              actions.computeIfAbsent(
+                                  fix.title(), key -> action(file, problem, fix))));
+    }
+    return List.copyOf(actions.values());
+  }
+
+  /**
+   * The records alone cannot tell which of two like fields is the new one; the last version can.
+   */
+  static List<Fix> fixes(DocumentFile file, Problem problem) {
+    Document document = file.document();
+    List<Fix> fixes = Fixes.of(document, problem);
+    UtilTypes settled = file.settledTypes();
+
+    if (settled == null
+        || !isAboutFields(problem)
+        || !Arrays.stream(RecordKind.values())
+            .allMatch(kind -> document.records().fit(settled, kind))) {
+      return fixes;
+    }
+    List<Fix> informed = new ArrayList<>(Retyping.from(document, settled));
+    fixes.stream().filter(fix -> !fix.wholeFile()).forEach(informed::add);
+    return informed;
+  }
+
+  /** Those that the client names; if it names none, those on the lines of the span. */
+  private static List<Problem> problems(DocumentFile file, Span span, List<Diagnostic> named) {
+    boolean wholeGraph =
+        !file.isLarge() || named.stream().anyMatch(each -> hasCode(each, Code.GRAPH_SIZE));
+    List<Problem> all =
+        (wholeGraph ? file.document().report() : file.document().localReport()).problems();
+    List<Problem> found =
+        named.stream()
+            .limit(MAX_PROBLEMS)
+            .flatMap(
+                each ->
+                    all.stream()
+                        .filter(
+                            problem ->
+                                hasCode(each, problem.kind())
+                                    && problem.span().equals(Protocol.span(each.getRange()))))
+            .toList();
+    if (!found.isEmpty()) {
+      return found;
+    }
+    return all.stream()
+        .filter(
+            problem ->
+                problem.span().start().line() <= span.end().line()
+                    && problem.span().end().line() >= span.start().line())
+        .limit(MAX_PROBLEMS)
+        .toList();
+  }
+
+  private static boolean isAboutFields(Problem problem) {
+    return problem.kind() == Code.FIELD_COUNT || problem.kind() == Code.FIELD_TYPE;
+  }
+
+  private static boolean hasCode(Diagnostic diagnostic, ProblemKind kind) {
+    return diagnostic.getCode() != null && kind.code().equals(diagnostic.getCode().getLeft());
+  }
+
+  /** Editors ask for actions at every move of the cursor, so slow edits wait behind a command. */
+  private static CodeAction action(DocumentFile file, Problem problem, Fix fix) {
+    CodeAction action;
+    if (fix.wholeFile() && file.isLarge()) {
+      Position start = problem.span().start();
+      action =
+          Protocol.action(
+              CodeActionKind.QuickFix,
+              fix.title(),
+              FixCommands.APPLY_FIX,
+              file.uri(),
+              start.line(),
+              start.column(),
+              fix.title());
+    } else {
+      action = new CodeAction(fix.title());
+      action.setKind(CodeActionKind.QuickFix);
+      action.setEdit(file.editor().edit(file, Fixes.keepingSeal(file.document(), fix)));
+    }
+    action.setDiagnostics(List.of(file.editor().diagnostic(problem)));
+    action.setIsPreferred(fix.safe());
+    return action;
+  }
+}

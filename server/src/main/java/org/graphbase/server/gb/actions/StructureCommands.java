@@ -1,0 +1,122 @@
+package org.graphbase.server.gb.actions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.graphbase.document.index.Records;
+import org.graphbase.document.structure.Restructuring;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.internal.VertexNames;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.server.gb.features.Wording;
+import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.Handler;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds and deletes vertices and edges. A vertex is given as a reference such as "V1", or by name.
+ */
+public final class StructureCommands {
+  static final String ADD_VERTEX = "graphbase.addVertex";
+  static final String ADD_EDGE = "graphbase.addEdge";
+  static final String DELETE_EDGE = "graphbase.deleteEdge";
+  static final String DELETE_VERTEX = "graphbase.deleteVertex";
+
+  /** The most vertices that a question can offer as its answers. */
+  private static final int MAX_CHOICES = 30;
+
+  private StructureCommands() {}
+
+  public static Map<String, Handler> handlers() {
+    return Map.of(
+        ADD_VERTEX, StructureCommands::addVertex,
+        ADD_EDGE, StructureCommands::addEdge,
+        DELETE_EDGE, StructureCommands::deleteEdge,
+        DELETE_VERTEX, StructureCommands::deleteVertex);
+  }
+
+  private static Object addVertex(Call call) {
+    Restructuring change = new Restructuring(call.document());
+    long number = change.graph().n();
+    String name = call.arguments().optionalString(1, "the name");
+    call.apply("Add a vertex", change.addVertex(name == null ? unusedName(change.graph()) : name));
+    return Map.of("vertex", Reference.vertex(number).toString());
+  }
+
+  private static @Nullable Object addEdge(Call call) {
+    Restructuring change = new Restructuring(call.document());
+    int from = vertex(call, change, 1);
+    int to =
+        call.arguments().json(2) == null
+            ? askForEnd(call, change.graph(), from)
+            : vertex(call, change, 2);
+    if (to != Graph.NONE) {
+      call.apply(
+          "Add an edge",
+          change.addEdge(from, to, call.arguments().optionalInteger(3, "the length", 1)));
+    }
+    return null;
+  }
+
+  private static @Nullable Object deleteEdge(Call call) {
+    Restructuring change = new Restructuring(call.document());
+    Reference first = Reference.parse(call.arguments().string(1, "a vertex or an arc"));
+    call.apply(
+        "Delete an edge",
+        first != null && !first.isVertex() && call.arguments().json(2) == null
+            ? change.deleteArc(first.number())
+            : change.deleteEdge(vertex(call, change, 1), vertex(call, change, 2)));
+    return null;
+  }
+
+  private static @Nullable Object deleteVertex(Call call) {
+    Restructuring change = new Restructuring(call.document());
+    call.apply("Delete a vertex", change.deleteVertex(vertex(call, change, 1)));
+    return null;
+  }
+
+  private static int vertex(Call call, Restructuring change, int index) {
+    return VertexNames.referenceFirst(change.graph(), call.arguments().string(index, "a vertex"));
+  }
+
+  /** The first number from n up that no vertex has as its name. */
+  private static String unusedName(Graph graph) {
+    Set<String> names =
+        IntStream.range(0, (int) graph.n()).mapToObj(graph::name).collect(Collectors.toSet());
+    long number = graph.n();
+    while (names.contains(Long.toString(number))) {
+      number++;
+    }
+    return Long.toString(number);
+  }
+
+  /** LSP has no text prompt, only a choice among a few answers. */
+  private static int askForEnd(Call call, Graph graph, int from) {
+    if (graph.n() > MAX_CHOICES) {
+      throw new GraphBaseException(
+          "Select the lines from one vertex to the other, and choose the code action \"Add an edge\" again.");
+    }
+    Records records = call.document().records();
+    List<MessageActionItem> choices =
+        IntStream.range(0, (int) graph.n())
+            .mapToObj(
+                vertex ->
+                    new MessageActionItem(
+                        Reference.vertex(vertex) + " " + Words.shown(graph.name(vertex))))
+            .toList();
+    ShowMessageRequestParams question = new ShowMessageRequestParams(choices);
+    question.setType(MessageType.Info);
+    question.setMessage("Add an edge from " + Wording.of(records, from) + " to which vertex?");
+    return choices.indexOf(
+        Objects.requireNonNullElseGet(
+            call.editor().client().showMessageRequest(question).join(), MessageActionItem::new));
+  }
+}

@@ -1,0 +1,118 @@
+package org.graphbase.server.gb.features;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.lsp4j.SemanticTokenModifiers;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.graphbase.document.Document;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Value;
+import org.graphbase.document.syntax.ValueKind;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.FieldType;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.text.Position;
+import org.graphbase.text.Span;
+
+/**
+ * Semantic tokens. They tell what text alone cannot: a null pointer from the number 0, and unused
+ * records.
+ */
+public final class Colours {
+  private static final int MAX_TOKENS = 500_000;
+
+  private enum Colour {
+    CLASS,
+    FUNCTION,
+    STRING,
+    NUMBER,
+    KEYWORD,
+    COMMENT
+  }
+
+  private final List<Integer> data = new ArrayList<>();
+  private Position previous = new Position(0, 0);
+
+  private Colours() {}
+
+  public static SemanticTokensLegend legend() {
+    return new SemanticTokensLegend(
+        Arrays.stream(Colour.values())
+            .map(colour -> colour.name().toLowerCase(Locale.ROOT))
+            .toList(),
+        List.of(SemanticTokenModifiers.Declaration));
+  }
+
+  public static SemanticTokens in(Document document, Span span) {
+    Colours colours = new Colours();
+    long n = document.size(Field.N);
+    UtilTypes types = document.records().schema().effective();
+    int toLine = Math.min(span.end().line(), document.text().lineCount()) + 1;
+    document
+        .records()
+        .visit(
+            span.start().line(),
+            toLine,
+            entry -> {
+              colours.add(entry, types, isUnused(entry, n));
+              return colours.data.size() < 5 * MAX_TOKENS;
+            });
+    return new SemanticTokens(colours.data);
+  }
+
+  private static boolean isUnused(Entry entry, long n) {
+    boolean empty =
+        entry.values().stream()
+            .allMatch(value -> value.kind() == ValueKind.ZERO || value.source().equals("\"\""));
+    return empty
+        && (entry.kind() == RecordKind.ARC
+            || (entry.kind() == RecordKind.VERTEX && n >= 0 && entry.number() >= n));
+  }
+
+  private void add(Entry entry, UtilTypes types, boolean unused) {
+    if (unused) {
+      add(entry.span(), Colour.COMMENT, false);
+      return;
+    }
+    for (Value value : entry.values()) {
+      Field field = value.field();
+      boolean isInteger = field == null || types.typeOf(field) == FieldType.INTEGER;
+      Colour colour =
+          switch (value.kind()) {
+            case VERTEX -> Colour.CLASS;
+            case ARC -> Colour.FUNCTION;
+            case STRING -> Colour.STRING;
+            case INTEGER -> Colour.NUMBER;
+            case ZERO, ONE -> isInteger ? Colour.NUMBER : Colour.KEYWORD;
+            case FOREIGN_NULL, MALFORMED -> null;
+          };
+      if (colour != null) {
+        add(value.span(), colour, field == Field.NAME);
+      }
+    }
+  }
+
+  /**
+   * Few editors take a token of several lines, so those are left to the editor's own highlighting.
+   */
+  private void add(Span span, Colour colour, boolean declares) {
+    Position start = span.start();
+    int length = span.end().column() - start.column();
+    if (start.line() == span.end().line() && length > 0) {
+      int lines = start.line() - previous.line();
+      Collections.addAll(
+          data,
+          lines,
+          start.column() - (lines == 0 ? previous.column() : 0),
+          length,
+          colour.ordinal(),
+          declares ? 1 : 0);
+      previous = start;
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Generating graphs from the editor. */
-@Internal
-package org.graphbase.server.generate;
-
-import org.graphbase.support.Internal;

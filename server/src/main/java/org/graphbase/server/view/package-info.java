@@ -1,5 +1,0 @@
-/** What an editor needs in order to draw a graph. The editor does the layout. */
-@Internal
-package org.graphbase.server.view;
-
-import org.graphbase.support.Internal;

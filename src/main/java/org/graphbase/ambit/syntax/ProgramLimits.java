@@ -1,0 +1,21 @@
+package org.graphbase.ambit.syntax;
+
+/** How large a program may be. A later release may raise these, and never lower them. */
+public final class ProgramLimits {
+  /** The latest version of the language. */
+  public static final int VERSION = 1;
+
+  public static final int MAX_CHARACTERS = 500_000;
+
+  /** No encoding takes more for a program of the greatest length, with a byte-order mark. */
+  public static final int MAX_BYTES = 4 * MAX_CHARACTERS + 4;
+
+  /** So that any name fits in a string of a .gb file. */
+  public static final int MAX_NAME = 1000;
+
+  public static final int MAX_TYPES = 200;
+  public static final int MAX_LINKS = 100;
+  public static final int MAX_PROBLEMS = 100;
+
+  private ProgramLimits() {}
+}

@@ -1,0 +1,93 @@
+package org.graphbase.document;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.format.FormatException;
+import org.graphbase.format.GraphFile;
+import org.graphbase.format.GraphReader;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.ListAudit;
+import org.graphbase.io.Source;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Memory;
+import org.graphbase.text.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is to be read once, not edited. The strict reader goes first, and the slower document
+ * model is called in only when there is something to explain.
+ */
+public final class GraphInput {
+  /** So much of a file is enough to tell that it is of another kind. */
+  private static final int SAMPLE_BYTES = 1 << 20;
+
+  /** A document takes about this many times its file's size while it is being built. */
+  private static final int MEMORY_FACTOR = 3;
+
+  private final Source source;
+
+  public GraphInput(Source source) {
+    this.source = source;
+  }
+
+  /**
+   * Restores the graph.
+   *
+   * @throws InvalidFileException if there is an error, or the checksum is wrong
+   */
+  public GraphFile restore() throws IOException {
+    GraphFile sealed = readSealed();
+    if (sealed != null) {
+      return sealed;
+    }
+    Document document = document();
+    document.requireRestorable();
+    for (Problem problem : document.localReport().problems()) {
+      if (problem.kind() == Code.CHECKSUM) {
+        throw new InvalidFileException(document, problem);
+      }
+    }
+    throw new GraphBaseException("The file changed while it was being read.");
+  }
+
+  /**
+   * Whether there is surely no problem to report. This is much quicker than asking the document.
+   */
+  public boolean isFlawless() throws IOException {
+    GraphReader.Result result = read();
+    if (result == null || !result.regular()) {
+      return false;
+    }
+    Graph graph = result.file().graph();
+    return ListAudit.passes(graph, graph.n(), graph.m());
+  }
+
+  /** The file as a document; of a large file of another kind, only its start. */
+  public Document document() throws IOException {
+    if (source.size() > SAMPLE_BYTES) {
+      try (InputStream in = source.open()) {
+        Document start = Document.of(in.readNBytes(SAMPLE_BYTES));
+        if (!start.layout().isGraphBase()
+            && start.localReport().problems().get(0).kind() == Code.NOT_GRAPHBASE) {
+          return start;
+        }
+      }
+      Memory.require(MEMORY_FACTOR * source.size(), "Looking for the mistakes in this file");
+    }
+    return Document.of(source.bytes());
+  }
+
+  private @Nullable GraphFile readSealed() throws IOException {
+    GraphReader.Result result = read();
+    return result != null && result.sealed() ? result.file() : null;
+  }
+
+  private GraphReader.@Nullable Result read() throws IOException {
+    try (InputStream in = source.open()) {
+      return GraphReader.read(in, source.size());
+    } catch (FormatException fault) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.graphbase.document.index;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.graphbase.document.syntax.ParsedRecord;
+import org.graphbase.document.syntax.ValueKind;
+import org.graphbase.graph.FieldType;
+
+/**
+ * How many records of a section have each shape, a shape being the kinds of a record's values in
+ * order. There are few shapes however many records there are, so util_types can be held against a
+ * whole file without reading it again.
+ */
+public final class FieldSignatures {
+  private static final ValueKind[] KINDS = ValueKind.values();
+  private static final int BITS = 4;
+
+  /** The most values that a shape can hold; more than any correct record has. */
+  static final int MAX_VALUES = Long.SIZE / BITS - 1;
+
+  private final Map<Long, int[]> counts = new HashMap<>(4);
+  private long lastShape;
+  private int[] lastCount = {0};
+
+  void add(ParsedRecord values) {
+    long shape = 0;
+    for (int index = 0; index < values.count; index++) {
+      shape |= (values.kinds[index].ordinal() + 1L) << (BITS * index);
+    }
+    add(shape, 1);
+  }
+
+  void addAll(FieldSignatures other) {
+    for (Map.Entry<Long, int[]> entry : other.counts.entrySet()) {
+      add(entry.getKey(), entry.getValue()[0]);
+    }
+  }
+
+  Set<Long> all() {
+    return counts.keySet();
+  }
+
+  int count(long shape) {
+    return requireNonNull(counts.get(shape))[0];
+  }
+
+  public boolean allFit(List<FieldType> types) {
+    for (long shape : all()) {
+      if (!fits(shape, types)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** How many records fit the first types but not the second. */
+  int countFittingOnly(List<FieldType> types, List<FieldType> others) {
+    int records = 0;
+    for (long shape : all()) {
+      records += fits(shape, types) && !fits(shape, others) ? count(shape) : 0;
+    }
+    return records;
+  }
+
+  static int length(long shape) {
+    return (Long.SIZE - Long.numberOfLeadingZeros(shape) + BITS - 1) / BITS;
+  }
+
+  static ValueKind kind(long shape, int index) {
+    return KINDS[(int) ((shape >>> (BITS * index)) & ((1 << BITS) - 1)) - 1];
+  }
+
+  private static boolean fits(long shape, List<FieldType> types) {
+    boolean fits = length(shape) == types.size();
+    for (int index = 0; fits && index < types.size(); index++) {
+      fits = kind(shape, index).suits(types.get(index));
+    }
+    return fits;
+  }
+
+  private void add(long shape, int records) {
+    if (shape != lastShape) {
+      int[] count = counts.get(shape);
+      if (count == null) {
+        count = new int[1];
+        counts.put(shape, count);
+      }
+      lastShape = shape;
+      lastCount = count;
+    }
+    lastCount[0] += records;
+  }
+}

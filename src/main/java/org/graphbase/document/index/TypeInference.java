@@ -1,0 +1,85 @@
+package org.graphbase.document.index;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.FieldType;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+
+/** Tells from a section's records which utility fields they have. */
+final class TypeInference {
+  private TypeInference() {}
+
+  /**
+   * Changes as few letters as it can so that they describe most records of a kind.
+   *
+   * @param types the types to start from; they come back as they are if the records say nothing
+   */
+  static UtilTypes infer(UtilTypes types, RecordKind kind, FieldSignatures shapes) {
+    List<Field> slots = new ArrayList<>(Field.of(kind));
+    int fixed = UtilTypes.NONE.fieldsOf(kind).size();
+    slots.subList(0, fixed).clear();
+    int length = commonestLength(shapes, types.fieldsOf(kind).size());
+    UtilTypes best = types;
+    int fewestChanges = Integer.MAX_VALUE;
+    for (int used = 0; used < 1 << slots.size(); used++) {
+      if (Integer.bitCount(used) != length - fixed) {
+        continue;
+      }
+      UtilTypes candidate = types;
+      int changes = 0;
+      int index = fixed;
+      for (int slot = 0; slot < slots.size(); slot++) {
+        FieldType old = types.typeOf(slots.get(slot));
+        FieldType type =
+            ((used >> slot) & 1) == 0 ? FieldType.UNUSED : typeAt(shapes, length, index++, old);
+        changes += type == old ? 0 : 1;
+        candidate = candidate.with(slots.get(slot), type);
+      }
+      if (changes < fewestChanges) {
+        fewestChanges = changes;
+        best = candidate;
+      }
+    }
+    return best;
+  }
+
+  private static int commonestLength(FieldSignatures shapes, int favoured) {
+    int[] records = new int[FieldSignatures.MAX_VALUES + 1];
+    for (long shape : shapes.all()) {
+      records[FieldSignatures.length(shape)] += shapes.count(shape);
+    }
+    int best = favoured;
+    for (int length = 0; length < records.length; length++) {
+      best = records[length] > records[best] ? length : best;
+    }
+    return best;
+  }
+
+  /** The type that suits most values at an index; on a tie the favoured one, or else an integer. */
+  private static FieldType typeAt(
+      FieldSignatures shapes, int length, int index, FieldType favoured) {
+    FieldType best = favoured == FieldType.UNUSED ? FieldType.INTEGER : favoured;
+    int most = suited(shapes, length, index, best);
+    for (FieldType type : FieldType.values()) {
+      int records = type == FieldType.UNUSED ? 0 : suited(shapes, length, index, type);
+      if (records > most) {
+        most = records;
+        best = type;
+      }
+    }
+    return best;
+  }
+
+  private static int suited(FieldSignatures shapes, int length, int index, FieldType type) {
+    int records = 0;
+    for (long shape : shapes.all()) {
+      if (FieldSignatures.length(shape) == length
+          && FieldSignatures.kind(shape, index).suits(type)) {
+        records += shapes.count(shape);
+      }
+    }
+    return records;
+  }
+}

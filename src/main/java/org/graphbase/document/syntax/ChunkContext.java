@@ -1,0 +1,18 @@
+package org.graphbase.document.syntax;
+
+import java.util.Arrays;
+import org.graphbase.document.buffer.Chunk;
+
+/**
+ * All that a chunk must know of the rest of its file in order to split itself into records.
+ *
+ * @param sections counted from the chunk's first line
+ * @param fieldCounts how many fields the header gives each kind of record, in the order of {@link
+ *     RecordKind}
+ */
+public record ChunkContext(Sections sections, int[] fieldCounts) {
+  public boolean sameFor(Chunk chunk, ChunkContext other) {
+    return sections.sameAs(other.sections)
+        && (!chunk.hasOpenLine || Arrays.equals(fieldCounts, other.fieldCounts));
+  }
+}

@@ -1,0 +1,67 @@
+package org.graphbase.document.syntax;
+
+import org.graphbase.format.Format;
+
+/**
+ * A shortcut past the grammar for a record on one line that is spelt just as {@code save_graph}
+ * would spell it. It never finds fault: whatever it is unsure of goes to the grammar.
+ */
+public final class PlainRecord {
+  /** So many digits always fit in a long. */
+  private static final int SAFE_DIGITS = 18;
+
+  private PlainRecord() {}
+
+  /** Fills in the values, or returns false. */
+  public static boolean scan(byte[] bytes, int from, int to, ParsedRecord values) {
+    values.clear();
+    if (to - from > Format.MAX_LINE) {
+      return false;
+    }
+    for (int at = from; at < to; at++) {
+      at = bytes[at] == '"' ? string(bytes, at, to, values) : number(bytes, at, to, values);
+      if (at == to) {
+        return true;
+      } else if (at < 0 || bytes[at] != ',') {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  private static int string(byte[] bytes, int start, int to, ParsedRecord values) {
+    int at = start + 1;
+    while (at < to && Format.isPlain(bytes[at])) {
+      at++;
+    }
+    if (at == to || bytes[at] != '"') {
+      return -1;
+    }
+    values.add(ValueKind.STRING, start, at + 1, 0);
+    return at + 1;
+  }
+
+  private static int number(byte[] bytes, int start, int to, ParsedRecord values) {
+    byte first = bytes[start];
+    int digits = first == 'V' || first == 'A' || first == '-' ? start + 1 : start;
+    int at = digits;
+    long number = 0;
+    for (; at < to && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
+      number = 10 * number + bytes[at] - '0';
+    }
+    if (at == digits
+        || at - digits > SAFE_DIGITS
+        || (bytes[digits] == '0' && (at > digits + 1 || first == '-'))) {
+      return -1;
+    }
+    ValueKind kind;
+    if (first == 'V' || first == 'A') {
+      kind = first == 'V' ? ValueKind.VERTEX : ValueKind.ARC;
+    } else {
+      number = first == '-' ? -number : number;
+      kind = number == 0 ? ValueKind.ZERO : number == 1 ? ValueKind.ONE : ValueKind.INTEGER;
+    }
+    values.add(kind, start, at, number);
+    return at;
+  }
+}

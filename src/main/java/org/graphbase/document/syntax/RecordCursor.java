@@ -1,0 +1,139 @@
+package org.graphbase.document.syntax;
+
+import org.graphbase.document.buffer.Chunk;
+import org.graphbase.document.buffer.Lines;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.text.Position;
+import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Goes through the records of a chunk, and through the comments that stand among them. */
+public final class RecordCursor {
+  /** Well above the longest correct record, which has seven strings of 4,095 bytes. */
+  public static final int MAX_RECORD_BYTES = 100_000;
+
+  private final ChunkContext context;
+  private final Lines line;
+  private final Lines ahead;
+  private final ParsedRecord values = new ParsedRecord();
+  private @Nullable RecordParser parser;
+
+  public final byte[] bytes;
+  public RecordKind kind = RecordKind.GRAPH;
+  public boolean atComment;
+
+  /** The line on which the current record starts, counted from the chunk's first. */
+  public int firstLine;
+
+  /** The current record is {@code bytes[from..to)}. */
+  public int from;
+
+  public int to;
+
+  public RecordCursor(Chunk chunk, ChunkContext context) {
+    this.context = context;
+    bytes = chunk.bytes;
+    line = new Lines(bytes);
+    ahead = new Lines(bytes);
+  }
+
+  /** Moves to the next record or comment. */
+  public boolean advance() {
+    while (line.advance()) {
+      RecordKind here = context.sections().kindAt(line.number);
+      if (here != null && !line.isBlank()) {
+        kind = here;
+        firstLine = line.number;
+        from = line.start;
+        atComment = line.isComment();
+        if (!atComment) {
+          takeContinuations();
+        }
+        to = line.end;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next record. */
+  public boolean advanceToRecord() {
+    while (advance()) {
+      if (!atComment) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public int lastLine() {
+    return line.number;
+  }
+
+  /** The values of the current record, good until the next call. */
+  public ParsedRecord parse() {
+    if (!PlainRecord.scan(bytes, from, to, values)) {
+      if (parser == null) {
+        parser = new RecordParser();
+      }
+      parser.parse(bytes, from, to, values);
+    }
+    return values;
+  }
+
+  /** Whether the current record has these bytes in it: a quick way to pass over most records. */
+  public boolean contains(byte[] wanted) {
+    for (int at = from; at <= to - wanted.length; at++) {
+      int same = 0;
+      while (same < wanted.length && bytes[at + same] == wanted[same]) {
+        same++;
+      }
+      if (same == wanted.length) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The span of some bytes of the current record, with lines counted from the chunk's first. */
+  public Span span(int start, int end) {
+    return new Span(position(start), position(end));
+  }
+
+  private Position position(int offset) {
+    if (offset >= line.start) {
+      return new Position(line.number, line.column(offset));
+    }
+    Lines earlier = new Lines(bytes, from, to);
+    earlier.advance();
+    while (earlier.next <= offset) {
+      earlier.advance();
+    }
+    return new Position(firstLine + earlier.number, earlier.column(offset));
+  }
+
+  private void takeContinuations() {
+    boolean inString = false;
+    while (line.endsWith(',') || line.endsWith('\\')) {
+      inString ^= line.hasOddQuotes();
+      if (inString != line.endsWith('\\') || !nextLineContinues(inString)) {
+        return;
+      }
+      line.moveTo(ahead);
+    }
+  }
+
+  /** A comma does not reach a line that is a whole record by itself: that comma is a stray one. */
+  private boolean nextLineContinues(boolean inString) {
+    ahead.moveTo(line);
+    if (!ahead.advance() || (ahead.isBlank() && (inString || !ahead.advance()))) {
+      return false;
+    }
+    if (ahead.isBlank() || ahead.number >= context.sections().end(kind)) {
+      return false;
+    }
+    return inString
+        || (!ahead.isComment()
+            && ahead.commasOutsideStrings() + 1 < context.fieldCounts()[kind.ordinal()]);
+  }
+}

@@ -1,0 +1,144 @@
+package org.graphbase.graph.links;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.graphbase.graph.GraphData;
+import org.graphbase.support.Internal;
+
+/** Follows every vertex's arc list once, and notes what would trip up a program that does so. */
+@Internal
+public final class ListAudit {
+  /** What is wrong with a list. */
+  public enum Trouble {
+    LOOPS,
+    JOINS,
+    NO_TIP
+  }
+
+  /**
+   * One fault in the list of a vertex.
+   *
+   * @param arc the arc that is met a second time, or that has no tip
+   * @param previous the arc before it in the list, or {@link GraphData#NONE} at the head
+   */
+  public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
+
+  private static final int SIDE_BY_SIDE = 64;
+
+  private final int[] ownersPlusOne;
+  private final List<Fault> faults = new ArrayList<>();
+  private int faultCount;
+  private boolean tangled;
+  private long listedArcs;
+
+  /** Audits all lists, counts the arcs in the first n, and keeps the first few faults. */
+  public ListAudit(Links links, long n, int maxFaults) {
+    ownersPlusOne = new int[links.arcRecords()];
+    for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
+      int previous = GraphData.NONE;
+      int length = 0;
+      for (int arc = links.firstArc(vertex); arc != GraphData.NONE; arc = links.next(arc)) {
+        if (ownersPlusOne[arc] != 0) {
+          Trouble trouble = owner(arc) == vertex ? Trouble.LOOPS : Trouble.JOINS;
+          note(new Fault(trouble, vertex, arc, previous), maxFaults);
+          tangled = true;
+          break;
+        }
+        ownersPlusOne[arc] = vertex + 1;
+        if (links.tip(arc) == GraphData.NONE) {
+          note(new Fault(Trouble.NO_TIP, vertex, arc, previous), maxFaults);
+        }
+        previous = arc;
+        length++;
+      }
+      listedArcs += vertex < n ? length : 0;
+    }
+  }
+
+  /** Whether a graph's lists, n and m are all as they should be. This is quicker than an audit. */
+  public static boolean passes(Links graph, long n, long m) {
+    if (n < 0 || n > graph.vertexRecords() || m < 0) {
+      return false;
+    }
+    long[] seen = new long[(graph.arcRecords() >> 6) + 1];
+    if (markLists(graph, 0, (int) n, seen) != m
+        || markLists(graph, (int) n, graph.vertexRecords(), seen) < 0) {
+      return false;
+    }
+    for (int arc = 0; arc < graph.arcRecords(); arc++) {
+      if (graph.tip(arc) == GraphData.NONE && (seen[arc >> 6] & (1L << arc)) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Marks and counts the arcs in some vertices' lists; -1 if one is met twice. Each step along a
+   * list misses the cache, so many lists are followed side by side, and their waits overlap.
+   */
+  private static long markLists(Links graph, int from, int to, long[] seen) {
+    int[] cursors = new int[SIDE_BY_SIDE];
+    long marked = 0;
+    int active = 0;
+    for (int vertex = from; vertex < to || active > 0; ) {
+      for (; vertex < to && active < cursors.length; vertex++) {
+        cursors[active] = graph.firstArc(vertex);
+        active += cursors[active] == GraphData.NONE ? 0 : 1;
+      }
+      marked += active;
+      active = step(graph, cursors, active, seen);
+      if (active < 0) {
+        return -1;
+      }
+    }
+    return marked;
+  }
+
+  /** Marks the arcs at the cursors and moves on; returns how many lists go on, or -1. */
+  private static int step(Links graph, int[] cursors, int active, long[] seen) {
+    long again = 0;
+    for (int index = 0; index < active; index++) {
+      int arc = cursors[index];
+      again |= seen[arc >> 6] & (1L << arc);
+      seen[arc >> 6] |= 1L << arc;
+      cursors[index] = graph.next(arc);
+    }
+    int left = 0;
+    for (int index = 0; index < active; index++) {
+      cursors[left] = cursors[index];
+      left += ~cursors[index] >>> 31;
+    }
+    return again == 0 ? left : -1;
+  }
+
+  public List<Fault> faults() {
+    return faults;
+  }
+
+  /** How many faults there are, kept or not. */
+  public int faultCount() {
+    return faultCount;
+  }
+
+  /** Whether a list loops or joins another, so that {@link #listedArcs} means nothing. */
+  public boolean isTangled() {
+    return tangled;
+  }
+
+  /** The number of arcs in the first n lists. */
+  public long listedArcs() {
+    return listedArcs;
+  }
+
+  /** The first vertex whose list holds an arc, or {@link GraphData#NONE}. */
+  public int owner(int arc) {
+    return ownersPlusOne[arc] - 1;
+  }
+
+  private void note(Fault fault, int maxFaults) {
+    if (faultCount++ < maxFaults) {
+      faults.add(fault);
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.graphbase.graph.links;
+
+import java.util.Arrays;
+import org.graphbase.graph.GraphData;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
+import org.graphbase.support.Words;
+
+/**
+ * A graph as mathematics sees it: the first n vertices and the arcs in their lists, checked and
+ * laid out for quick scanning. The arcs that leave a vertex have the slots from {@code
+ * start(vertex)} up to {@code start(vertex + 1)}, in the order of its list.
+ */
+@Internal
+public final class Topology {
+  private final int[] starts;
+  private final int[] arcs;
+  private final int[] tips;
+
+  private Topology(int[] starts, int[] arcs, int[] tips) {
+    this.starts = starts;
+    this.arcs = arcs;
+    this.tips = tips;
+  }
+
+  /**
+   * Follows the lists of a graph.
+   *
+   * @throws GraphBaseException naming the record, if n is out of range or a list loops, joins
+   *     another or leaves the first n vertices
+   */
+  public static Topology of(GraphData graph) {
+    if (graph.n() < 0 || graph.n() > graph.vertexRecords()) {
+      throw new GraphBaseException(
+          "n is "
+              + graph.n()
+              + ", but the graph has "
+              + Words.count(graph.vertexRecords(), "vertex record")
+              + ".");
+    }
+    int n = (int) graph.n();
+    int[] starts = new int[n + 1];
+    int[] arcs = new int[graph.arcRecords()];
+    int[] tips = new int[graph.arcRecords()];
+    boolean[] seen = new boolean[graph.arcRecords()];
+    int slot = 0;
+    for (int vertex = 0; vertex < n; vertex++) {
+      for (int arc = graph.firstArc(vertex); arc != GraphData.NONE; arc = graph.next(arc)) {
+        if (seen[arc]) {
+          boolean own = contains(arcs, starts[vertex], slot, arc);
+          throw badList(graph, vertex, (own ? "loops back to A" : "joins another list at A") + arc);
+        }
+        int tip = graph.tip(arc);
+        if (tip < 0 || tip >= n) {
+          String where =
+              tip < 0 ? "no vertex" : Reference.vertex(tip) + ", outside the first n = " + n;
+          throw badList(graph, vertex, "holds " + Reference.arc(arc) + ", which leads to " + where);
+        }
+        seen[arc] = true;
+        arcs[slot] = arc;
+        tips[slot++] = tip;
+      }
+      starts[vertex + 1] = slot;
+    }
+    return new Topology(starts, arcs, tips);
+  }
+
+  /** The number of vertices. */
+  public int n() {
+    return starts.length - 1;
+  }
+
+  /** The number of arcs, which is the number of slots. */
+  public int arcCount() {
+    return starts[n()];
+  }
+
+  public int start(int vertex) {
+    return starts[vertex];
+  }
+
+  /** How many arcs leave a vertex. */
+  public int degree(int vertex) {
+    return starts[vertex + 1] - starts[vertex];
+  }
+
+  /** The record of the arc in a slot. */
+  public int arc(int slot) {
+    return arcs[slot];
+  }
+
+  /** The vertex that the arc in a slot leads to. */
+  public int tip(int slot) {
+    return tips[slot];
+  }
+
+  /** Whether, for every u and v, as many arcs lead from u to v as from v to u. */
+  public boolean isUndirected() {
+    int n = n();
+    int[] filled = Arrays.copyOf(starts, n);
+    int[] sources = new int[arcCount()];
+    for (int vertex = 0; vertex < n; vertex++) {
+      for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+        if (filled[tips[slot]] == starts[tips[slot] + 1]) {
+          return false;
+        }
+        sources[filled[tips[slot]]++] = vertex;
+      }
+    }
+    int[] balance = new int[n];
+    for (int vertex = 0; vertex < n; vertex++) {
+      for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+        balance[tips[slot]]++;
+        balance[sources[slot]]--;
+      }
+      for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+        if (balance[tips[slot]] != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The number of connected components, with the direction of arcs ignored. */
+  public int components() {
+    int[] parents = new int[n()];
+    Arrays.fill(parents, -1);
+    int components = n();
+    for (int vertex = 0; vertex < n(); vertex++) {
+      for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+        int one = root(parents, vertex);
+        int other = root(parents, tips[slot]);
+        if (one != other) {
+          parents[Math.max(one, other)] = Math.min(one, other);
+          components--;
+        }
+      }
+    }
+    return components;
+  }
+
+  private static int root(int[] parents, int vertex) {
+    int at = vertex;
+    while (parents[at] >= 0) {
+      if (parents[parents[at]] >= 0) {
+        parents[at] = parents[parents[at]];
+      }
+      at = parents[at];
+    }
+    return at;
+  }
+
+  private static boolean contains(int[] values, int from, int to, int wanted) {
+    return Arrays.stream(values, from, to).anyMatch(value -> value == wanted);
+  }
+
+  private static GraphBaseException badList(GraphData graph, int vertex, String fault) {
+    return new GraphBaseException(
+        "The arc list of "
+            + Reference.vertex(vertex)
+            + " (\""
+            + Words.shown(graph.name(vertex))
+            + "\") "
+            + fault
+            + ".");
+  }
+}

@@ -1,0 +1,53 @@
+package org.graphbase.text;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong in a file of any of our languages.
+ *
+ * @param remedy the one edit that mends it, where that was plain when the problem was found
+ */
+public record Problem(ProblemKind kind, Span span, String message, @Nullable Remedy remedy) {
+
+  /**
+   * An edit with its title.
+   *
+   * @param safe whether it may be applied without asking: it guesses nothing and loses nothing
+   */
+  public record Remedy(String title, boolean safe, Edit edit) {}
+
+  public Problem(ProblemKind kind, Span span, String message) {
+    this(kind, span, message, null);
+  }
+
+  public Severity severity() {
+    return kind.severity();
+  }
+
+  public String code() {
+    return kind.code();
+  }
+
+  public Problem withSafeRemedy(String title, Edit edit) {
+    return new Problem(kind, span, message, new Remedy(title, true, edit));
+  }
+
+  public Problem withSafeRemedy(String title, String replacement) {
+    return withSafeRemedy(title, new Edit(span, replacement));
+  }
+
+  public Problem withGuess(String title, Edit edit) {
+    return new Problem(kind, span, message, new Remedy(title, false, edit));
+  }
+
+  public Problem movedDown(int lines) {
+    Remedy moved =
+        remedy == null
+            ? null
+            : new Remedy(
+                remedy.title,
+                remedy.safe,
+                new Edit(remedy.edit.span().movedDown(lines), remedy.edit.text()));
+    return new Problem(kind, span.movedDown(lines), message, moved);
+  }
+}

@@ -1,0 +1,165 @@
+package org.graphbase.trees.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * How a piece is to be eliminated. Arithmetic on whole integers suits small fronts, and arithmetic
+ * modulo primes suits large ones, so each subtree gets the one that is likely to be quicker. The
+ * costs are rough nanoseconds, and have no bearing on the result.
+ */
+final class EliminationPlan {
+  /** Below this cost, neither a second order nor a second thread pays. */
+  static final double QUICK = 20e6;
+
+  /** A piece whose fronts are no larger than this is thin: it may be worth an order with slack. */
+  private static final int THIN = 24;
+
+  /** Fronts that are marked as exact or not, and the cost of all the work on them. */
+  private record Draft(List<Front> fronts, double cost) {}
+
+  final Piece piece;
+
+  /** The fronts, each after its children. */
+  final List<Front> fronts;
+
+  private EliminationPlan(Piece piece, List<Front> drafted) {
+    this.piece = piece;
+    for (Front front : drafted) {
+      if (!front.exact) {
+        absorbChildren(piece, front);
+      }
+    }
+    fronts = Fronts.below(drafted.get(drafted.size() - 1));
+    Fronts.connect(piece, fronts);
+  }
+
+  /** The plan for the determinant. */
+  static EliminationPlan mixed(Piece piece, Meter meter) {
+    Draft best = draft(piece, 0, meter);
+    int widest = 0;
+    for (Front front : best.fronts) {
+      widest = Math.max(widest, front.size());
+    }
+    if (best.cost > QUICK + 5e3 * piece.size() && widest <= THIN) {
+      Draft other = draft(piece, 2 * widest, meter);
+      best = other.cost < best.cost ? other : best;
+    }
+    return new EliminationPlan(piece, best.fronts);
+  }
+
+  /** A plan with no exact fronts, as the inverse needs. */
+  static EliminationPlan modular(Piece piece, Meter meter) {
+    return new EliminationPlan(piece, frontsOf(piece, 0, meter));
+  }
+
+  Front root() {
+    return fronts.get(fronts.size() - 1);
+  }
+
+  /** The cost of the modular fronts for one prime. */
+  double costPerPrime() {
+    double cost = 0;
+    for (Front front : fronts) {
+      cost += front.exact ? 0 : modularCost(piece, front.size(), front.boundary);
+    }
+    return cost;
+  }
+
+  private static List<Front> frontsOf(Piece piece, int slack, Meter meter) {
+    Heap.require(250.0 * piece.size() + 30.0 * piece.arcCount());
+    return Fronts.of(piece, MinimumDegree.order(piece, slack, meter), meter);
+  }
+
+  /** Chooses the exact fronts, from the leaves up. */
+  private static Draft draft(Piece piece, int slack, Meter meter) {
+    List<Front> fronts = frontsOf(piece, slack, meter);
+    double[] bits = bitsBelow(piece, fronts);
+    double primes = 1 + bits[fronts.size() - 1] / Modulus.BITS;
+    double[] exactCosts = new double[fronts.size()];
+    double[] bestCosts = new double[fronts.size()];
+    for (Front front : fronts) {
+      double exact = exactCost(piece, front, bits[front.index]);
+      double modular = primes * modularCost(piece, front.size(), front.boundary);
+      for (Front child : front.children) {
+        exact += exactCosts[child.index];
+        modular += bestCosts[child.index];
+      }
+      double residues =
+          100 + piece.area(front.boundary) * (5 + 3 * bits[front.index] / Modulus.BITS);
+      double handedOver = exact + (front.boundary == 0 ? 0 : primes * residues);
+      front.exact = handedOver < modular;
+      exactCosts[front.index] = exact;
+      bestCosts[front.index] = Math.min(handedOver, modular);
+    }
+    for (int index = fronts.size() - 1; index >= 0; index--) {
+      for (Front child : fronts.get(index).children) {
+        child.exact |= fronts.get(index).exact;
+      }
+    }
+    return new Draft(fronts, bestCosts[fronts.size() - 1]);
+  }
+
+  /**
+   * Takes over the pivots of a child where working on some zeros is cheaper than moving its sum.
+   */
+  private static void absorbChildren(Piece piece, Front front) {
+    List<Front> children = front.children;
+    children.sort(Comparator.comparingInt(child -> -child.boundary));
+    front.children = new ArrayList<>(children.size());
+    for (Front child : children) {
+      int size = front.size();
+      double apart =
+          modularCost(piece, size, front.boundary)
+              + modularCost(piece, child.size(), child.boundary);
+      if (child.exact || apart < modularCost(piece, size + child.pivots(), front.boundary)) {
+        front.children.add(child);
+      } else {
+        front.members = Arrays.copyOf(front.members, size + child.pivots());
+        System.arraycopy(child.members, child.boundary, front.members, size, child.pivots());
+        front.children.addAll(child.children);
+      }
+    }
+  }
+
+  /** For each front, about how long the determinant of its subtree is. */
+  private static double[] bitsBelow(Piece piece, List<Front> fronts) {
+    int[] degrees = piece.inDegrees();
+    double[] bits = new double[fronts.size()];
+    for (Front front : fronts) {
+      for (int place = front.boundary; place < front.size(); place++) {
+        bits[front.index] += Remaindering.log2(degrees[front.members[place]]);
+      }
+      for (Front child : front.children) {
+        bits[front.index] += bits[child.index];
+      }
+    }
+    return bits;
+  }
+
+  private static double exactCost(Piece piece, Front front, double bits) {
+    double product = 60 + 2 * Math.pow(bits / Long.SIZE, 1.55);
+    // The many children of one front are summed in pairs, so most of their products are short.
+    double sums = Math.min(front.children.size(), 4) * piece.area(front.size());
+    double shortSums = 40.0 * front.children.size() * piece.area(front.size());
+    return product * (8 * updates(piece, front.size(), front.boundary) + sums) + shortSums;
+  }
+
+  private static double modularCost(Piece piece, int size, int boundary) {
+    int pivots = size - boundary;
+    double rowUpdates = (size + boundary) / 2.0 * Math.ceil(pivots / 4.0);
+    return 50
+        + 100.0 * pivots
+        + 8 * (size + rowUpdates)
+        + 0.3 * piece.area(size)
+        + 0.7 * piece.area(boundary)
+        + 0.08 * updates(piece, size, boundary);
+  }
+
+  /** How many entries the pivots of a front change in all. */
+  private static double updates(Piece piece, int size, int boundary) {
+    return ((size - 1) * piece.area(size) - (boundary - 1) * piece.area(boundary)) / 3;
+  }
+}
