@@ -10,6 +10,23 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.graphbase.exchange.builder.ImportBuilder;
+import org.graphbase.exchange.common.ExportView;
+import org.graphbase.exchange.common.InputText;
+import org.graphbase.exchange.common.Notes;
+import org.graphbase.exchange.dimacs.DimacsReader;
+import org.graphbase.exchange.dimacs.DimacsWriter;
+import org.graphbase.exchange.dot.DotReader;
+import org.graphbase.exchange.dot.DotWriter;
+import org.graphbase.exchange.edgelist.Dialect;
+import org.graphbase.exchange.edgelist.EdgeListReader;
+import org.graphbase.exchange.edgelist.EdgeListWriter;
+import org.graphbase.exchange.gml.GmlReader;
+import org.graphbase.exchange.gml.GmlWriter;
+import org.graphbase.exchange.graph6.Graph6Reader;
+import org.graphbase.exchange.graph6.Graph6Writer;
+import org.graphbase.exchange.graphml.GraphMlReader;
+import org.graphbase.exchange.graphml.GraphMlWriter;
 import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
@@ -45,21 +62,24 @@ public final class Exchange {
   public static Imported read(
       byte[] content, GraphFormat format, ImportOptions options, Progress progress) {
     Notes notes = new Notes();
-    String text = Decoding.text(content, format, options.encoding, notes);
-    Draft draft = new Draft(options, notes, progress);
+    String text = InputText.text(content, format.title(), options.encoding, notes);
+    ImportBuilder builder =
+        new ImportBuilder(
+            options.id == null ? "imported" : options.id, options.unicode, notes, progress);
     switch (format) {
-      case GRAPHML -> GraphMlReader.read(text, draft);
-      case DOT -> DotReader.read(text, draft);
-      case GML -> GmlReader.read(text, draft);
-      case GRAPH6, SPARSE6 -> Graph6Reader.read(text, draft);
-      case DIMACS -> DimacsReader.read(text, draft);
-      case CSV, TSV, EDGES -> EdgeListReader.read(text, format, options, draft);
+      case GRAPHML -> GraphMlReader.read(text, builder);
+      case DOT -> DotReader.read(text, builder);
+      case GML -> GmlReader.read(text, builder);
+      case GRAPH6, SPARSE6 -> Graph6Reader.read(text, builder);
+      case DIMACS -> DimacsReader.read(text, builder);
+      case CSV, TSV, EDGES ->
+          EdgeListReader.read(text, dialect(format), options.header, options.directed, builder);
     }
     if (!format.isEdgeList() && (options.directed || options.header != null)) {
       notes.add(
           "Ignored the options for edge lists: a " + format.title() + " file has no use for them.");
     }
-    return new Imported(draft.build(), notes.sentences());
+    return new Imported(builder.build(), notes.sentences());
   }
 
   /**
@@ -78,15 +98,16 @@ public final class Exchange {
   public static List<String> write(
       Graph graph, GraphFormat format, OutputStream out, Progress progress) throws IOException {
     Notes notes = new Notes();
-    Outgoing outgoing = new Outgoing(graph, format, notes, progress);
+    boolean keepsLengths = format != GraphFormat.GRAPH6 && format != GraphFormat.SPARSE6;
+    ExportView view = new ExportView(graph, format.title(), keepsLengths, notes, progress);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     switch (format) {
-      case GRAPHML -> GraphMlWriter.write(outgoing, text);
-      case DOT -> DotWriter.write(outgoing, text);
-      case GML -> GmlWriter.write(outgoing, text);
-      case GRAPH6, SPARSE6 -> Graph6Writer.write(outgoing, text);
-      case DIMACS -> DimacsWriter.write(outgoing, text);
-      case CSV, TSV, EDGES -> EdgeListWriter.write(outgoing, text);
+      case GRAPHML -> GraphMlWriter.write(view, text);
+      case DOT -> DotWriter.write(view, text);
+      case GML -> GmlWriter.write(view, text);
+      case GRAPH6, SPARSE6 -> Graph6Writer.write(view, format == GraphFormat.SPARSE6, text);
+      case DIMACS -> DimacsWriter.write(view, text);
+      case CSV, TSV, EDGES -> EdgeListWriter.write(view, dialect(format), text);
     }
     text.flush();
     return notes.sentences();
@@ -101,5 +122,13 @@ public final class Exchange {
       notes.add("Dropped the comments of the .gb file.");
     }
     return notes;
+  }
+
+  private static Dialect dialect(GraphFormat edgeList) {
+    return switch (edgeList) {
+      case CSV -> Dialect.CSV;
+      case TSV -> Dialect.TSV;
+      default -> Dialect.PLAIN;
+    };
   }
 }

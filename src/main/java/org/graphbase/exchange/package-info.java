@@ -1,5 +1,6 @@
 /**
- * Other graph formats. {@link org.graphbase.exchange.Exchange} is the way in. Each reader fills a
- * {@code Draft}, each writer walks an {@code Outgoing}, and both tell {@code Notes} what is lost.
+ * Other graph formats. {@link org.graphbase.exchange.Exchange} is the way in. Each format has a
+ * package, whose reader fills an {@code ImportBuilder} and whose writer walks an {@code
+ * ExportView}; both tell {@code Notes} what is lost. Those packages do not depend on this one.
  */
 package org.graphbase.exchange;

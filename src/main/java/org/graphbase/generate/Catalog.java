@@ -1,16 +1,32 @@
 package org.graphbase.generate;
 
-import static org.graphbase.generate.Parameter.AUTO;
-import static org.graphbase.generate.Parameter.Kind.BITS;
-import static org.graphbase.generate.Parameter.Kind.DISTRIBUTION;
-import static org.graphbase.generate.Parameter.Kind.FLAG;
-import static org.graphbase.generate.Parameter.Kind.GRAPH;
-import static org.graphbase.generate.Parameter.Kind.INTEGER;
-import static org.graphbase.generate.Parameter.optional;
-import static org.graphbase.generate.Parameter.required;
+import static org.graphbase.generate.plan.Parameter.AUTO;
+import static org.graphbase.generate.plan.Parameter.Kind.BITS;
+import static org.graphbase.generate.plan.Parameter.Kind.DISTRIBUTION;
+import static org.graphbase.generate.plan.Parameter.Kind.FLAG;
+import static org.graphbase.generate.plan.Parameter.Kind.GRAPH;
+import static org.graphbase.generate.plan.Parameter.Kind.INTEGER;
+import static org.graphbase.generate.plan.Parameter.optional;
+import static org.graphbase.generate.plan.Parameter.required;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.graphbase.generate.basic.BinaryTrees;
+import org.graphbase.generate.basic.Board;
+import org.graphbase.generate.basic.Partitions;
+import org.graphbase.generate.basic.Permutations;
+import org.graphbase.generate.basic.Simplex;
+import org.graphbase.generate.basic.Subsets;
+import org.graphbase.generate.operations.Complement;
+import org.graphbase.generate.operations.Intersection;
+import org.graphbase.generate.operations.LineGraph;
+import org.graphbase.generate.operations.Product;
+import org.graphbase.generate.operations.Union;
+import org.graphbase.generate.plan.Generator;
+import org.graphbase.generate.plan.GraphIds;
+import org.graphbase.generate.plan.Parameter;
+import org.graphbase.generate.random.RandomBigraph;
+import org.graphbase.generate.random.RandomGraph;
+import org.graphbase.generate.random.RandomLengths;
 
 /** The one declaration of each generator. Parameters have the C library's names and order. */
 final class Catalog {
@@ -193,15 +209,6 @@ final class Catalog {
 
   private Catalog() {}
 
-  static @Nullable Generator find(String name) {
-    for (Generator generator : ALL) {
-      if (generator.name().equals(name)) {
-        return generator;
-      }
-    }
-    return null;
-  }
-
   private static Parameter graph(String sample) {
     return required("g", GRAPH, sample, "a call that gives the graph");
   }
@@ -218,7 +225,7 @@ final class Catalog {
     return listed("n" + element, "the copies of element " + element, "d + 1 elements");
   }
 
-  /** A later entry of a {@link SizeList}. */
+  /** A later entry of a list of sizes that is spelt in several arguments. */
   private static Parameter listed(String name, String meaning, String length) {
     return optional(name, INTEGER, "0", meaning + "; 0 ends the list, -d repeats it for " + length);
   }
@@ -227,7 +234,7 @@ final class Catalog {
     return new Generator(
         name,
         Board.row(piece, wrap, directed),
-        what + ": " + Ids.call("board", "n", 0, 0, 0, piece, wrap, directed) + ".",
+        what + ": " + GraphIds.call("board", "n", 0, 0, 0, piece, wrap, directed) + ".",
         required("n", INTEGER, "6", "the number of vertices"));
   }
 }

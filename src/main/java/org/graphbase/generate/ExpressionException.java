@@ -1,5 +1,6 @@
 package org.graphbase.generate;
 
+import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.support.GraphBaseException;
 
 /** A generator expression is wrong, impossible or too large. */
@@ -9,10 +10,10 @@ public final class ExpressionException extends GraphBaseException {
   private final int start;
   private final int end;
 
-  ExpressionException(String message, Place place) {
-    super(message);
-    this.start = place.start();
-    this.end = place.end();
+  ExpressionException(BadExpression fault) {
+    super(String.valueOf(fault.getMessage()));
+    this.start = fault.range().start();
+    this.end = fault.range().end();
   }
 
   /** The index in the expression of the first character at fault. */

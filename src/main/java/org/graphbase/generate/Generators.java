@@ -1,6 +1,10 @@
 package org.graphbase.generate;
 
 import java.util.List;
+import org.graphbase.generate.expression.BadExpression;
+import org.graphbase.generate.expression.ExpressionReader;
+import org.graphbase.generate.plan.BoundCall;
+import org.graphbase.generate.plan.Generator;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
@@ -26,7 +30,11 @@ public final class Generators {
 
   /** Like {@link #generate(String)}, with reports to a watcher that can cancel the work. */
   public static Graph generate(String expression, Progress progress) {
-    return plan(expression).build(progress).build();
+    try {
+      return bind(expression).build(progress).build();
+    } catch (BadExpression fault) {
+      throw new ExpressionException(fault);
+    }
   }
 
   /**
@@ -36,15 +44,19 @@ public final class Generators {
    * @throws ExpressionException if the call is wrong, impossible or too large
    */
   public static void check(String expression) {
-    plan(expression);
+    try {
+      bind(expression);
+    } catch (BadExpression fault) {
+      throw new ExpressionException(fault);
+    }
   }
 
   /** Whether a text is a well-formed call of a known generator, whatever its arguments are. */
   @Internal
   public static boolean isCall(String text) {
     try {
-      return text.indexOf('(') > 0 && Catalog.find(ExpressionReader.read(text).name()) != null;
-    } catch (ExpressionException malformed) {
+      return text.indexOf('(') > 0 && isKnown(ExpressionReader.read(text).name());
+    } catch (BadExpression malformed) {
       return false;
     }
   }
@@ -52,7 +64,7 @@ public final class Generators {
   /** Whether a graph's id begins like a call of a known generator. It may still lack a part. */
   @Internal
   public static boolean isGeneratedId(String id) {
-    return Catalog.find(id.substring(0, Math.max(0, id.indexOf('('))).strip()) != null;
+    return isKnown(id.substring(0, Math.max(0, id.indexOf('('))).strip());
   }
 
   /** The declaration of every generator. */
@@ -61,7 +73,11 @@ public final class Generators {
     return Catalog.ALL;
   }
 
-  private static Plan plan(String expression) {
-    return Plan.of(ExpressionReader.read(expression));
+  private static boolean isKnown(String name) {
+    return Generator.find(name, Catalog.ALL) != null;
+  }
+
+  private static BoundCall bind(String expression) {
+    return BoundCall.of(ExpressionReader.read(expression), Catalog.ALL);
   }
 }

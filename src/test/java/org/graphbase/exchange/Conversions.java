@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.graphbase.exchange.common.ExportView;
+import org.graphbase.exchange.common.Notes;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
@@ -80,7 +82,7 @@ final class Conversions {
   /** The edges as "a--b" or the arcs as "a->b", in order, with ":5" for a length other than 1. */
   static List<String> edges(Imported imported) {
     Graph graph = imported.graph();
-    Outgoing outgoing = new Outgoing(graph, GraphFormat.GRAPHML, new Notes(), Progress.NONE);
+    ExportView outgoing = new ExportView(graph, "GraphML", true, new Notes(), Progress.NONE);
     List<String> edges = new ArrayList<>();
     try {
       outgoing.forEachEdge(

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.graphbase.exchange.common.Entities;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
 import org.junit.jupiter.api.Test;

@@ -3,6 +3,7 @@ package org.graphbase.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.generate.Refusals.assertRefused;
 
+import org.graphbase.generate.expression.ExpressionReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -7,6 +7,9 @@ import static org.graphbase.generate.Refusals.assertRefusedWhileBuilding;
 
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
+import org.graphbase.generate.expression.ExpressionReader;
+import org.graphbase.generate.plan.BoundCall;
+import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Progress;
 import org.junit.jupiter.api.Test;
@@ -60,7 +63,7 @@ class LimitsTest {
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "reference-graphs.tsv", delimiter = '\t', numLinesToSkip = 1)
   void thePlannedSizeHoldsTheRealOne(String expression) {
-    Size size = Plan.of(ExpressionReader.read(expression)).size();
+    GraphSize size = BoundCall.of(ExpressionReader.read(expression), Catalog.ALL).size();
     Graph graph = Generators.generate(expression);
     assertThat((double) graph.n()).isBetween(size.vertices().least(), size.vertices().most());
     assertThat((double) graph.m()).isBetween(size.arcs().least(), size.arcs().most());
@@ -113,7 +116,9 @@ class LimitsTest {
   void savingCanBeCancelled() {
     Graph graph = Generators.generate("complete(200)");
     assertThatThrownBy(
-            () -> Saving.write(graph, OutputStream.nullOutputStream(), cancelling("Saving")))
+            () ->
+                WatchedGraphWriter.write(
+                    graph, OutputStream.nullOutputStream(), cancelling("Saving")))
         .isInstanceOf(CancellationException.class);
   }
 

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.util.List;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.ExpressionException;
-import org.graphbase.generate.Generator;
 import org.graphbase.generate.Generators;
-import org.graphbase.generate.Parameter;
-import org.graphbase.generate.Saving;
+import org.graphbase.generate.WatchedGraphWriter;
+import org.graphbase.generate.plan.Generator;
+import org.graphbase.generate.plan.Parameter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.Progress;
@@ -78,7 +78,7 @@ final class GenerateCommand implements Subcommand {
   private void generate(Console console, String call, OutputStream out) throws IOException {
     Graph graph = Generators.generate(call, console.progress());
     console.finish();
-    Saving.write(graph, out, target.equals("-") ? Progress.NONE : console.progress());
+    WatchedGraphWriter.write(graph, out, target.equals("-") ? Progress.NONE : console.progress());
     for (String cut : GraphWriter.cuts(graph)) {
       console.note("graphbase: warning: " + cut);
     }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.graphbase.generate.Saving;
+import org.graphbase.generate.WatchedGraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class BoundedText extends OutputStream {
   static @Nullable String of(Graph graph, int limit, Progress progress) {
     BoundedText text = new BoundedText(limit);
     try {
-      Saving.write(graph, text, progress);
+      WatchedGraphWriter.write(graph, text, progress);
       return text.bytes.toString(US_ASCII);
     } catch (IOException full) {
       return null;

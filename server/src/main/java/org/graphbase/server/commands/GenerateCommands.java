@@ -11,7 +11,7 @@ import org.graphbase.format.Format;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.ExpressionException;
 import org.graphbase.generate.Generators;
-import org.graphbase.generate.Saving;
+import org.graphbase.generate.WatchedGraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.server.protocol.Call;
@@ -112,7 +112,7 @@ public final class GenerateCommands {
   }
 
   private static Generated save(Call call, Graph graph, String uri) {
-    call.write(uri, out -> Saving.write(graph, out, call.progress()));
+    call.write(uri, out -> WatchedGraphWriter.write(graph, out, call.progress()));
     return report(call, graph, null);
   }
 

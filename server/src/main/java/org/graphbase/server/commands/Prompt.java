@@ -3,9 +3,9 @@ package org.graphbase.server.commands;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import org.graphbase.generate.ExpressionException;
-import org.graphbase.generate.Generator;
 import org.graphbase.generate.Generators;
-import org.graphbase.generate.Parameter;
+import org.graphbase.generate.plan.Generator;
+import org.graphbase.generate.plan.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** What a client needs to prompt for an expression: the choices, and a check at each keystroke. */

@@ -1,0 +1,254 @@
+package org.graphbase.exchange.common;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.graph.links.Topology;
+import org.graphbase.support.Progress;
+
+/**
+ * A graph as other formats see it: n vertices, and a list of edges or of arcs. It is undirected if
+ * its arcs pair off into opposites of equal length. An edge goes by the number of its first arc
+ * record, and the list has the order of the records, so that an import lays them out again.
+ */
+public final class ExportView {
+  /** Takes an edge, or an arc of a directed graph. */
+  public interface EdgeAction {
+    void take(int arc, int source, int target) throws IOException;
+  }
+
+  private record Ends(int source, int target, long length) {}
+
+  public final Graph graph;
+  public final String formatTitle;
+  public final Notes notes;
+  public final int n;
+  public final boolean directed;
+
+  private final Progress progress;
+  private final int[] sources;
+  private final int[] mates;
+  private final int[] edges;
+
+  /** With {@code byLength} false, arcs pair off whatever their lengths, for a format without. */
+  public ExportView(
+      Graph graph, String formatTitle, boolean byLength, Notes notes, Progress progress) {
+    this.graph = graph;
+    this.formatTitle = formatTitle;
+    this.notes = notes;
+    this.progress = progress;
+    Topology topology = Topology.of(graph);
+    n = topology.n();
+    sources = new int[graph.arcRecords()];
+    mates = new int[graph.arcRecords()];
+    Arrays.fill(sources, Graph.NONE);
+    Arrays.fill(mates, Graph.NONE);
+    for (int vertex = 0; vertex < n; vertex++) {
+      for (int slot = topology.start(vertex); slot < topology.start(vertex + 1); slot++) {
+        sources[topology.arc(slot)] = vertex;
+      }
+    }
+    boolean symmetric = topology.isUndirected();
+    directed = !symmetric || !pairArcs(byLength);
+    if (directed) {
+      Arrays.fill(mates, Graph.NONE);
+    }
+    if (directed && symmetric) {
+      notes.add(
+          "Wrote each arc by itself, since the arcs do not pair off into edges of one length.");
+    }
+    edges =
+        IntStream.range(0, sources.length)
+            .filter(arc -> isListed(arc) && edgeOf(arc) == arc)
+            .toArray();
+    noteRecordsOutside();
+  }
+
+  public int edgeCount() {
+    return edges.length;
+  }
+
+  public void forEachEdge(EdgeAction action) throws IOException {
+    for (int index = 0; index < edges.length; index++) {
+      if (index % (1 << 14) == 0) {
+        progress.report("Writing edges", index, edges.length);
+      }
+      action.take(edges[index], sources[edges[index]], graph.tip(edges[index]));
+    }
+  }
+
+  /** The ends of each edge in the halves of a long, the greater first unless their order counts. */
+  public long[] sortedPairs(boolean ordered) {
+    long[] pairs = new long[edges.length];
+    for (int index = 0; index < edges.length; index++) {
+      long source = sources[edges[index]];
+      long target = graph.tip(edges[index]);
+      pairs[index] = ordered || source > target ? source << 32 | target : target << 32 | source;
+    }
+    Arrays.sort(pairs);
+    return pairs;
+  }
+
+  /** Whether an arc record is in the list of one of the n vertices. */
+  public boolean isListed(int arc) {
+    return sources[arc] != Graph.NONE;
+  }
+
+  /** The opposite arc of an edge, or {@link Graph#NONE} in a directed graph. */
+  public int mate(int arc) {
+    return mates[arc];
+  }
+
+  public int edgeOf(int arc) {
+    return mates[arc] == Graph.NONE ? arc : Math.min(arc, mates[arc]);
+  }
+
+  /** Whether any length is other than 1, which is what an import gives an edge without one. */
+  public boolean hasLengths() {
+    return Arrays.stream(edges).anyMatch(arc -> graph.length(arc) != 1);
+  }
+
+  /**
+   * A different text for each vertex: its name, if the format can take that as it is and no earlier
+   * vertex has it, and otherwise something like it that ends in the vertex's reference.
+   */
+  public String[] distinctNames(UnaryOperator<String> allowed) {
+    return distinct(allowed, false);
+  }
+
+  /**
+   * Like {@link #distinctNames}, for a format that has no other place for a name: the reference is
+   * added only where the changed name is taken.
+   */
+  public String[] distinctKeys(UnaryOperator<String> allowed) {
+    return distinct(allowed, true);
+  }
+
+  private String[] distinct(UnaryOperator<String> allowed, boolean tryBare) {
+    String[] names = new String[n];
+    Set<String> taken = new HashSet<>();
+    for (int vertex = 0; vertex < n; vertex++) {
+      String name = graph.name(vertex);
+      if (!name.isEmpty() && allowed.apply(name).equals(name) && taken.add(name)) {
+        names[vertex] = name;
+      }
+    }
+    for (int vertex = 0; vertex < n; vertex++) {
+      if (names[vertex] == null) {
+        String like = allowed.apply(graph.name(vertex));
+        String name = like.isEmpty() ? Reference.vertex(vertex).toString() : like + "_V" + vertex;
+        if (tryBare && !like.isEmpty() && !taken.contains(like)) {
+          name = like;
+        }
+        while (!taken.add(name)) {
+          name += "_";
+        }
+        names[vertex] = name;
+      }
+    }
+    return names;
+  }
+
+  /** Notes the loss of the names, in a format that numbers vertices from 0 or 1. */
+  public void dropNames(int first) {
+    for (int vertex = 0; vertex < n; vertex++) {
+      String name = graph.name(vertex);
+      int number = vertex + first;
+      if (!name.isEmpty() && !name.equals(Integer.toString(number))) {
+        notes.count(
+            "Dropped {}, since " + formatTitle + " only numbers vertices",
+            "name",
+            () -> Notes.quoted(name) + " became " + number);
+      }
+    }
+  }
+
+  public void dropId() {
+    if (!graph.id().isEmpty()) {
+      notes.add("Dropped the graph's id, " + Notes.quoted(graph.id()) + ".");
+    }
+  }
+
+  public void dropUtilityFields() {
+    for (Field field : Field.values()) {
+      if (field.isUtility() && graph.utilTypes().fieldsOf(field.owner()).contains(field)) {
+        notes.drop("utility field", field.label());
+      }
+    }
+  }
+
+  /** Pairs neighbouring records first, as they are mates in the C library's layout. */
+  private boolean pairArcs(boolean byLength) {
+    Map<Ends, Deque<Integer>> waiting = new HashMap<>();
+    int single = 0;
+    for (int arc = 0; arc < sources.length; arc++) {
+      if (!isListed(arc) || mates[arc] != Graph.NONE) {
+        continue;
+      }
+      long length = byLength ? graph.length(arc) : 0;
+      Ends opposite = new Ends(graph.tip(arc), sources[arc], length);
+      Deque<Integer> earlier = waiting.get(opposite);
+      if (arc + 1 < sources.length && opposite.equals(ends(arc + 1, byLength))) {
+        pair(arc, arc + 1);
+      } else if (earlier != null && !earlier.isEmpty()) {
+        pair(arc, earlier.remove());
+        single--;
+      } else {
+        waiting.computeIfAbsent(ends(arc, byLength), key -> new ArrayDeque<>(1)).add(arc);
+        single++;
+      }
+    }
+    // Without lengths, only a self-loop of one arc can be left over, and it is an edge by itself.
+    return single == 0 || !byLength;
+  }
+
+  private Ends ends(int arc, boolean byLength) {
+    return new Ends(sources[arc], graph.tip(arc), byLength ? graph.length(arc) : 0);
+  }
+
+  private void pair(int one, int other) {
+    mates[one] = other;
+    mates[other] = one;
+  }
+
+  private void noteRecordsOutside() {
+    for (int vertex = n; vertex < graph.vertexRecords(); vertex++) {
+      noteIfUsed(RecordKind.VERTEX, vertex, "Dropped {} beyond the first n");
+    }
+    for (int arc = 0; arc < sources.length; arc++) {
+      if (!isListed(arc)) {
+        noteIfUsed(RecordKind.ARC, arc, "Dropped {} that no vertex lists");
+      }
+    }
+  }
+
+  private void noteIfUsed(RecordKind kind, int record, String sentence) {
+    for (Field field : graph.utilTypes().fieldsOf(kind)) {
+      boolean used =
+          switch (graph.utilTypes().typeOf(field)) {
+            case INTEGER -> graph.integer(field, record) != 0;
+            case STRING -> graph.bytes(field, record).length > 0;
+            case VERTEX, ARC -> graph.pointer(field, record) != Graph.NONE;
+            case UNUSED -> false;
+          };
+      if (used) {
+        notes.count(
+            sentence,
+            kind.label() + " record",
+            () -> (kind == RecordKind.ARC ? "A" : "V") + record);
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.graphbase.exchange.common;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.graphbase.format.Format;
+import org.graphbase.io.Encoding;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Memory;
+import org.graphbase.text.Utf8;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file's bytes into text whose lines end in LF: the one place that knows encodings. */
+public final class InputText {
+  private static final Pattern DECLARED =
+      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+  private static final Map<String, String> OTHER_FILES =
+      Map.of(
+          "PK\3\4", "a zip archive, such as a workbook. Unpack it, or save the sheet as CSV.",
+          "\320\317\21\340", "an Excel workbook. Save the sheet as CSV.",
+          "\37\213", "compressed with gzip. Unpack it first.",
+          "BZh91AY", "compressed with bzip2. Unpack it first.");
+
+  private InputText() {}
+
+  public static String text(byte[] file, String formatTitle, @Nullable Charset given, Notes notes) {
+    String start = new String(file, 0, Math.min(file.length, 200), ISO_8859_1);
+    OTHER_FILES.forEach(
+        (magic, kind) -> {
+          if (start.startsWith(magic)) {
+            throw new GraphBaseException("The file is " + kind);
+          }
+        });
+    Memory.require(4L * file.length, "Reading this file");
+    Encoding encoding = Encoding.of(file);
+    Charset stated = encoding != Encoding.PLAIN ? null : given != null ? given : declared(start);
+    String text = decode(encoding.toPlain(file), stated, notes);
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    // Joined files keep their marks, and DOS ends a file with Ctrl-Z.
+    text = text.replace("\uFEFF", "");
+    text = text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
+    if (text.indexOf(0) >= 0) {
+      throw Faults.at(text, text.indexOf(0), "a NUL byte: this is not a text file.");
+    } else if (text.isBlank()) {
+      throw new GraphBaseException("The file is empty.");
+    } else if (text.startsWith(Format.HEADER_START)) {
+      throw new GraphBaseException("This is a .gb file, not a " + formatTitle + " file.");
+    }
+    return text;
+  }
+
+  private static @Nullable Charset declared(String start) {
+    Matcher declaration = DECLARED.matcher(start);
+    if (!declaration.lookingAt()) {
+      return null;
+    }
+    try {
+      // A declaration that can be read byte by byte is not in UTF-16, whatever it says.
+      Charset charset = Charset.forName(declaration.group(1));
+      return charset.name().startsWith("UTF-") || charset.name().equals("US-ASCII")
+          ? null
+          : charset;
+    } catch (IllegalArgumentException unknown) {
+      throw Faults.at(1, "the encoding " + Notes.quoted(declaration.group(1)) + " is unknown.");
+    }
+  }
+
+  private static String decode(byte[] bytes, @Nullable Charset stated, Notes notes) {
+    Charset charset = stated == null ? UTF_8 : stated;
+    String text = new String(bytes, charset);
+    if (text.indexOf(0xFFFD) < 0) {
+      return text;
+    }
+    ByteBuffer buffer = ByteBuffer.wrap(bytes);
+    try {
+      return charset.newDecoder().decode(buffer).toString();
+    } catch (CharacterCodingException e) {
+      String before = new String(bytes, 0, buffer.position(), charset);
+      if (stated != null) {
+        throw Faults.at(before, before.length(), "the bytes are not " + charset.name() + ".");
+      }
+      notes.add(
+          "Took the bytes that are not UTF-8 for Windows-1252, first on line "
+              + (before + "?").lines().count()
+              + ". For another code page, give --encoding.");
+      return windows1252(bytes);
+    }
+  }
+
+  /**
+   * Leaves what is UTF-8 as it is, for files that were joined from both kinds. The five bytes that
+   * the code page lacks stay apart, so that two names never become one.
+   */
+  private static String windows1252(byte[] bytes) {
+    String byPage = new String(bytes, Charset.forName("windows-1252"));
+    StringBuilder text = new StringBuilder(bytes.length);
+    for (int at = 0; at < bytes.length; ) {
+      int size = Utf8.sizeAt(bytes, at, bytes.length);
+      if (size > 1) {
+        text.append(new String(bytes, at, size, UTF_8));
+      } else {
+        text.append(byPage.charAt(at) == 0xFFFD ? (char) (bytes[at] & 0xFF) : byPage.charAt(at));
+      }
+      at += size;
+    }
+    return text.toString();
+  }
+}

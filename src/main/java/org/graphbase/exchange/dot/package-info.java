@@ -1,0 +1,5 @@
+/** Graphviz's DOT language. */
+@Internal
+package org.graphbase.exchange.dot;
+
+import org.graphbase.support.Internal;

@@ -1,0 +1,71 @@
+package org.graphbase.exchange.edgelist;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Tells what separates the cells of an edge list, which its extension often gets wrong. */
+final class SeparatorGuess {
+  private static final int SAMPLE_LINES = 200;
+  private static final int SAMPLE_COLUMNS = 2000;
+
+  /** Excel's first line, or the usual header. */
+  private static final Pattern STATED =
+      Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
+
+  /** Quoted cells, and NetworkX's tuples and dictionaries: what they hold separates nothing. */
+  private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
+
+  private static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
+
+  private SeparatorGuess() {}
+
+  /** The candidate that splits the most of the first lines; in a tie, the rarest in names. */
+  static char of(String text, Dialect dialect) {
+    if (isOwnHeader(text)) {
+      return RowReader.BLANKS;
+    }
+    List<String> lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(100L * SAMPLE_LINES)
+            .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_COLUMNS)).strip())
+            .toList();
+    for (String line : lines.subList(0, Math.min(lines.size(), SAMPLE_LINES))) {
+      Matcher stated = STATED.matcher(line);
+      if (stated.lookingAt()) {
+        return stated.group(stated.group(1) != null ? 1 : 2).charAt(0);
+      }
+    }
+    List<String> rows =
+        lines.stream()
+            .filter(line -> !RowReader.isComment(line))
+            .limit(SAMPLE_LINES)
+            .map(line -> ENCLOSED.matcher(line).replaceAll("x"))
+            .toList();
+    boolean padded = rows.stream().allMatch(row -> PADDED.matcher(row).find());
+    String candidates = dialect == Dialect.PLAIN && !padded ? "\t ;,|" : "\t;,| ";
+    char best = dialect.separator;
+    long most = 0;
+    for (int index = 0; index < candidates.length(); index++) {
+      char candidate = candidates.charAt(index);
+      long split = rows.stream().filter(row -> splits(row, candidate)).count();
+      // In a spreadsheet's file a blank is part of a name, unless nothing else separates.
+      if (split > most
+          && (candidate != RowReader.BLANKS || dialect == Dialect.PLAIN || most == 0)) {
+        best = candidate;
+        most = split;
+      }
+    }
+    return best;
+  }
+
+  /** Whether a plain edge list begins as ours do, so that all its rows are edges and vertices. */
+  static boolean isOwnHeader(String text) {
+    return text.startsWith(EdgeListWriter.PLAIN_HEADER);
+  }
+
+  private static boolean splits(String row, char candidate) {
+    return row.indexOf(candidate) >= 0 || (candidate == RowReader.BLANKS && row.indexOf('\t') >= 0);
+  }
+}

@@ -1,0 +1,172 @@
+package org.graphbase.generate.operations;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graphbase.generate.plan.Arguments;
+import org.graphbase.generate.plan.BoundCall;
+import org.graphbase.generate.plan.BuildContext;
+import org.graphbase.generate.plan.GraphIds;
+import org.graphbase.generate.plan.GraphSize;
+import org.graphbase.generate.plan.Recipe;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.GraphData;
+import org.graphbase.graph.UtilTypes;
+
+/** {@code lines}: a vertex for each edge or arc of a graph, adjacent where they meet. */
+public final class LineGraph extends Recipe {
+  private final Arguments arguments;
+  private final BoundCall operand;
+
+  public LineGraph(Arguments arguments) {
+    super(arguments.flag("directed"), List.of("g"));
+    this.arguments = arguments;
+    operand = arguments.operand("g");
+  }
+
+  @Override
+  protected GraphSize size() {
+    GraphSize given = operand.size();
+    GraphSize.Range lines = operand.links(directed);
+    // Arcs are fewest if the lines are spread evenly. A directed graph's may never meet.
+    double perVertex = lines.least() / Math.max(1, given.vertices().most());
+    double least = operand.directed() ? 0 : lines.least() * Math.max(0, perVertex - 1);
+    return new GraphSize(
+        lines,
+        new GraphSize.Range(least, 2 * lines.most() * lines.most()),
+        Operands.pairNameLength(given.nameLength(), given.nameLength()),
+        given.recordBytes());
+  }
+
+  @Override
+  protected GraphBuilder build(BuildContext context) {
+    GraphData given = context.operand(operand);
+    context.requireRoomFor(given.m());
+    Lines lines = new Lines(given, context);
+    double nameLength = Operands.averageNameLength(given);
+    GraphSize size =
+        GraphSize.exactly(
+            lines.count, lines.countArcs(), Operands.pairNameLength(nameLength, nameLength), 0);
+    GraphBuilder graph =
+        context.start(GraphIds.unary("lines", given.id(), directed), UtilTypes.NONE, size);
+    for (int line = 0; line < lines.count; line++) {
+      graph.setName(
+          line,
+          Operands.name(given, lines.starts[line], Operands.HALF_NAME - 1)
+              + (directed ? "->" : "--")
+              + Operands.name(given, lines.ends[line], Operands.HALF_NAME));
+      context.advance();
+    }
+    context.joining(lines.count);
+    for (int line = 0; line < lines.count; line++) {
+      if (directed) {
+        lines.joinToThoseFrom(lines.ends[line], line);
+      } else {
+        lines.joinToEarlier(line);
+      }
+      context.advance();
+    }
+    return graph;
+  }
+
+  /**
+   * The lines, grouped by their starts from the last vertex down. An edge starts at its lower end.
+   */
+  private final class Lines {
+    final int[] starts;
+    final int[] ends;
+    int count;
+
+    private final GraphData given;
+    private final BuildContext context;
+
+    /** The lines that start at v are those from bounds[v + 1] up to bounds[v]. */
+    private final int[] bounds;
+
+    /** For the second arc of each edge that is no self-loop, its line. */
+    private final int[] lineOfMate;
+
+    Lines(GraphData given, BuildContext context) {
+      this.given = given;
+      this.context = context;
+      starts = new int[(int) (directed ? given.m() : given.m() / 2)];
+      ends = new int[starts.length];
+      bounds = new int[(int) given.n() + 1];
+      lineOfMate = new int[directed ? 0 : given.arcRecords()];
+      Arrays.fill(lineOfMate, Graph.NONE);
+      context.stage("listing the lines", starts.length);
+      for (int vertex = (int) given.n() - 1; vertex >= 0; vertex--) {
+        for (int arc = given.firstArc(vertex); arc != Graph.NONE; arc = given.next(arc)) {
+          if (directed || given.tip(arc) >= vertex) {
+            arc = add(vertex, arc);
+          }
+        }
+        bounds[vertex] = count;
+      }
+      requirePaired(count == starts.length);
+    }
+
+    /** Adds the line of an arc, and returns the last arc of the list that belongs to it. */
+    private int add(int vertex, int arc) {
+      int last = Operands.lastHalf(given, vertex, arc, directed);
+      if (!directed) {
+        int mate = arc + 1;
+        requirePaired(count < starts.length && mate % GraphBuilder.ARCS_PER_BLOCK != 0);
+        requirePaired(given.tip(mate) == vertex);
+        requirePaired(lineOfMate[arc] == Graph.NONE && lineOfMate[mate] == Graph.NONE);
+        lineOfMate[mate] = last == arc ? count : Graph.NONE;
+      }
+      starts[count] = vertex;
+      ends[count++] = given.tip(arc);
+      context.advance();
+      return last;
+    }
+
+    double countArcs() {
+      int[] arriving = new int[bounds.length - 1];
+      for (int line = 0; line < count; line++) {
+        arriving[ends[line]] += directed || ends[line] != starts[line] ? 1 : 0;
+      }
+      double arcs = 0;
+      for (int vertex = 0; vertex < arriving.length; vertex++) {
+        double leaving = bounds[vertex] - bounds[vertex + 1];
+        double meeting = leaving + arriving[vertex];
+        arcs += directed ? leaving * arriving[vertex] : meeting * (meeting - 1);
+      }
+      return arcs;
+    }
+
+    void joinToThoseFrom(int vertex, int line) {
+      for (int other = bounds[vertex + 1]; other < bounds[vertex]; other++) {
+        context.link(line, other, 1);
+      }
+    }
+
+    /**
+     * The earlier lines that an edge meets start where it starts, end where it ends, or start
+     * there.
+     */
+    void joinToEarlier(int line) {
+      for (int other = bounds[starts[line] + 1]; other < line; other++) {
+        context.link(line, other, 1);
+      }
+      int end = ends[line];
+      for (int arc = given.firstArc(end); arc != Graph.NONE; arc = given.next(arc)) {
+        if (lineOfMate[arc] != Graph.NONE && lineOfMate[arc] < line) {
+          context.link(line, lineOfMate[arc], 1);
+        }
+        context.step(1);
+      }
+      if (end > starts[line]) {
+        joinToThoseFrom(end, line);
+      }
+    }
+
+    private void requirePaired(boolean holds) {
+      if (!holds) {
+        throw arguments.wrong(
+            "directed", "is 0, but g is directed: its arcs do not come in pairs.");
+      }
+    }
+  }
+}

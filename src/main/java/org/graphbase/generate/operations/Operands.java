@@ -1,0 +1,58 @@
+package org.graphbase.generate.operations;
+
+import org.graphbase.generate.plan.BuildContext;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.GraphData;
+
+/** What the operations on graphs share. */
+public final class Operands {
+  /** A name that is made of two names keeps at most this much of each. */
+  static final int HALF_NAME = 2047;
+
+  private Operands() {}
+
+  /**
+   * The arc after which a walk through a vertex's list goes on. An undirected self-loop is in the
+   * list twice in a row and counts once, so for its first arc this is the second.
+   */
+  public static int lastHalf(GraphData graph, int vertex, int arc, boolean directed) {
+    return !directed && graph.tip(arc) == vertex && graph.next(arc) == arc + 1 ? arc + 1 : arc;
+  }
+
+  /** How many arcs leave a vertex. */
+  static int degree(GraphData graph, int vertex) {
+    int degree = 0;
+    for (int arc = graph.firstArc(vertex); arc != Graph.NONE; arc = graph.next(arc)) {
+      degree++;
+    }
+    return degree;
+  }
+
+  static void copyNames(GraphData from, GraphBuilder to, BuildContext context) {
+    for (int vertex = 0; vertex < from.n(); vertex++) {
+      to.setName(vertex, from.name(vertex));
+      context.advance();
+    }
+  }
+
+  /** The start of a vertex's name. */
+  static String name(GraphData graph, int vertex, int mostLetters) {
+    String name = graph.name(vertex);
+    return name.substring(0, Math.min(mostLetters, name.length()));
+  }
+
+  static double averageNameLength(GraphData graph) {
+    double letters = 0;
+    for (int vertex = 0; vertex < graph.n(); vertex++) {
+      letters += graph.bytes(Field.NAME, vertex).length;
+    }
+    return letters / (double) Math.max(1, graph.n());
+  }
+
+  /** The length of a name that is made of two. */
+  static double pairNameLength(double first, double second) {
+    return Math.min(first, HALF_NAME) + 1 + Math.min(second, HALF_NAME);
+  }
+}

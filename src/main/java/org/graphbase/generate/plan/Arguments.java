@@ -1,0 +1,202 @@
+package org.graphbase.generate.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.graphbase.generate.expression.BadExpression;
+import org.graphbase.generate.expression.SourceRange;
+import org.graphbase.generate.expression.Term;
+import org.graphbase.generate.plan.Parameter.Kind;
+import org.graphbase.support.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call by their parameters' names, each of the right kind. */
+public final class Arguments {
+  private static final List<String> NULL_POINTERS = List.of("NULL", "\u039B");
+  private static final List<String> TRUTHS = List.of("false", "true");
+  private static final List<String> PRODUCTS = List.of("cartesian", "direct", "strong");
+
+  private final Term.Call call;
+  private final List<Generator> catalog;
+  private final Map<String, Term> written = new HashMap<>();
+  private final Map<String, Long> integers = new HashMap<>();
+  private final Map<String, long[]> distributions = new HashMap<>();
+  private final Map<String, BoundCall> operands = new HashMap<>();
+
+  Arguments(Generator generator, Term.Call call, List<Generator> catalog) {
+    this.call = call;
+    this.catalog = catalog;
+    match(generator);
+    for (Parameter parameter : generator.parameters()) {
+      Term term = written.get(parameter.name());
+      take(parameter, term == null ? defaultOf(parameter, generator) : term);
+    }
+  }
+
+  public long integer(String name) {
+    return requireNonNull(integers.get(name), name);
+  }
+
+  public long atLeast(long least, String name) {
+    if (integer(name) < least) {
+      throw wrong(name, "is " + integer(name) + ", but must be at least " + least + ".");
+    }
+    return integer(name);
+  }
+
+  public long within(long least, long most, String name) {
+    if (atLeast(least, name) > most) {
+      throw wrong(name, "is " + integer(name) + ", but may be at most " + most + ".");
+    }
+    return integer(name);
+  }
+
+  /** A bound of which 0 means none. The C library reads it unsigned, so a negative one is none. */
+  public long boundUpTo(long most, String name) {
+    return integer(name) <= 0 ? most : Math.min(most, integer(name));
+  }
+
+  public boolean flag(String name) {
+    return integer(name) != 0;
+  }
+
+  /** The weights of a distribution, or null for the uniform one. */
+  public long @Nullable [] distribution(String name) {
+    return distributions.get(name);
+  }
+
+  public BoundCall operand(String name) {
+    return requireNonNull(operands.get(name), name);
+  }
+
+  /** A refusal of one argument. The reason continues a sentence that begins with its name. */
+  public BadExpression wrong(String name, String reason) {
+    Term term = written.get(name);
+    return error(name + " " + reason, term == null ? call.nameRange() : term.range());
+  }
+
+  /** A refusal of the arguments that decide the graph's size, with the values of the integers. */
+  public BadExpression tooLarge(List<String> names, String reason) {
+    List<String> shown = new ArrayList<>();
+    int start = call.range().end();
+    int end = 0;
+    for (String name : names) {
+      Term term = written.get(name);
+      if (term != null && !Long.valueOf(0).equals(integers.get(name))) {
+        shown.add(integers.containsKey(name) ? name + " = " + integer(name) : name);
+        start = Math.min(start, term.range().start());
+        end = Math.max(end, term.range().end());
+      }
+    }
+    String given =
+        operands.isEmpty() ? String.join(", ", shown) : "this " + String.join(" and ", shown);
+    return shown.isEmpty()
+        ? error(reason, call.range())
+        : error("with " + given + ", " + reason, new SourceRange(start, end));
+  }
+
+  private void match(Generator generator) {
+    List<String> names = generator.parameters().stream().map(Parameter::name).toList();
+    boolean labelled = false;
+    for (Term.Argument argument : call.arguments()) {
+      Term.Word label = argument.label();
+      SourceRange range = label == null ? argument.value().range() : label.range();
+      if (label == null && labelled) {
+        throw error("an argument without a name cannot follow a named one.", range);
+      }
+      if (label == null && written.size() == names.size()) {
+        throw error("too many arguments. The call is " + generator.signature() + ".", range);
+      }
+      String name = label == null ? names.get(written.size()) : label.text();
+      if (!names.contains(name)) {
+        String hint = NameSuggestion.suggestion(name, names);
+        throw error(
+            "there is no parameter "
+                + Words.shown(name)
+                + (hint.isEmpty() ? ". The call is " + generator.signature() + "." : "." + hint),
+            range);
+      }
+      if (written.put(name, argument.value()) != null) {
+        throw error(name + " is given twice.", range);
+      }
+      labelled = label != null;
+    }
+  }
+
+  private Term defaultOf(Parameter parameter, Generator generator) {
+    String value = parameter.defaultValue();
+    if (value == null) {
+      throw wrong(parameter.name(), "is missing. The call is " + generator.signature() + ".");
+    }
+    return Character.isLetter(value.charAt(0))
+        ? new Term.Word(value, call.range())
+        : new Term.Numeral(new BigInteger(value), call.range());
+  }
+
+  private void take(Parameter parameter, Term term) {
+    switch (parameter.kind()) {
+      case GRAPH ->
+          operands.put(parameter.name(), BoundCall.of(asCall(parameter.name(), term), catalog));
+      case DISTRIBUTION -> takeDistribution(parameter.name(), term);
+      case INTEGER, FLAG, BITS -> integers.put(parameter.name(), asInteger(parameter, term));
+    }
+  }
+
+  private Term.Call asCall(String name, Term term) {
+    if (term instanceof Term.Call nested) {
+      return nested;
+    }
+    if (term instanceof Term.Word word && Generator.find(word.text(), catalog) != null) {
+      return new Term.Call(word.text(), List.of(), word.range());
+    }
+    throw wrong(name, "must be a generator's call, such as complete(5).");
+  }
+
+  private void takeDistribution(String name, Term term) {
+    String word = term instanceof Term.Word bare ? bare.text() : "";
+    if (term instanceof Term.Distribution distribution) {
+      distributions.put(name, distribution.weights());
+    } else if (word.equals("dist")) {
+      throw wrong(
+          name,
+          "is \"dist\", which is all that a graph's id records of a distribution."
+              + " The graph can be generated only with the numbers, as {...}, in its place.");
+    } else if (!NULL_POINTERS.contains(word)
+        && !(term instanceof Term.Numeral numeral && numeral.value().signum() == 0)) {
+      throw wrong(name, "must be a distribution such as {536870912,536870912}, or 0 for none.");
+    }
+  }
+
+  private long asInteger(Parameter parameter, Term term) {
+    if (term instanceof Term.Numeral numeral) {
+      if (numeral.value().bitLength() == Long.SIZE && parameter.kind() != Kind.BITS) {
+        throw wrong(parameter.name(), "is above the largest integer, " + Long.MAX_VALUE + ".");
+      }
+      return numeral.value().longValue();
+    }
+    String word = term instanceof Term.Word bare ? bare.text() : "";
+    if (word.equals(Parameter.AUTO) && word.equals(parameter.defaultValue())) {
+      return operands.values().stream().anyMatch(BoundCall::directed) ? 1 : 0;
+    }
+    if (PRODUCTS.get(0).equals(parameter.defaultValue())) {
+      return numberOf(word, PRODUCTS, parameter, "cartesian, direct or strong (0, 1 or 2)");
+    }
+    return numberOf(
+        word, TRUTHS, parameter, parameter.kind() == Kind.FLAG ? "0 or 1" : "an integer");
+  }
+
+  private int numberOf(String word, List<String> words, Parameter parameter, String wanted) {
+    if (!words.contains(word)) {
+      throw wrong(parameter.name(), "must be " + wanted + ".");
+    }
+    return words.indexOf(word);
+  }
+
+  private BadExpression error(String message, SourceRange range) {
+    return new BadExpression(call.name() + ": " + message, range);
+  }
+}

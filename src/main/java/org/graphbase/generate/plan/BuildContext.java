@@ -1,0 +1,122 @@
+package org.graphbase.generate.plan;
+
+import org.graphbase.graph.Field;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.support.Progress;
+
+/**
+ * Where one call's graph is built. Its records are allocated through here, so that none is made
+ * past the limits or the heap, and its loops report here, so that each can be watched and
+ * cancelled.
+ */
+public final class BuildContext {
+  private static final int STEPS_PER_REPORT = 1 << 16;
+
+  private final String generator;
+  private final GraphSize planned;
+  private final boolean directed;
+  private final SizeLimits limits;
+  private final Progress progress;
+
+  private GraphBuilder graph = GraphBuilder.withoutRecords();
+  private long reservedArcs;
+  private String stage = "";
+  private long total;
+  private long done;
+  private long stepsToReport = STEPS_PER_REPORT;
+
+  BuildContext(
+      String generator, GraphSize planned, boolean directed, SizeLimits limits, Progress progress) {
+    this.generator = generator;
+    this.planned = planned;
+    this.directed = directed;
+    this.limits = limits;
+    this.progress = progress;
+  }
+
+  /** Builds the graph of a nested call. */
+  public GraphBuilder operand(BoundCall call) {
+    return call.build(progress);
+  }
+
+  /** Starts the graph, with unnamed vertices and room for the arcs that it is sure to have. */
+  public GraphBuilder start(String id, UtilTypes types) {
+    return start(id, types, planned);
+  }
+
+  /** Starts a graph whose size is better known now than when it was planned. */
+  public GraphBuilder start(String id, UtilTypes types, GraphSize size) {
+    limits.require(size);
+    graph = GraphBuilder.withVertices((int) size.vertices().least());
+    graph.setId(id);
+    graph.setUtilTypes(types);
+    reserve((long) size.arcs().least());
+    stage("naming the vertices", graph.n());
+    return graph;
+  }
+
+  /** Makes room for so many arcs in all. */
+  public void reserve(long arcs) {
+    if (arcs > reservedArcs) {
+      requireRoomFor(arcs);
+      reservedArcs = arcs + Math.floorMod(-arcs, GraphBuilder.ARCS_PER_BLOCK);
+      graph.reserve(RecordKind.ARC, reservedArcs);
+    }
+  }
+
+  public void requireRoomFor(long arcs) {
+    limits.requireArcs((double) arcs);
+    limits.requireMemory((double) arcs * GraphSize.ARC_BYTES);
+  }
+
+  /** Adds an arc or an edge, as the graph is directed or not, and returns its first record. */
+  public int link(int from, int to, long length) {
+    long needed = graph.m() + GraphSize.arcsPerLink(directed);
+    if (needed > reservedArcs) {
+      reserve(Math.max(needed, Math.min(SizeLimits.MAX_ARCS, needed + needed / 2)));
+    }
+    step(1);
+    return directed ? graph.addArc(from, to, length) : graph.addEdge(from, to, length);
+  }
+
+  /**
+   * Lowers the length of an arc or edge that {@link #link} returned, unless it is lower already.
+   */
+  public void shorten(int arc, long length) {
+    if (length < graph.length(arc)) {
+      graph.setInteger(Field.LEN, arc, length);
+      // The record after a block's last is not the first of the next block, in the C library.
+      if (!directed && (arc + 1) % GraphBuilder.ARCS_PER_BLOCK != 0) {
+        graph.setInteger(Field.LEN, arc + 1, length);
+      }
+    }
+  }
+
+  /** Begins the stage that makes the arcs or edges. */
+  public void joining(long parts) {
+    stage("joining the vertices", parts);
+  }
+
+  /** Begins a part of the work that will call {@link #advance} so many times. */
+  public void stage(String doing, long parts) {
+    stage = generator + ": " + doing;
+    total = parts;
+    done = 0;
+  }
+
+  public void advance() {
+    done++;
+    step(1);
+  }
+
+  /** Notes some work that may not bring the stage nearer to its end. */
+  public void step(int steps) {
+    stepsToReport -= steps;
+    if (stepsToReport <= 0) {
+      stepsToReport = STEPS_PER_REPORT;
+      progress.report(stage, done, total);
+    }
+  }
+}
