@@ -1,6 +1,7 @@
 package org.graphbase.graph;
 
 import java.util.Objects;
+import org.graphbase.graph.links.GraphLinks;
 import org.graphbase.graph.links.Links;
 import org.graphbase.text.Utf8;
 
@@ -10,9 +11,9 @@ import org.graphbase.text.Utf8;
  * <p>Vertices and arcs are known by their record numbers. Asking a field for a type that it does
  * not have throws {@link IllegalArgumentException}.
  */
-public abstract sealed class GraphData implements Links permits Graph, GraphBuilder {
+public abstract sealed class GraphData implements GraphLinks permits Graph, GraphBuilder {
   /** The null pointer, which a file writes as {@code 0}. */
-  public static final int NONE = -1;
+  public static final int NONE = Links.NONE;
 
   /** The constant that a vertex pointer may hold instead of a vertex, written as {@code 1}. */
   public static final int ONE = -2;
@@ -32,6 +33,7 @@ public abstract sealed class GraphData implements Links permits Graph, GraphBuil
   }
 
   /** How many of the vertex records, from the first, are the graph's vertices. */
+  @Override
   public final long n() {
     return integer(Field.N, 0);
   }
@@ -60,6 +62,7 @@ public abstract sealed class GraphData implements Links permits Graph, GraphBuil
     return columns.arcRecords;
   }
 
+  @Override
   public final String name(int vertex) {
     return string(Field.NAME, vertex);
   }

@@ -5,6 +5,7 @@ import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.trees.gray.Edges;
 import org.graphbase.trees.gray.Search;
+import org.graphbase.trees.gray.TreeSink;
 
 /**
  * The spanning trees of an undirected graph, in an order in which each differs from the last by one
@@ -16,13 +17,14 @@ import org.graphbase.trees.gray.Search;
  */
 public final class TreeListing {
   /** Is told of the trees, one call for each. Either method stops the visit by returning false. */
-  public interface Visitor {
+  public interface Visitor extends TreeSink {
     /**
      * The first tree.
      *
      * @param edges its edges in increasing order, in an array that the visitor may keep
      * @return whether to go on
      */
+    @Override
     boolean first(int[] edges);
 
     /**
@@ -32,6 +34,7 @@ public final class TreeListing {
      * @param in the edge that enters
      * @return whether to go on
      */
+    @Override
     boolean change(int out, int in);
   }
 

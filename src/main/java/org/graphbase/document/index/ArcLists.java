@@ -1,12 +1,10 @@
 package org.graphbase.document.index;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.graphbase.document.Document;
+import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.links.Links;
+import org.graphbase.graph.links.Mates;
 
 /**
  * Questions about the arc lists near one record, answered without a walk through the whole graph.
@@ -16,19 +14,6 @@ public final class ArcLists {
   private static final int MAX_STEPS_BACK = 64;
 
   private ArcLists() {}
-
-  /** The arcs of a vertex in order. A list that loops ends where it meets itself. */
-  public static int[] arcsOf(Links links, int vertex) {
-    IntStream.Builder arcs = IntStream.builder();
-    BitSet seen = new BitSet();
-    for (int arc = links.firstArc(vertex);
-        arc != Graph.NONE && !seen.get(arc);
-        arc = links.next(arc)) {
-      seen.set(arc);
-      arcs.add(arc);
-    }
-    return arcs.build().toArray();
-  }
 
   /** The vertex whose list holds an arc, or NONE. */
   public static int owner(Document document, int arc) {
@@ -49,25 +34,15 @@ public final class ArcLists {
     return document.audit().owner(arc);
   }
 
-  /**
-   * The arc that makes an edge with the given one, or NONE. That is its neighbour in the file where
-   * the C library would have put it, and otherwise any arc that leads back.
-   */
-  public static int mate(Links links, int owner, int arc) {
-    int tip = links.tip(arc);
-    if (tip < 0) {
-      return Graph.NONE;
-    }
-    int[] back =
-        Arrays.stream(arcsOf(links, tip))
-            .filter(each -> each != arc && links.tip(each) == owner)
-            .toArray();
-    int usual = owner == tip ? arc ^ 1 : owner < tip ? arc + 1 : arc - 1;
-    for (int wanted : new int[] {usual, arc ^ 1, arc + 1, arc - 1}) {
-      if (Arrays.stream(back).anyMatch(each -> each == wanted)) {
-        return wanted;
-      }
-    }
-    return back.length == 0 ? Graph.NONE : back[0];
+  /** The arc that makes an edge with one in a vertex's list, or NONE. */
+  public static int mate(Records records, int owner, int arc) {
+    return Mates.ofArc(records, each -> length(records, each), owner, arc);
+  }
+
+  /** An arc's length as it is written; 0 if the record has none. */
+  private static long length(Records records, int arc) {
+    Entry entry = records.get(RecordKind.ARC, arc);
+    Value length = entry == null ? null : entry.value(Field.LEN);
+    return length == null ? 0 : length.number();
   }
 }

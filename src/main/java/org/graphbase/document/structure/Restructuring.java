@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.graphbase.document.Document;
 import org.graphbase.document.edit.ChecksumEdits;
-import org.graphbase.document.index.ArcLists;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.ListAudit;
+import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
@@ -71,7 +72,7 @@ public final class Restructuring {
 
   /** Deletes the newest edge from one vertex to another. */
   public List<Edit> deleteEdge(int from, int to) {
-    for (int arc : ArcLists.arcsOf(before, from)) {
+    for (int arc : Links.arcsOf(before, from)) {
       if (before.tip(arc) == to) {
         return deleteArc(arc);
       }
@@ -93,7 +94,7 @@ public final class Restructuring {
     }
     BitSet doomed = new BitSet();
     doomed.set((int) arc);
-    int mate = isDirected() ? Graph.NONE : ArcLists.mate(before, owner, (int) arc);
+    int mate = isDirected() ? Graph.NONE : Mates.ofArc(before, before::length, owner, (int) arc);
     if (mate != Graph.NONE) {
       doomed.set(mate);
     }

@@ -2,7 +2,6 @@ package org.graphbase.graph.links;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.graph.GraphData;
 import org.graphbase.support.Internal;
 
 /** Follows every vertex's arc list once, and notes what would trip up a program that does so. */
@@ -19,7 +18,7 @@ public final class ListAudit {
    * One fault in the list of a vertex.
    *
    * @param arc the arc that is met a second time, or that has no tip
-   * @param previous the arc before it in the list, or {@link GraphData#NONE} at the head
+   * @param previous the arc before it in the list, or {@link Links#NONE} at the head
    */
   public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
 
@@ -35,9 +34,9 @@ public final class ListAudit {
   public ListAudit(Links links, long n, int maxFaults) {
     ownersPlusOne = new int[links.arcRecords()];
     for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
-      int previous = GraphData.NONE;
+      int previous = Links.NONE;
       int length = 0;
-      for (int arc = links.firstArc(vertex); arc != GraphData.NONE; arc = links.next(arc)) {
+      for (int arc = links.firstArc(vertex); arc != Links.NONE; arc = links.next(arc)) {
         if (ownersPlusOne[arc] != 0) {
           Trouble trouble = owner(arc) == vertex ? Trouble.LOOPS : Trouble.JOINS;
           note(new Fault(trouble, vertex, arc, previous), maxFaults);
@@ -45,7 +44,7 @@ public final class ListAudit {
           break;
         }
         ownersPlusOne[arc] = vertex + 1;
-        if (links.tip(arc) == GraphData.NONE) {
+        if (links.tip(arc) == Links.NONE) {
           note(new Fault(Trouble.NO_TIP, vertex, arc, previous), maxFaults);
         }
         previous = arc;
@@ -66,7 +65,7 @@ public final class ListAudit {
       return false;
     }
     for (int arc = 0; arc < graph.arcRecords(); arc++) {
-      if (graph.tip(arc) == GraphData.NONE && (seen[arc >> 6] & (1L << arc)) != 0) {
+      if (graph.tip(arc) == Links.NONE && (seen[arc >> 6] & (1L << arc)) != 0) {
         return false;
       }
     }
@@ -84,7 +83,7 @@ public final class ListAudit {
     for (int vertex = from; vertex < to || active > 0; ) {
       for (; vertex < to && active < cursors.length; vertex++) {
         cursors[active] = graph.firstArc(vertex);
-        active += cursors[active] == GraphData.NONE ? 0 : 1;
+        active += cursors[active] == Links.NONE ? 0 : 1;
       }
       marked += active;
       active = step(graph, cursors, active, seen);
@@ -131,7 +130,7 @@ public final class ListAudit {
     return listedArcs;
   }
 
-  /** The first vertex whose list holds an arc, or {@link GraphData#NONE}. */
+  /** The first vertex whose list holds an arc, or {@link Links#NONE}. */
   public int owner(int arc) {
     return ownersPlusOne[arc] - 1;
   }

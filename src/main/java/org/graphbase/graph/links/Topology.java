@@ -1,7 +1,6 @@
 package org.graphbase.graph.links;
 
 import java.util.Arrays;
-import org.graphbase.graph.GraphData;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Words;
@@ -29,7 +28,7 @@ public final class Topology {
    * @throws GraphBaseException naming the record, if n is out of range or a list loops, joins
    *     another or leaves the first n vertices
    */
-  public static Topology of(GraphData graph) {
+  public static Topology of(GraphLinks graph) {
     if (graph.n() < 0 || graph.n() > graph.vertexRecords()) {
       throw new GraphBaseException(
           "n is "
@@ -45,10 +44,13 @@ public final class Topology {
     boolean[] seen = new boolean[graph.arcRecords()];
     int slot = 0;
     for (int vertex = 0; vertex < n; vertex++) {
-      for (int arc = graph.firstArc(vertex); arc != GraphData.NONE; arc = graph.next(arc)) {
+      for (int arc = graph.firstArc(vertex); arc != Links.NONE; arc = graph.next(arc)) {
         if (seen[arc]) {
           boolean own = contains(arcs, starts[vertex], slot, arc);
-          throw badList(graph, vertex, (own ? "loops back to A" : "joins another list at A") + arc);
+          throw badList(
+              graph,
+              vertex,
+              (own ? "loops back to " : "joins another list at ") + Reference.arc(arc));
         }
         int tip = graph.tip(arc);
         if (tip < 0 || tip >= n) {
@@ -155,13 +157,11 @@ public final class Topology {
     return Arrays.stream(values, from, to).anyMatch(value -> value == wanted);
   }
 
-  private static GraphBaseException badList(GraphData graph, int vertex, String fault) {
+  private static GraphBaseException badList(GraphLinks graph, int vertex, String fault) {
     return new GraphBaseException(
         "The arc list of "
-            + Reference.vertex(vertex)
-            + " (\""
-            + Words.shown(graph.name(vertex))
-            + "\") "
+            + Reference.vertex(vertex).withName(graph.name(vertex))
+            + " "
             + fault
             + ".");
   }

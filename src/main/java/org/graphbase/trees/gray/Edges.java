@@ -1,6 +1,7 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
@@ -43,7 +44,7 @@ public final class Edges {
     arcs = new int[topology.arcCount()];
     slots = new int[topology.arcCount() + 2];
     finders = new int[n()];
-    int[] mates = Mates.of(topology, graph.arcRecords());
+    int[] mates = mateSlots(graph);
     boolean[] seen = new boolean[n()];
     int[] stack = new int[n()];
     for (int vertex = 0; vertex < n(); vertex++) {
@@ -52,6 +53,21 @@ public final class Edges {
         search(vertex, mates, seen, stack);
       }
     }
+  }
+
+  /** The slot of each slot's mate; NONE for a self-loop of one arc. */
+  private int[] mateSlots(Graph graph) {
+    int[] mates = Mates.asKnuthsPrograms(graph, graph::length);
+    int[] slotOfRecord = new int[graph.arcRecords()];
+    for (int slot = 0; slot < arcs.length; slot++) {
+      slotOfRecord[topology.arc(slot)] = slot;
+    }
+    int[] mateSlots = new int[arcs.length];
+    for (int slot = 0; slot < arcs.length; slot++) {
+      int mate = mates[topology.arc(slot)];
+      mateSlots[slot] = mate == Graph.NONE ? Graph.NONE : slotOfRecord[mate];
+    }
+    return mateSlots;
   }
 
   private void search(int start, int[] mates, boolean[] seen, int[] stack) {

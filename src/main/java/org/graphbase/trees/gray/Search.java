@@ -3,7 +3,6 @@ package org.graphbase.trees.gray;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Memory;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.TreeListing.Visitor;
 
 /**
  * The outer loop. The trees of a graph are those that hold some bond of the present tree, found by
@@ -35,12 +34,12 @@ public final class Search {
   }
 
   /** Visits the trees, and returns how many were visited. */
-  public static long run(Edges edges, Visitor visitor, Progress progress) {
+  public static long run(Edges edges, TreeSink visitor, Progress progress) {
     return run(edges, Long.SIZE, visitor, progress);
   }
 
   /** The window's capacity makes no difference to the trees, only to the speed. */
-  static long run(Edges edges, int windowCapacity, Visitor visitor, Progress progress) {
+  static long run(Edges edges, int windowCapacity, TreeSink visitor, Progress progress) {
     Visits visits = new Visits(visitor, progress);
     if (edges.n() == 1) {
       visits.first(new int[0]);

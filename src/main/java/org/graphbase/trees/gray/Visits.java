@@ -1,7 +1,6 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.support.Progress;
-import org.graphbase.trees.TreeListing.Visitor;
 
 /** Hands trees to the visitor, counts them, and reports progress. */
 final class Visits {
@@ -10,13 +9,13 @@ final class Visits {
   /** The clock is read once in so many trees, as it takes longer than a tree does. */
   private static final int STRIDE = 4096;
 
-  private final Visitor visitor;
+  private final TreeSink visitor;
   private final Progress progress;
   private long count;
   private long nextLook;
   private long due = System.nanoTime();
 
-  Visits(Visitor visitor, Progress progress) {
+  Visits(TreeSink visitor, Progress progress) {
     this.visitor = visitor;
     this.progress = progress;
   }

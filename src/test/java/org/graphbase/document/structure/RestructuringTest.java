@@ -21,8 +21,11 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.links.Links;
 import org.graphbase.text.Edit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RestructuringTest {
   /**
@@ -92,7 +95,7 @@ class RestructuringTest {
       for (int u = 0; u < graph.n(); u++) {
         assertThat(graph.name(u)).isEqualTo(model.names.get(u));
         assertThat(graph.pointer(Field.W, u)).isEqualTo(model.friends.get(u));
-        int[] arcs = ArcLists.arcsOf(graph, u);
+        int[] arcs = Links.arcsOf(graph, u);
         assertThat(Arrays.stream(arcs).map(graph::tip).boxed())
             .containsExactlyInAnyOrderElementsOf(model.tips.get(u));
         for (int arc : paired ? arcs : new int[0]) {
@@ -121,6 +124,31 @@ class RestructuringTest {
     assertThat(cut.text().toString()).contains("V0,0,2,\"ne\"\n0,0,0,\"\"\n0,0,0,\"\"\nV3,A0,2");
     Document mended = cut.edited(new Restructuring(cut).addEdge(1, 3, 1));
     assertThat(mended.records().arcRecords()).isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 2, 9", "1, 3, 5", "2, 0, 9", "3, 1, 5"})
+  void deletesBothHalvesOfOneOfTwoParallelEdges(int arc, int mate, long left) {
+    Document pair =
+        Document.of(
+            """
+            * GraphBase graph (util_types ZZZZZZZZZZZZZZ,2V,4A)
+            "pair",2,4
+            * Vertices
+            "a",A0
+            "b",A2
+            * Arcs
+            V1,A1,5
+            V1,0,9
+            V0,A3,5
+            V0,0,9
+            * Checksum -1
+            """);
+    assertThat(ArcLists.mate(pair.records(), arc / 2, arc)).isEqualTo(mate);
+    Graph after = pair.edited(new Restructuring(pair).deleteArc(arc)).restore().graph();
+    assertThat(after.m()).isEqualTo(2);
+    assertThat(after.length(after.firstArc(0))).isEqualTo(left);
+    assertThat(after.length(after.firstArc(1))).isEqualTo(left);
   }
 
   @Test

@@ -2,8 +2,8 @@ package org.graphbase.server.commands.view;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.graphbase.document.index.ArcLists;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 
 /**
@@ -81,7 +81,7 @@ final class Sketch {
     }
     int arc = (int) record;
     int[] near = linesAt(tails[arc]);
-    return IntStream.of(arc, ArcLists.mate(graph, tails[arc], arc))
+    return IntStream.of(arc, Mates.ofArc(graph, graph::length, tails[arc], arc))
         .filter(one -> Arrays.stream(near).anyMatch(line -> line == one))
         .findFirst()
         .orElse(Graph.NONE);

@@ -13,6 +13,7 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.server.protocol.Card;
 import org.graphbase.server.protocol.DocumentFile;
@@ -103,7 +104,7 @@ public final class HoverFeature {
     if (n >= 0 && vertex.number() >= n) {
       card.text(", a spare record beyond n = " + n);
     }
-    int[] arcs = ArcLists.arcsOf(records, vertex.number());
+    int[] arcs = Links.arcsOf(records, vertex.number());
     card.paragraph().text("Degree " + arcs.length + (arcs.length == 0 ? "" : ", with arcs to "));
     for (int index = 0; index < Math.min(arcs.length, MAX_NEIGHBOURS); index++) {
       end(records.tip(arcs[index]), index == 0 ? "" : ", ");
