@@ -1,16 +1,14 @@
 package org.graphbase.exchange.graph6;
 
-import java.io.StringReader;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.TextCursor;
 import org.graphbase.support.Words;
-import org.jgrapht.nio.graph6.Graph6Sparse6EventDrivenImporter;
 
 /**
  * Reads the first graph of a file from nauty, whose first character tells graph6 from sparse6 and
- * digraph6. JGraphT decodes the former two, once their characters and sizes have been checked.
+ * digraph6. The three are defined in Brendan McKay's {@code formats.txt}, which comes with nauty.
  */
 public final class Graph6Reader {
   /** Each character holds six bits, added to this. */
@@ -70,23 +68,57 @@ public final class Graph6Reader {
               + Words.grouped(code.length() - at)
               + ".");
     }
-    if (sparse && n <= 1) {
-      // JGraphT fails where a vertex's number has no bits. Each 0 is then a self-loop.
-      for (long bit = 0; n == 1 && bit < 6L * (code.length() - at) && !isSet(bit); bit++) {
-        builder.edge(0, 0, false, line);
-      }
-    } else if (directed) {
-      for (long bit = 0; bit < n * n; bit++) {
-        if (isSet(bit)) {
-          builder.edge((int) (bit / n), (int) (bit % n), true, line);
+    if (sparse) {
+      edgeList(n, builder);
+    } else {
+      matrix((int) n, directed, builder);
+    }
+  }
+
+  /** digraph6 has the whole matrix by rows, and graph6 its upper triangle by columns. */
+  private void matrix(int n, boolean directed, ImportBuilder builder) {
+    long bit = 0;
+    for (int from = 0; from < n; from++) {
+      for (int to = 0; to < (directed ? n : from); to++) {
+        if (isSet(bit++)) {
+          builder.edge(from, to, directed, line);
         }
       }
-    } else if (at < code.length()) {
-      Graph6Sparse6EventDrivenImporter importer = new Graph6Sparse6EventDrivenImporter();
-      importer.addEdgeConsumer(
-          ends -> builder.edge(ends.getFirst(), ends.getSecond(), false, line));
-      importer.importInput(new StringReader(code));
     }
+  }
+
+  /**
+   * sparse6 has pairs of a bit, which steps the current vertex on, and a vertex. A later vertex
+   * becomes the current one, and any other is joined to it. Padding, which lies within the last
+   * character, is too short for a pair or steps past the last vertex.
+   */
+  private void edgeList(long n, ImportBuilder builder) {
+    int width = vertexBits(n);
+    long bits = 6L * (code.length() - at);
+    long current = 0;
+    for (long pair = 0; pair + width < bits; pair += 1 + width) {
+      current += isSet(pair) ? 1 : 0;
+      long other = 0;
+      for (int digit = 1; digit <= width; digit++) {
+        other = other << 1 | (isSet(pair + digit) ? 1 : 0);
+      }
+      if (Math.max(current, other) >= n) {
+        if (bits - pair > 6) {
+          builder.notes.add(
+              "Ignored the end of line " + line + ", where the edges go past the last vertex.");
+        }
+        return;
+      } else if (other > current) {
+        current = other;
+      } else {
+        builder.edge((int) other, (int) current, false, line);
+      }
+    }
+  }
+
+  /** The number of bits in which sparse6 writes a vertex of a graph that has n. */
+  static int vertexBits(long n) {
+    return n <= 1 ? 0 : Long.SIZE - Long.numberOfLeadingZeros(n - 1);
   }
 
   private boolean isSet(long bit) {

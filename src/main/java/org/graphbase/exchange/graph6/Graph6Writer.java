@@ -78,7 +78,7 @@ public final class Graph6Writer {
 
   private void sparse(long[] pairs) throws IOException {
     int n = view.n;
-    int width = n <= 1 ? 0 : Integer.SIZE - Integer.numberOfLeadingZeros(n - 1);
+    int width = Graph6Reader.vertexBits(n);
     out.write(':');
     size();
     int current = 0;
