@@ -13,6 +13,10 @@
   <artifactId>graphbase-cli</artifactId>
   <name>GraphBase Tools command line</name>
 
+  <properties>
+    <runtime.format>tar.gz</runtime.format>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graphbase</groupId>
@@ -50,18 +54,21 @@
                 <fileset>
                   <directory>${project.build.directory}/lib</directory>
                 </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/runtime</directory>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <!-- The notices go wherever the jars go, as into the .vsix. -->
+        <!-- The notices and the JVM's options go wherever the jars go, as into the .vsix. -->
         <artifactId>maven-resources-plugin</artifactId>
         <executions>
           <execution>
-            <id>notices</id>
-            <phase>package</phase>
+            <id>beside-the-jars</id>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-resources</goal>
             </goals>
@@ -72,6 +79,7 @@
                   <directory>src/dist</directory>
                   <includes>
                     <include>THIRD-PARTY-NOTICES.txt</include>
+                    <include>jvm.conf</include>
                   </includes>
                 </resource>
               </resources>
@@ -143,6 +151,105 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- A second archive, with a Java runtime for this platform. -P-runtime leaves it out. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>kr.motd.maven</groupId>
+            <artifactId>os-maven-plugin</artifactId>
+            <version>1.7.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>detect</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <!-- jdk.charsets has the rarer code pages that an import may need, and Gson
+                         needs jdk.unsupported for classes without a plain constructor. -->
+                    <argument>--add-modules=java.logging,java.xml,jdk.charsets,jdk.unsupported</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The class-data archive that a JDK comes with, and that jlink leaves out. -->
+                <id>runtime-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>with-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>graphbase-${project.version}-${os.detected.classifier}</finalName>
+                  <descriptors>
+                    <descriptor>src/dist/archive-with-runtime.xml</descriptor>
+                  </descriptors>
+                  <formats>
+                    <format>${runtime.format}</format>
+                  </formats>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <runtime.format>zip</runtime.format>
+      </properties>
     </profile>
   </profiles>
 </project>
