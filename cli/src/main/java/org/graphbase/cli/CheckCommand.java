@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.Code;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import picocli.CommandLine.Command;
@@ -34,6 +35,11 @@ final class CheckCommand implements Subcommand {
       description = "text (the default), json, or github for annotations in GitHub Actions.")
   Style style = Style.TEXT;
 
+  @Option(
+      names = "--skip-foreign",
+      description = "Pass over other kinds of .gb file, such as GenBank sequences, with a note.")
+  boolean skipForeign;
+
   private int printed;
 
   @Override
@@ -42,6 +48,10 @@ final class CheckCommand implements Subcommand {
     for (String file : files) {
       try {
         for (Located problem : problems(new Input(console, file))) {
+          if (skipForeign && problem.problem().kind() == Code.NOT_GRAPHBASE) {
+            console.note(file + " is skipped. " + problem.problem().message() + ".");
+            continue;
+          }
           if (problem.problem().severity() == Severity.ERROR) {
             status = Math.max(status, Exit.BAD_INPUT);
             console.statusIfClosed = status;

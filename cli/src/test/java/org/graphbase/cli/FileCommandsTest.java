@@ -105,6 +105,17 @@ class FileCommandsTest {
   }
 
   @Test
+  void checkSkipsAFileOfAnotherKindOnlyWhenAsked() throws IOException {
+    Path gene = Files.writeString(folder.resolve("gene.gb"), "LOCUS  X\nORIGIN\n");
+    Path graph = Files.writeString(folder.resolve("graph.gb"), house().replace("V4", "V44"));
+    assertThat(Cli.run("check", gene).status()).isOne();
+    Cli run = Cli.run("check", "--skip-foreign", gene);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("gene.gb is skipped", "GenBank");
+    assertThat(Cli.run("check", "--skip-foreign", gene, graph).status()).isOne();
+  }
+
+  @Test
   void aFileOfAnotherKindIsNeverWritten() throws IOException {
     Path file = Files.writeString(folder.resolve("gene.gb"), "LOCUS  X\r\nORIGIN\r\n");
     for (String command : List.of("fix", "resave")) {
