@@ -136,8 +136,7 @@ final class DataFormat {
             graph,
             vertex,
             Graph.NONE,
-            "V"
-                + first
+            Reference.vertex(first)
                 + " has the same type and name. No two nodes of a type share a name (restriction R1).");
       }
       // A list that runs in a circle repeats a link, and so ends here too.

@@ -10,12 +10,11 @@ import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.ProgramLimits;
 import org.graphbase.graph.Graph;
-import org.graphbase.io.Encoding;
+import org.graphbase.io.DecodedText;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
-import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ public final class Program {
     return new Program(text);
   }
 
-  /** Reads a file in UTF-8, UTF-16 or Latin-1, like {@link #parse}. */
+  /** Reads a file in UTF-8, UTF-16 or Windows-1252, like {@link #parse}. */
   public static Program read(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return read(in);
@@ -50,9 +49,7 @@ public final class Program {
 
   /** Reads a stream, like {@link #read(Path)}, and leaves it open. */
   public static Program read(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(ProgramLimits.MAX_BYTES + 4);
-    bytes = Encoding.of(bytes).toPlain(bytes);
-    return new Program(Utf8.readable(bytes, 0, bytes.length));
+    return new Program(DecodedText.of(in.readNBytes(ProgramLimits.MAX_BYTES + 4)).text());
   }
 
   /** The errors and warnings, in the order of the text. */

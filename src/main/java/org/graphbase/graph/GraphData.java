@@ -96,7 +96,7 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
     return columns.pointers(field)[columns.checked(field, record)] - 1;
   }
 
-  /** The value of a string field, read as UTF-8, or as Latin-1 where it is not that. */
+  /** The value of a string field, read as UTF-8, or as Windows-1252 where it is not that. */
   public final String string(Field field, int record) {
     byte[] bytes = bytes(field, record);
     return Utf8.readable(bytes, 0, bytes.length);

@@ -3,6 +3,7 @@ package org.graphbase.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 
 /**
  * Converts between bytes and strings without losing a byte. A byte that is not valid UTF-8, as in a
@@ -51,7 +52,9 @@ public final class Utf8 {
     return out.toByteArray();
   }
 
-  /** The bytes as a person would read them: UTF-8 where they are that, and Latin-1 elsewhere. */
+  /**
+   * The bytes as a person would read them: UTF-8 where they are that, and Windows-1252 elsewhere.
+   */
   public static String readable(byte[] bytes, int from, int to) {
     return readable(decode(bytes, from, to));
   }
@@ -62,7 +65,7 @@ public final class Utf8 {
     for (int at = 0; at < decoded.length(); at++) {
       if (isEscape(decoded, at)) {
         units = units == null ? decoded.toCharArray() : units;
-        units[at] = (char) (units[at] - ESCAPE);
+        units[at] = inWindows1252(units[at] - ESCAPE);
       }
     }
     return units == null ? decoded : new String(units);
@@ -119,6 +122,15 @@ public final class Utf8 {
       }
     }
     return at;
+  }
+
+  /** The five bytes that the code page lacks keep their numbers, so two names never become one. */
+  private static char inWindows1252(int stray) {
+    if (stray >= 0xA0) {
+      return (char) stray;
+    }
+    char inPage = new String(new byte[] {(byte) stray}, Charset.forName("windows-1252")).charAt(0);
+    return inPage == 0xFFFD ? (char) stray : inPage;
   }
 
   private static boolean isEscape(String text, int at) {

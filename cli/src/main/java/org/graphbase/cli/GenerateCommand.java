@@ -10,10 +10,9 @@ import org.graphbase.generate.WatchedGraphWriter;
 import org.graphbase.generate.plan.Generator;
 import org.graphbase.generate.plan.Parameter;
 import org.graphbase.graph.Graph;
-import org.graphbase.io.Encoding;
+import org.graphbase.io.DecodedText;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
-import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -88,8 +87,7 @@ final class GenerateCommand implements Subcommand {
     try {
       // Enough for a text in any encoding to pass the limit, and be refused for that.
       byte[] bytes = console.in.readNBytes(4 * (Generators.MAX_LENGTH + 2));
-      byte[] plain = Encoding.of(bytes).toPlain(bytes);
-      return Utf8.readable(plain, 0, plain.length).stripTrailing();
+      return DecodedText.of(bytes).text().stripTrailing();
     } catch (IOException e) {
       throw Failure.of("read", "standard input", e);
     }

@@ -5,15 +5,15 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.graphbase.support.Progress;
+import org.graphbase.support.Throttle;
 import org.graphbase.support.Words;
 
 /** One line of a terminal that shows how far long work has come. Short work never shows. */
 final class ProgressLine implements Progress {
-  private static final long QUIET_NANOS = 700_000_000;
-  private static final long INTERVAL_NANOS = 150_000_000;
+  private static final long QUIET_MILLIS = 700;
 
   private final PrintStream terminal;
-  private long due = System.nanoTime() + QUIET_NANOS;
+  private final Throttle throttle = Throttle.forDisplay(QUIET_MILLIS);
   private int width;
   private boolean shown;
 
@@ -34,9 +34,7 @@ final class ProgressLine implements Progress {
 
   @Override
   public synchronized void report(String stage, long done, long total) {
-    long now = System.nanoTime();
-    if (now - due >= 0) {
-      due = now + INTERVAL_NANOS;
+    if (throttle.admit()) {
       if (!shown) {
         // An interrupt would otherwise leave the line under the shell's next prompt.
         Runtime.getRuntime().addShutdownHook(new Thread(this::clear));

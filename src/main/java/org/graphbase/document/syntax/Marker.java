@@ -3,6 +3,7 @@ package org.graphbase.document.syntax;
 import java.util.List;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.format.Format;
+import org.graphbase.support.EditDistance;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,8 @@ public record Marker(Role role, int line, boolean exact) {
     public boolean isSpeltAs(String letters) {
       return synonyms.contains(letters)
           || (letters.length() >= 3 && word.startsWith(letters))
-          || distance(letters, word) <= (this == ARCS && letters.length() != 4 ? 1 : 2);
+          || EditDistance.between(letters, word, 3)
+              <= (this == ARCS && letters.length() != 4 ? 1 : 2);
     }
   }
 
@@ -91,27 +93,5 @@ public record Marker(Role role, int line, boolean exact) {
       }
     }
     return false;
-  }
-
-  /**
-   * The number of insertions, deletions and changes between two words; at least 3 if it is more.
-   */
-  private static int distance(String one, String other) {
-    if (Math.abs(one.length() - other.length()) > 2) {
-      return 3;
-    }
-    int[] row = new int[other.length() + 1];
-    for (int j = 0; j < row.length; j++) {
-      row[j] = j;
-    }
-    for (int i = 0; i < one.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int changed = diagonal + (one.charAt(i) == other.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(changed, 1 + Math.min(row[j], row[j - 1]));
-      }
-    }
-    return row[other.length()];
   }
 }

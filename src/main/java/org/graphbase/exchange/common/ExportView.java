@@ -147,7 +147,8 @@ public final class ExportView {
     for (int vertex = 0; vertex < n; vertex++) {
       if (names[vertex] == null) {
         String like = allowed.apply(graph.name(vertex));
-        String name = like.isEmpty() ? Reference.vertex(vertex).toString() : like + "_V" + vertex;
+        String reference = Reference.vertex(vertex).toString();
+        String name = like.isEmpty() ? reference : like + "_" + reference;
         if (tryBare && !like.isEmpty() && !taken.contains(like)) {
           name = like;
         }
@@ -246,7 +247,7 @@ public final class ExportView {
         notes.count(
             sentence,
             kind.label() + " record",
-            () -> (kind == RecordKind.ARC ? "A" : "V") + record);
+            () -> new Reference(kind == RecordKind.VERTEX, record).toString());
         return;
       }
     }

@@ -1,22 +1,18 @@
 package org.graphbase.exchange.common;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphbase.format.Format;
-import org.graphbase.io.Encoding;
+import org.graphbase.io.DecodedText;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
-import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a file's bytes into text whose lines end in LF: the one place that knows encodings. */
+/** Turns a file's bytes into text whose lines end in LF, and refuses a file that is not text. */
 public final class InputText {
   private static final Pattern DECLARED =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
@@ -38,9 +34,7 @@ public final class InputText {
           }
         });
     Memory.require(4L * file.length, "Reading this file");
-    Encoding encoding = Encoding.of(file);
-    Charset stated = encoding != Encoding.PLAIN ? null : given != null ? given : declared(start);
-    String text = decode(encoding.toPlain(file), stated, notes);
+    String text = decode(file, given != null ? given : declared(start), notes);
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     // Joined files keep their marks, and DOS ends a file with Ctrl-Z.
     text = text.replace("\uFEFF", "");
@@ -71,44 +65,16 @@ public final class InputText {
     }
   }
 
-  private static String decode(byte[] bytes, @Nullable Charset stated, Notes notes) {
-    Charset charset = stated == null ? UTF_8 : stated;
-    String text = new String(bytes, charset);
-    if (text.indexOf(0xFFFD) < 0) {
-      return text;
-    }
-    ByteBuffer buffer = ByteBuffer.wrap(bytes);
-    try {
-      return charset.newDecoder().decode(buffer).toString();
-    } catch (CharacterCodingException e) {
-      String before = new String(bytes, 0, buffer.position(), charset);
-      if (stated != null) {
-        throw Faults.at(before, before.length(), "the bytes are not " + charset.name() + ".");
-      }
+  private static String decode(byte[] file, @Nullable Charset stated, Notes notes) {
+    DecodedText decoded = DecodedText.of(file, stated);
+    if (decoded.guessed()) {
       notes.add(
           "Took the bytes that are not UTF-8 for Windows-1252, first on line "
-              + (before + "?").lines().count()
+              + decoded.text().substring(0, decoded.firstMisfit() + 1).lines().count()
               + ". For another code page, give --encoding.");
-      return windows1252(bytes);
+    } else if (decoded.firstMisfit() >= 0) {
+      throw Faults.at(decoded.text(), decoded.firstMisfit(), "the bytes are not " + stated + ".");
     }
-  }
-
-  /**
-   * Leaves what is UTF-8 as it is, for files that were joined from both kinds. The five bytes that
-   * the code page lacks stay apart, so that two names never become one.
-   */
-  private static String windows1252(byte[] bytes) {
-    String byPage = new String(bytes, Charset.forName("windows-1252"));
-    StringBuilder text = new StringBuilder(bytes.length);
-    for (int at = 0; at < bytes.length; ) {
-      int size = Utf8.sizeAt(bytes, at, bytes.length);
-      if (size > 1) {
-        text.append(new String(bytes, at, size, UTF_8));
-      } else {
-        text.append(byPage.charAt(at) == 0xFFFD ? (char) (bytes[at] & 0xFF) : byPage.charAt(at));
-      }
-      at += size;
-    }
-    return text.toString();
+    return decoded.text();
   }
 }

@@ -11,6 +11,7 @@ import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.generate.expression.SourceRange;
 import org.graphbase.generate.expression.Term;
 import org.graphbase.generate.plan.Parameter.Kind;
+import org.graphbase.support.EditDistance;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -113,11 +114,13 @@ public final class Arguments {
       }
       String name = label == null ? names.get(written.size()) : label.text();
       if (!names.contains(name)) {
-        String hint = NameSuggestion.suggestion(name, names);
+        String meant = EditDistance.nearest(name, names);
         throw error(
             "there is no parameter "
                 + Words.shown(name)
-                + (hint.isEmpty() ? ". The call is " + generator.signature() + "." : "." + hint),
+                + (meant == null
+                    ? ". The call is " + generator.signature() + "."
+                    : ". Did you mean " + meant + "?"),
             range);
       }
       if (written.put(name, argument.value()) != null) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.generate.expression.Term;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.EditDistance;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
 
@@ -62,9 +63,11 @@ public final class BoundCall {
       return name + " is a generator of the C library that GraphBase Tools does not have.";
     }
     List<String> names = catalog.stream().map(Generator::name).toList();
-    String hint = NameSuggestion.suggestion(name, names);
+    String meant = EditDistance.nearest(name, names);
     return "There is no generator "
         + Words.shown(name)
-        + (hint.isEmpty() ? ". The generators are " + String.join(", ", names) + "." : "." + hint);
+        + (meant == null
+            ? ". The generators are " + String.join(", ", names) + "."
+            : ". Did you mean " + meant + "?");
   }
 }

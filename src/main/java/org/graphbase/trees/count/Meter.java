@@ -1,14 +1,13 @@
 package org.graphbase.trees.count;
 
 import org.graphbase.support.Progress;
+import org.graphbase.support.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the progress of any number of threads, and stops them all when one of them fails. */
 final class Meter {
-  private static final long INTERVAL_NANOS = 50_000_000;
-
   private final Progress progress;
-  private long due = System.nanoTime();
+  private final Throttle throttle = Throttle.forWork();
   private String stage = "";
   private long done;
   private long total;
@@ -30,9 +29,7 @@ final class Meter {
   synchronized void advance(long steps) {
     throwFailure();
     done += steps;
-    long now = System.nanoTime();
-    if (now - due >= 0) {
-      due = now + INTERVAL_NANOS;
+    if (throttle.admit()) {
       progress.report(stage, total == 0 ? done : Math.min(done, total), total);
     }
   }

@@ -1,11 +1,10 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.support.Progress;
+import org.graphbase.support.Throttle;
 
 /** Hands trees to the visitor, counts them, and reports progress. */
 final class Visits {
-  private static final long INTERVAL_NANOS = 50_000_000;
-
   /** The clock is read once in so many trees, as it takes longer than a tree does. */
   private static final int STRIDE = 4096;
 
@@ -13,7 +12,7 @@ final class Visits {
   private final Progress progress;
   private long count;
   private long nextLook;
-  private long due = System.nanoTime();
+  private final Throttle throttle = Throttle.forWork();
 
   Visits(TreeSink visitor, Progress progress) {
     this.visitor = visitor;
@@ -56,9 +55,7 @@ final class Visits {
   }
 
   private void report(String stage, long done, long total) {
-    long now = System.nanoTime();
-    if (now - due >= 0) {
-      due = now + INTERVAL_NANOS;
+    if (throttle.admit()) {
       progress.report(stage, done, total);
     }
   }

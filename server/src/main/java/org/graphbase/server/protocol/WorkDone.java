@@ -14,19 +14,19 @@ import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.support.Progress;
+import org.graphbase.support.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a command's progress in the editor once it has taken a while, and lets it be cancelled. */
 public final class WorkDone implements Progress {
-  private static final long QUIET_NANOS = 300_000_000;
-  private static final long INTERVAL_NANOS = 150_000_000;
+  private static final long QUIET_MILLIS = 300;
 
   private final Editor editor;
   private final Either<String, Integer> token;
   private final BooleanSupplier requestCancelled;
   private volatile boolean cancelled;
   private @Nullable CompletableFuture<Void> created;
-  private long due = System.nanoTime() + QUIET_NANOS;
+  private final Throttle throttle = Throttle.forDisplay(QUIET_MILLIS);
   private boolean begun;
   private boolean ended;
 
@@ -61,11 +61,9 @@ public final class WorkDone implements Progress {
   @Override
   public synchronized void report(String stage, long done, long total) {
     checkCancelled();
-    long now = System.nanoTime();
-    if (ended || now - due < 0 || !isCreated()) {
+    if (ended || !throttle.isDue() || !isCreated() || !throttle.admit()) {
       return;
     }
-    due = now + INTERVAL_NANOS;
     int percentage = total > 0 ? (int) Math.min(100, 100.0 * done / total) : 0;
     if (begun) {
       WorkDoneProgressReport report = new WorkDoneProgressReport();

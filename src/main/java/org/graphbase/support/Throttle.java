@@ -1,0 +1,39 @@
+package org.graphbase.support;
+
+/** Limits how often progress is passed on or shown. Its user guards it against other threads. */
+@Internal
+public final class Throttle {
+  private static final long NANOS_PER_MILLI = 1_000_000;
+
+  private final long intervalNanos;
+  private long due;
+
+  private Throttle(long quietMillis, long intervalMillis) {
+    intervalNanos = intervalMillis * NANOS_PER_MILLI;
+    due = System.nanoTime() + quietMillis * NANOS_PER_MILLI;
+  }
+
+  /** For work that reports: at once, and then often enough for a cancellation to feel prompt. */
+  public static Throttle forWork() {
+    return new Throttle(0, 50);
+  }
+
+  /** For a display: nothing at first, so that short work never shows, then at a readable rate. */
+  public static Throttle forDisplay(long quietMillis) {
+    return new Throttle(quietMillis, 150);
+  }
+
+  /** Whether {@link #admit} would let a report through. */
+  public boolean isDue() {
+    return System.nanoTime() - due >= 0;
+  }
+
+  /** Whether to let a report through now. If so, the next one must wait for the interval. */
+  public boolean admit() {
+    boolean admitted = isDue();
+    if (admitted) {
+      due = System.nanoTime() + intervalNanos;
+    }
+    return admitted;
+  }
+}
