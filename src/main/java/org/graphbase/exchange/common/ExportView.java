@@ -1,18 +1,15 @@
 package org.graphbase.exchange.common;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
@@ -27,8 +24,6 @@ public final class ExportView {
   public interface EdgeAction {
     void take(int arc, int source, int target) throws IOException;
   }
-
-  private record Ends(int source, int target, long length) {}
 
   public final Graph graph;
   public final String formatTitle;
@@ -51,16 +46,16 @@ public final class ExportView {
     Topology topology = Topology.of(graph);
     n = topology.n();
     sources = new int[graph.arcRecords()];
-    mates = new int[graph.arcRecords()];
     Arrays.fill(sources, Graph.NONE);
-    Arrays.fill(mates, Graph.NONE);
     for (int vertex = 0; vertex < n; vertex++) {
       for (int slot = topology.start(vertex); slot < topology.start(vertex + 1); slot++) {
         sources[topology.arc(slot)] = vertex;
       }
     }
     boolean symmetric = topology.isUndirected();
-    directed = !symmetric || !pairArcs(byLength);
+    mates = symmetric ? Mates.ofAll(graph, graph::length) : new int[sources.length];
+    // Without lengths, only a self-loop of one arc can be left over, and it is an edge by itself.
+    directed = !symmetric || (byLength && !Mates.haveEqualLengths(topology, mates, graph::length));
     if (directed) {
       Arrays.fill(mates, Graph.NONE);
     }
@@ -187,40 +182,6 @@ public final class ExportView {
         notes.drop("utility field", field.label());
       }
     }
-  }
-
-  /** Pairs neighbouring records first, as they are mates in the C library's layout. */
-  private boolean pairArcs(boolean byLength) {
-    Map<Ends, Deque<Integer>> waiting = new HashMap<>();
-    int single = 0;
-    for (int arc = 0; arc < sources.length; arc++) {
-      if (!isListed(arc) || mates[arc] != Graph.NONE) {
-        continue;
-      }
-      long length = byLength ? graph.length(arc) : 0;
-      Ends opposite = new Ends(graph.tip(arc), sources[arc], length);
-      Deque<Integer> earlier = waiting.get(opposite);
-      if (arc + 1 < sources.length && opposite.equals(ends(arc + 1, byLength))) {
-        pair(arc, arc + 1);
-      } else if (earlier != null && !earlier.isEmpty()) {
-        pair(arc, earlier.remove());
-        single--;
-      } else {
-        waiting.computeIfAbsent(ends(arc, byLength), key -> new ArrayDeque<>(1)).add(arc);
-        single++;
-      }
-    }
-    // Without lengths, only a self-loop of one arc can be left over, and it is an edge by itself.
-    return single == 0 || !byLength;
-  }
-
-  private Ends ends(int arc, boolean byLength) {
-    return new Ends(sources[arc], graph.tip(arc), byLength ? graph.length(arc) : 0);
-  }
-
-  private void pair(int one, int other) {
-    mates[one] = other;
-    mates[other] = one;
   }
 
   private void noteRecordsOutside() {

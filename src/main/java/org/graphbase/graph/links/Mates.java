@@ -60,6 +60,17 @@ public final class Mates {
     return new Pairing(links).mates(lengths, arc -> 0);
   }
 
+  /** Whether every arc has a mate of its own length, so that one length describes each edge. */
+  public static boolean haveEqualLengths(Topology graph, int[] mates, IntToLongFunction lengths) {
+    for (int slot = 0; slot < graph.arcCount(); slot++) {
+      int arc = graph.arc(slot);
+      if (mates[arc] == NONE || lengths.applyAsLong(mates[arc]) != lengths.applyAsLong(arc)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static IntStream arcsBetween(Links links, int from, int to) {
     return Arrays.stream(Links.arcsOf(links, from)).filter(arc -> links.tip(arc) == to);
   }
