@@ -49,7 +49,7 @@ public final class Restructuring {
   }
 
   public boolean isDirected() {
-    return !topology.isUndirected();
+    return DirectedMark.isOn(before) || !topology.isUndirected();
   }
 
   /** Adds vertex number n, in front of the spare records. */

@@ -65,7 +65,15 @@ public final class ExchangeCommands {
     Imported imported = read(source, options, call);
     Graph graph = imported.graph();
     Map<String, Object> result = new LinkedHashMap<>(Map.of("n", graph.n(), "m", graph.m()));
-    String message = "Imported " + name(source) + ": n = " + graph.n() + ", m = " + graph.m() + ".";
+    String message =
+        "Imported "
+            + name(source)
+            + ": "
+            + Words.count(graph.n(), "vertex", "vertices")
+            + ", "
+            + Words.count(graph.m(), "arc")
+            + ".";
+    result.put("alternatives", FlagAdvice.flagsIn(imported.notes()));
     if (target != null) {
       call.write(target, out -> GraphWriter.write(GraphFile.of(graph), out));
     } else {
@@ -98,7 +106,8 @@ public final class ExchangeCommands {
     } catch (IOException e) {
       throw new GraphBaseException("Cannot read " + source + ": " + Words.reason(e), e);
     } catch (GraphBaseException e) {
-      throw new GraphBaseException(name(source) + ": " + e.getMessage(), e);
+      throw new GraphBaseException(
+          name(source) + ": " + FlagAdvice.reworded(String.valueOf(e.getMessage())), e);
     }
   }
 
@@ -116,7 +125,8 @@ public final class ExchangeCommands {
   }
 
   private static Object finish(
-      Call call, Map<String, Object> result, String message, List<String> notes) {
+      Call call, Map<String, Object> result, String message, List<String> given) {
+    List<String> notes = given.stream().map(FlagAdvice::reworded).toList();
     call.show((message + " " + String.join(" ", notes)).strip());
     result.put("notes", notes);
     result.put("message", message);

@@ -24,7 +24,7 @@ import org.graphbase.support.Words;
 import org.graphbase.text.Edit;
 import org.jspecify.annotations.Nullable;
 
-/** "Generate graph" and "Regenerate from id". */
+/** "Generate graph" and "Regenerate from id", and the other ways to fill an empty file. */
 public final class GenerateCommands {
   private static final String GENERATE = "graphbase.generate";
   private static final String TITLE = "Generate graph";
@@ -57,6 +57,8 @@ public final class GenerateCommands {
     return Map.of(
         GENERATE,
         GenerateCommands::generate,
+        NewGraph.COMMAND,
+        NewGraph::run,
         "graphbase.generateText",
         GenerateCommands::generateText,
         "graphbase.listGenerators",
@@ -77,6 +79,7 @@ public final class GenerateCommands {
       String text = document.text().toString();
       if (text.isBlank()) {
         SAMPLES.forEach(sample -> actions.add(action(TITLE + ": " + sample, file.uri(), sample)));
+        actions.addAll(NewGraph.actions(file.uri()));
       } else if (Generators.isCall(text)) {
         actions.add(action(TITLE, file.uri()));
       }

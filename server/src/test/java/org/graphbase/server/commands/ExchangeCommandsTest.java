@@ -45,6 +45,19 @@ class ExchangeCommandsTest {
   }
 
   @Test
+  void adviceNamesNoFlag() throws IOException {
+    JsonObject result = editor.execute(IMPORT, file("a.csv", "a,b\nb,a\n")).getAsJsonObject();
+    assertThat(result.get("alternatives").toString()).contains("\"directed\"");
+    assertThat(editor.shown)
+        .singleElement()
+        .asString()
+        .contains("If the rows are arcs, import it as directed.")
+        .doesNotContain("--");
+    assertThat(FlagAdvice.reworded("Too wide. Give --some-flag."))
+        .isEqualTo("Too wide. Use the option \"some-flag\" of graphbase convert.");
+  }
+
+  @Test
   void importsIntoAFile() throws IOException {
     Map<String, Object> options =
         Map.of("format", "edges", "directed", true, "target", uri("a.gb"));

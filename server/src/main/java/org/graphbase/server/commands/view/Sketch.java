@@ -2,6 +2,7 @@ package org.graphbase.server.commands.view;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.graphbase.document.structure.DirectedMark;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
@@ -25,7 +26,7 @@ final class Sketch {
   Sketch(Graph graph) {
     this.graph = graph;
     Topology topology = Topology.of(graph);
-    directed = !topology.isUndirected();
+    directed = DirectedMark.isOn(graph) || !topology.isUndirected();
     tails = new int[graph.arcRecords()];
     Arrays.fill(tails, Graph.NONE);
     IntStream.Builder named = IntStream.builder();
