@@ -16,6 +16,9 @@ final class CommandRows {
   /** Ten times the records make eleven times the bytes, since references have one more digit. */
   private static final double TENFOLD = 11;
 
+  private static final Path SMALL_FILE = Lab.ROOT.resolve("examples/house.gb");
+  private static final Path SMALL_PROGRAM = Lab.ROOT.resolve("examples/reverse-list.ambit");
+
   private final Lab lab;
 
   CommandRows(Lab lab) {
@@ -27,7 +30,16 @@ final class CommandRows {
         new Row("generate", "Generate and save the large file", "C", 1 / 15.0, this::generate),
         new Row("check-large", "`check` it in a 256 MB heap", "C's restore", 1, this::checkLarge),
         new Row("resave", "`resave` it", "C's restore and save", 1, this::resave),
-        new Row("check-small", "`check` a small file", "a bare JVM", 4, this::checkSmall),
+        small("check-small", "`check` a small file", "check", SMALL_FILE),
+        small("json-small", "`check --format json` it", "check", "--format", "json", SMALL_FILE),
+        small("info-small", "`info` on it", "info", SMALL_FILE),
+        small("fix-small", "`fix` it", "fix", SMALL_FILE, "-o", "-"),
+        small("count-small", "`count --root` on it", "count", SMALL_FILE, "--root", "V0"),
+        small("trees-small", "`trees --limit 10` on it", "trees", SMALL_FILE, "--limit", "10"),
+        small("convert-small", "`convert` it to DOT", "convert", SMALL_FILE, "-", "--to", "dot"),
+        small("generate-small", "`generate` a small graph", "generate", "board(5,5)"),
+        small("ambit-small", "Run a small AMBIT/G program", "ambit", SMALL_PROGRAM),
+        small("help", "`--help`", "--help"),
         new Row(
             "tenfold-time",
             "`check` ten times the large file, in ten times the heap",
@@ -81,8 +93,14 @@ final class CommandRows {
     return lab.race(checkOfLarge(), lab.peer(Peer.RESTORE, Workload.LARGE));
   }
 
-  private Figures checkSmall() throws Exception {
-    return lab.race(graphbase("check", lab.file(Workload.GRID_5)), BareJvm.job(), 5 * lab.runs);
+  /** A call whose time is nearly all start-up. */
+  private Row small(String name, String work, Object... arguments) {
+    return new Row(
+        name,
+        work,
+        "a bare JVM",
+        2,
+        () -> lab.race(graphbase(arguments), BareJvm.job(), 5 * lab.runs));
   }
 
   private Job checkOfLarge() throws IOException {

@@ -1,5 +1,10 @@
 package org.graphbase.cli;
 
+import java.util.List;
+import org.graphbase.cli.commands.CommandLine;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.cli.console.Failure;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
 
@@ -14,8 +19,7 @@ public final class Main {
   static int run(Console console, String... arguments) {
     try {
       try {
-        Subcommand plain = PlainCall.parse(arguments);
-        return plain != null ? plain.execute(console) : Commands.execute(console, arguments);
+        return new CommandLine().execute(console, List.of(arguments));
       } finally {
         console.finish();
       }

@@ -9,13 +9,21 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.graphbase.cli.commands.ProductVersion;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.generate.Generators;
+import org.graphbase.generate.plan.Generator;
 import org.graphbase.server.Server;
 
 /**
- * Runs the common commands once on a small graph, so that the JVM loads their classes. The launcher
- * has the JVM keep those in an archive, from which later calls start faster.
+ * Runs each command on small inputs, so that the JVM loads their classes. The launcher has the JVM
+ * keep those in an archive, from which later calls start faster.
  */
 final class Rehearsal {
   private static final String BROKEN =
@@ -31,31 +39,103 @@ final class Rehearsal {
       * Checksum 1
       """;
 
-  private Rehearsal() {}
+  private static final String PROGRAM =
+      """
+      ambit 1
+      type cell shape rectangle
+        next at e -> cell
+      tokens
+        cell a, b
+      rule Link
+        a ..next..> b ..next..> a
+        success Follow
+      rule Follow
+        a -next-> cell:?x -next-> ?y
+        ?x ..next..> ?x
+      """;
+
+  private final Path folder;
+
+  /** The calls that ended with another exit status than the one expected. */
+  private final List<String> surprises = new ArrayList<>();
+
+  private Rehearsal(Path folder) {
+    this.folder = folder;
+  }
 
   public static void main(String[] arguments) throws IOException {
-    Path file = Files.createTempFile("graphbase", ".gb");
-    try {
-      String name = file.toString();
-      run("generate", "random_graph(9,20,0,0,0,0,0,1,1,1)", "-o", name);
-      for (String command : new String[] {"check", "info", "count", "trees", "resave"}) {
-        run(command, name);
-      }
-      Files.writeString(file, BROKEN);
-      run("check", "--format", "json", name);
-      run("check", name);
-      run("fix", name);
-      run("--help");
-    } finally {
-      Files.delete(file);
-    }
+    Console.ofProcess().progress();
+    runCommands();
     serve();
     System.exit(0);
   }
 
-  private static void run(String... arguments) {
+  /** Returns the calls that did not end as expected, and so may not have loaded their classes. */
+  static List<String> runCommands() throws IOException {
+    Path folder = Files.createTempDirectory("graphbase");
+    try {
+      Rehearsal rehearsal = new Rehearsal(folder);
+      rehearsal.runAll();
+      return rehearsal.surprises;
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private void runAll() throws IOException {
+    String graph = file("graph.gb");
+    String out = file("out.gb");
+    expect(Exit.OK, "generate", "--list");
+    for (Generator generator : Generators.all()) {
+      expect(Exit.OK, "generate", generator.example(), "-o", graph);
+    }
+    expect(Exit.OK, "generate", "random_graph(n=9, m=40, directed=1)", "-o", graph);
+    expect(Exit.OK, "count", graph, "--root", "0");
+    expect(Exit.OK, "generate", "board(3,3)", "-o", graph);
+    for (String command : List.of("check", "info", "count", "trees", "resave", "fix")) {
+      expect(Exit.OK, command, graph);
+    }
+    expect(Exit.OK, "count", graph, "--by-edge");
+    expect(Exit.OK, "trees", graph, "--summary");
+    for (String format : List.of("graphml", "dot", "gml", "g6", "s6", "dimacs", "csv", "edges")) {
+      expect(Exit.OK, "convert", graph, file("graph." + format));
+      expect(Exit.OK, "convert", file("graph." + format), out);
+    }
+
+    Files.writeString(Path.of(graph), Files.readString(Path.of(graph)).replace("board", "edited"));
+    expect(Exit.BAD_INPUT, "info", graph);
+    expect(Exit.OK, "fix", graph);
+    Files.writeString(Path.of(graph), BROKEN);
+    expect(Exit.BAD_INPUT, "check", "--format", "json", graph);
+    expect(Exit.BAD_INPUT, "fix", graph);
+
+    String program = Files.writeString(folder.resolve("link.ambit"), PROGRAM).toString();
+    expect(Exit.OK, "check", program);
+    expect(Exit.OK, "ambit", program);
+    expect(Exit.OK, "ambit", program, "--trace", "--show", "-o", out);
+
+    expect(Exit.OK, "--version");
+    expect(Exit.OK, "--help");
+    expect(Exit.BAD_CALL, "chek");
+    expect(Exit.BAD_CALL, "check", file("absent.gb"));
+    expect(Exit.BAD_INPUT, "generate", "bord(3)");
+  }
+
+  private String file(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  private void expect(int status, String... arguments) {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Main.run(new Console(InputStream.nullInputStream(), nowhere, nowhere, false), arguments);
+    Console console = new Console(InputStream.nullInputStream(), nowhere, nowhere, false);
+    if (Main.run(console, arguments) != status) {
+      surprises.add(String.join(" ", arguments));
+    }
   }
 
   private static void serve() {
@@ -99,7 +179,7 @@ final class Rehearsal {
           }
         };
     InputStream start = new ByteArrayInputStream(messages.getBytes(UTF_8));
-    Server.serve(new SequenceInputStream(start, end), out, Commands.version());
+    Server.serve(new SequenceInputStream(start, end), out, ProductVersion.get());
   }
 
   private static String frame(String members) {

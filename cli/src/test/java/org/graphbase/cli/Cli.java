@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.graphbase.cli.console.Console;
 
 /** One run of the command, in this process. */
 record Cli(int status, String out, String err) {

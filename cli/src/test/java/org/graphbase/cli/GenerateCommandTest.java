@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graphbase.cli.console.Exit;
 import org.graphbase.generate.Generators;
 import org.graphbase.generate.plan.Generator;
 import org.junit.jupiter.api.Test;

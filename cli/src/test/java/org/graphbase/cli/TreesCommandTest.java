@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.graphbase.GraphBase;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
 import org.graphbase.graph.GraphBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,191 @@
+package org.graphbase.cli.commands;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.graphbase.ambit.Program;
+import org.graphbase.ambit.Run;
+import org.graphbase.cli.arguments.Flag;
+import org.graphbase.cli.arguments.Operand;
+import org.graphbase.cli.arguments.ValueOption;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.cli.console.Failure;
+import org.graphbase.cli.console.Interrupt;
+import org.graphbase.cli.files.Input;
+import org.graphbase.cli.files.Located;
+import org.graphbase.cli.files.Output;
+import org.graphbase.format.GraphFile;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
+import org.graphbase.support.Words;
+import org.graphbase.text.Problem;
+import org.graphbase.text.Severity;
+
+final class AmbitCommand extends Subcommand {
+  /** The number of steps between two flushes of a trace, and two checks for an interrupt. */
+  private static final int TRACE_BATCH = 1024;
+
+  private final Operand file = syntax.operand("PROGRAM", "The .ambit file.");
+
+  private final ValueOption data =
+      syntax.option("--data", "IN.gb", "Run on this graph instead of the program's tokens.");
+
+  private final ValueOption start =
+      syntax.option("--start", "RULE", "Start at this rule instead of the first.");
+
+  private final Flag trace =
+      syntax.flag("--trace", "Print each attempt: its rule, and S for success or F for failure.");
+
+  private final Flag show =
+      syntax.flag("--show", "Print the variable links of the result, one a line.");
+
+  private final ValueOption maxSteps =
+      syntax.option(
+          "--max-steps", "N", "Stop after so many attempts. There is no limit otherwise.");
+
+  private final ValueOption output = syntax.output("OUT.gb", "Write the resulting graph here.");
+
+  AmbitCommand() {
+    super(
+        "ambit",
+        "Run an AMBIT/G program, which rewrites a graph by rules.",
+        """
+        Without -o, --trace or --show, the resulting graph goes to standard output.
+        Ctrl-C stops a run, and -o then gets the graph as it stands.
+
+        Examples:
+          graphbase ambit reverse-list.ambit --trace --show
+          graphbase ambit garbage-collector.ambit --data heap.gb --start D1 -o out.gb
+        """);
+  }
+
+  /** The problems of a program, for {@code check}. */
+  static List<Located> problems(Input input) {
+    Program program = read(input);
+    return located(input, program, program.problems());
+  }
+
+  @Override
+  int execute(Console console) {
+    long steps = maxSteps.countOr(Long.MAX_VALUE);
+    checkCall();
+    Input input = new Input(console, file.value());
+    Program program = read(input);
+    refuseErrors(console, input, program);
+    String dataFile = data.value();
+    GraphFile source = dataFile == null ? null : new Input(console, dataFile).restore();
+    Run run = program.start(source == null ? null : source.graph(), start.value());
+    int status = advance(console, run, steps);
+    String target = !output.isGiven() && !prints() && status == Exit.OK ? "-" : output.value();
+    if (target != null) {
+      Output.save(
+          console,
+          target,
+          source == null
+              ? GraphFile.of(run.graph())
+              : new GraphFile(source.comments(), run.graph(), source.trailer()));
+    }
+    if (show.isOn() && status == Exit.OK) {
+      console.finish();
+      run.snapshot(Integer.MAX_VALUE).variableLinks().forEach(console.out::println);
+    }
+    if (!run.isFinished()) {
+      String advice = " To go on, give that rule to --start and the saved graph to --data.";
+      console.note("graphbase: " + run.summary() + (target == null ? "" : advice));
+    }
+    return status;
+  }
+
+  private boolean prints() {
+    return trace.isOn() || show.isOn();
+  }
+
+  private void checkCall() {
+    if ("-".equals(output.value()) && prints()) {
+      throw new Failure(
+          Exit.BAD_CALL, "--trace and --show use standard output, so -o needs a file.");
+    } else if ("-".equals(data.value()) && file.value().equals("-")) {
+      throw new Failure(Exit.BAD_CALL, "The program and the data cannot both be standard input.");
+    } else if (Output.isSameFile(file.value(), output.valueOr("-"))) {
+      throw new Failure(Exit.BAD_CALL, "-o names the program itself, which would be lost.");
+    }
+  }
+
+  private void refuseErrors(Console console, Input input, Program program) {
+    List<Problem> errors =
+        (data.isGiven() ? program.model().problemsWithData() : program.model().problems())
+            .stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
+    if (!errors.isEmpty()) {
+      located(input, program, errors).forEach(error -> console.note(error.asText()));
+      throw new Failure(Exit.BAD_INPUT, input.name() + " has errors, and was not run.");
+    } else if (!data.isGiven() && !program.model().hasTokens()) {
+      throw new Failure(
+          Exit.BAD_CALL,
+          input.name() + " has no tokens, so it needs a graph to run on: add --data IN.gb.");
+    }
+    String rule = start.value();
+    try {
+      if (rule != null) {
+        program.number(rule);
+      }
+    } catch (GraphBaseException e) {
+      throw new Failure(Exit.BAD_CALL, "--start: " + e.getMessage());
+    }
+  }
+
+  /** Runs to the end, to the bound or to an interrupt, and returns the exit status. */
+  private int advance(Console console, Run run, long steps) {
+    Interrupt interrupt = new Interrupt();
+    try (interrupt) {
+      if (!trace.isOn()) {
+        run.advance(steps, interrupt.watching(console.progress()));
+      }
+      Progress watch = interrupt.watching(Progress.NONE);
+      while (run.steps() < steps && !run.isFinished()) {
+        console.out.println(run.step());
+        if (run.steps() % TRACE_BATCH == 0) {
+          console.finish();
+          watch.report("Steps", run.steps(), 0);
+        }
+      }
+      return interrupt.status();
+    } catch (CancellationException e) {
+      return interrupt.status();
+    } catch (GraphBaseException e) {
+      throw new Failure(
+          Exit.BAD_INPUT,
+          "Step "
+              + Words.grouped(run.steps() + 1)
+              + ": "
+              + e.getMessage()
+              + (!output.isGiven() || run.steps() == 0
+                  ? ""
+                  : " Nothing was written; --max-steps "
+                      + run.steps()
+                      + " saves the graph before this step."));
+    }
+  }
+
+  /** A file is read only as far as the limit on a program's size. */
+  private static Program read(Input input) {
+    try {
+      Path path = input.name().startsWith("<") ? null : Input.path(input.name());
+      return path != null && Files.isRegularFile(path)
+          ? Program.read(path)
+          : Program.read(new ByteArrayInputStream(input.bytes()));
+    } catch (IOException e) {
+      throw Failure.of("read", input.name(), e);
+    }
+  }
+
+  private static List<Located> located(Input input, Program program, List<Problem> problems) {
+    List<String> lines = problems.isEmpty() ? List.of() : (program.text() + "\n").lines().toList();
+    return problems.stream()
+        .map(problem -> Located.of(input.name(), problem, lines.get(problem.span().start().line())))
+        .toList();
+  }
+}

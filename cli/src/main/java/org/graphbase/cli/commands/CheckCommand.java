@@ -1,0 +1,97 @@
+package org.graphbase.cli.commands;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.graphbase.cli.arguments.Flag;
+import org.graphbase.cli.arguments.Operand;
+import org.graphbase.cli.arguments.ValueOption;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.cli.console.Failure;
+import org.graphbase.cli.files.Input;
+import org.graphbase.cli.files.Located;
+import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.Code;
+import org.graphbase.text.Problem;
+import org.graphbase.text.Severity;
+
+final class CheckCommand extends Subcommand {
+  private final Operand files = syntax.operands("FILE", "The .gb and .ambit files to check.");
+
+  private final ValueOption format =
+      syntax.choice(
+          "--format",
+          "FORMAT",
+          List.of("text", "json", "github"),
+          "text (the default), json, or github for annotations in GitHub Actions.");
+
+  private final Flag skipForeign =
+      syntax.flag(
+          "--skip-foreign",
+          "Pass over other kinds of .gb file, such as GenBank sequences, with a note.");
+
+  private int printed;
+
+  CheckCommand() {
+    super(
+        "check",
+        "List every problem in the files, with its place.",
+        """
+        Example:
+          graphbase check --format json graphs/*.gb
+        """);
+  }
+
+  @Override
+  int execute(Console console) {
+    int status = Exit.OK;
+    for (String file : files.values()) {
+      try {
+        for (Located problem : problems(new Input(console, file))) {
+          if (skipForeign.isOn() && problem.problem().kind() == Code.NOT_GRAPHBASE) {
+            console.note(file + " is skipped. " + problem.problem().message() + ".");
+            continue;
+          }
+          if (problem.problem().severity() == Severity.ERROR) {
+            status = Math.max(status, Exit.BAD_INPUT);
+            console.statusIfClosed = status;
+          }
+          print(console.out, problem);
+        }
+      } catch (Failure failure) {
+        console.finish();
+        status = Math.max(status, console.fail(failure));
+      }
+    }
+    if ("json".equals(format.value())) {
+      console.out.print(printed == 0 ? "[]\n" : "\n]\n");
+    }
+    return status;
+  }
+
+  private static List<Located> problems(Input input) {
+    if (input.name().toLowerCase(Locale.ROOT).endsWith(".ambit")) {
+      return AmbitCommand.problems(input);
+    }
+    List<Located> problems = new ArrayList<>();
+    if (!input.isFlawless()) {
+      Document document = input.document();
+      for (Problem problem : document.report().problems()) {
+        problems.add(Located.of(input.name(), problem, document.text()));
+      }
+    }
+    return problems;
+  }
+
+  private void print(PrintStream out, Located problem) {
+    out.print(
+        switch (format.valueOr("text")) {
+          case "github" -> problem.asAnnotation() + "\n";
+          case "json" -> (printed == 0 ? "[\n  " : ",\n  ") + problem.asJson();
+          default -> problem.asText() + "\n";
+        });
+    printed++;
+  }
+}

@@ -1,0 +1,38 @@
+package org.graphbase.cli.commands;
+
+import java.util.List;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.cli.console.Failure;
+import org.graphbase.cli.files.Input;
+import org.graphbase.cli.files.Output;
+import org.graphbase.cli.files.Rewrite;
+import org.graphbase.format.GraphFile;
+import org.graphbase.format.GraphWriter;
+
+final class ResaveCommand extends Subcommand {
+  private final Rewrite files = new Rewrite(syntax);
+
+  ResaveCommand() {
+    super(
+        "resave",
+        "Restore a graph and save it again, laid out as the C library does.",
+        """
+        Example:
+          graphbase resave by-hand.gb -o tidy.gb
+        """);
+  }
+
+  @Override
+  int execute(Console console) {
+    GraphFile file = new Input(console, files.file()).restore();
+    List<String> cuts = files.isInPlace() ? GraphWriter.cuts(file.graph()) : List.of();
+    if (!cuts.isEmpty()) {
+      throw new Failure(
+          Exit.BAD_INPUT,
+          files.file() + " is left as it is. " + cuts.get(0) + " To save it even so, give -o.");
+    }
+    Output.save(console, files.target(), file);
+    return Exit.OK;
+  }
+}

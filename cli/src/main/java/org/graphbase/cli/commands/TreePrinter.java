@@ -1,0 +1,152 @@
+package org.graphbase.cli.commands;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.graphbase.cli.console.Console;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.support.Words;
+import org.graphbase.trees.TreeListing;
+
+/**
+ * Prints a listing of trees. Its lines end in a line feed on every system, as a saved file's do.
+ */
+final class TreePrinter implements TreeListing.Visitor {
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final int BLOCK = 1 << 16;
+
+  /** More than a line of one change, with the bytes that writing a number may spill. */
+  private static final int SLACK = 64;
+
+  /** The least number that is too long for {@link #spellings}. */
+  private static final int UNSPELT = 10_000_000;
+
+  private final Console console;
+  private final TreeListing listing;
+  private final boolean full;
+  private long wanted;
+
+  /** If so, the progress line must be taken away before each write. */
+  private final boolean mayReachScreen = !new File("/dev/stdout").isFile();
+
+  /** Each edge's digits from the lowest byte up, and in the highest byte how many they are. */
+  private final long[] spellings;
+
+  private final byte[] buffer = new byte[BLOCK + SLACK];
+  private int size;
+
+  /** The present tree in increasing order, kept up only for a full listing. */
+  private int[] tree = {};
+
+  TreePrinter(Console console, TreeListing listing, boolean full, long limit) {
+    this.console = console;
+    this.listing = listing;
+    this.full = full;
+    wanted = limit;
+    spellings = new long[Math.min(listing.edges() + 1, UNSPELT)];
+    for (int edge = 1; edge < spellings.length; edge++) {
+      long digits = 0;
+      long length = 0;
+      for (int rest = edge; rest > 0; rest /= 10, length++) {
+        digits = digits << 8 | ('0' + rest % 10);
+      }
+      spellings[edge] = length << 56 | digits;
+    }
+  }
+
+  /** Prints the number and the ends of each edge. */
+  void legend(Graph graph) {
+    for (int edge = 1; edge <= listing.edges(); edge++) {
+      String ends = label(graph, listing.from(edge)) + " -- " + label(graph, listing.to(edge));
+      console.out.writeBytes(("# " + edge + ": " + ends + "\n").getBytes(UTF_8));
+    }
+    console.finish();
+  }
+
+  private static String label(Graph graph, int vertex) {
+    return Reference.vertex(vertex) + " \"" + Words.printable(graph.name(vertex)) + '"';
+  }
+
+  @Override
+  public boolean first(int[] edges) {
+    tree = edges;
+    printTree();
+    return --wanted > 0;
+  }
+
+  @Override
+  public boolean change(int out, int in) {
+    if (full) {
+      exchange(out, in);
+      printTree();
+    } else {
+      int at = size;
+      buffer[at] = '-';
+      at = spell(out, at + 1);
+      buffer[at] = ' ';
+      buffer[at + 1] = '+';
+      at = spell(in, at + 2);
+      buffer[at] = '\n';
+      advanceTo(at + 1);
+    }
+    return --wanted > 0;
+  }
+
+  /** Passes on what has been gathered. */
+  void flush() {
+    if (mayReachScreen) {
+      console.finish();
+    }
+    console.out.write(buffer, 0, size);
+    size = 0;
+  }
+
+  private void exchange(int out, int in) {
+    int gap = Arrays.binarySearch(tree, out);
+    for (; gap > 0 && tree[gap - 1] > in; gap--) {
+      tree[gap] = tree[gap - 1];
+    }
+    for (; gap + 1 < tree.length && tree[gap + 1] < in; gap++) {
+      tree[gap] = tree[gap + 1];
+    }
+    tree[gap] = in;
+  }
+
+  private void printTree() {
+    for (int index = 0; index < tree.length; index++) {
+      int at = size;
+      if (index > 0) {
+        buffer[at++] = ' ';
+      }
+      advanceTo(spell(tree[index], at));
+    }
+    buffer[size] = '\n';
+    advanceTo(size + 1);
+  }
+
+  /** Writes a number at a place in the buffer, and returns the place after it. */
+  private int spell(int number, int at) {
+    if (number >= UNSPELT) {
+      int last = spell(number / 10, at);
+      buffer[last] = (byte) ('0' + number % 10);
+      return last + 1;
+    }
+    long spelling = spellings[number];
+    EIGHT_BYTES.set(buffer, at, spelling);
+    return at + (int) (spelling >>> 56);
+  }
+
+  private void advanceTo(int end) {
+    size = end;
+    if (end >= BLOCK) {
+      flush();
+    }
+  }
+}

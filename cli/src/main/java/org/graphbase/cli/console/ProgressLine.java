@@ -1,0 +1,60 @@
+package org.graphbase.cli.console;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.graphbase.support.Progress;
+import org.graphbase.support.Throttle;
+import org.graphbase.support.Words;
+
+/** One line of a terminal that shows how far long work has come. Short work never shows. */
+final class ProgressLine implements Progress {
+  private static final long QUIET_MILLIS = 700;
+
+  private final PrintStream terminal;
+  private final Throttle throttle = Throttle.forDisplay(QUIET_MILLIS);
+  private int width;
+  private boolean shown;
+
+  ProgressLine(PrintStream terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Whether standard error is a terminal. Java can tell that only of the other two streams. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
+  static boolean isWatched() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  @Override
+  public synchronized void report(String stage, long done, long total) {
+    if (throttle.admit()) {
+      if (!shown) {
+        // An interrupt would otherwise leave the line under the shell's next prompt.
+        Runtime.getRuntime().addShutdownHook(new Thread(this::clear));
+        shown = true;
+      }
+      String amount =
+          total > 0 ? (int) (100.0 * done / total) + "%" : done > 0 ? Words.grouped(done) : "";
+      show(amount.isEmpty() ? stage : stage + ": " + amount);
+    }
+  }
+
+  synchronized void clear() {
+    if (width > 0) {
+      show("");
+    }
+  }
+
+  private void show(String line) {
+    terminal.print("\r" + line + " ".repeat(Math.max(0, width - line.length())) + "\r");
+    terminal.flush();
+    width = line.length();
+  }
+}

@@ -1,0 +1,102 @@
+package org.graphbase.cli.files;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.cli.console.Failure;
+import org.graphbase.document.Document;
+import org.graphbase.document.GraphInput;
+import org.graphbase.document.InvalidFileException;
+import org.graphbase.document.diagnostics.Report;
+import org.graphbase.format.GraphFile;
+import org.graphbase.graph.Graph;
+import org.graphbase.io.Source;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
+import org.graphbase.text.Severity;
+
+/** A file named on the command line, or standard input for "-". */
+public final class Input {
+  /** The number of errors shown when a file is refused; {@code check} shows the rest. */
+  private static final int MAX_SHOWN = 10;
+
+  private final Console console;
+  private final String argument;
+  private final Source source;
+
+  public Input(Console console, String argument) {
+    this.console = console;
+    this.argument = argument;
+    source = read(() -> argument.equals("-") ? Source.of(console.in) : Source.of(path(argument)));
+  }
+
+  /** Restores a .gb file, or fails with its first errors. */
+  public static Graph graph(Console console, String argument) {
+    return new Input(console, argument).restore().graph();
+  }
+
+  public static Path path(String argument) throws IOException {
+    try {
+      return Path.of(argument);
+    } catch (InvalidPathException e) {
+      throw new IOException("its name cannot be spelt in this locale, or is no file name", e);
+    }
+  }
+
+  /** How messages name this input. */
+  public String name() {
+    return argument.equals("-") ? "<stdin>" : argument;
+  }
+
+  public byte[] bytes() {
+    return read(source::bytes);
+  }
+
+  public boolean isFlawless() {
+    return read(new GraphInput(source)::isFlawless);
+  }
+
+  public Document document() {
+    return read(new GraphInput(source)::document);
+  }
+
+  public GraphFile restore() {
+    return read(new GraphInput(source)::restore);
+  }
+
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
+
+  /** Turns each way in which reading can fail into a failure that names this input. */
+  private <T> T read(Reading<T> reading) {
+    try {
+      return reading.get();
+    } catch (IOException e) {
+      throw Failure.of("read", argument, e);
+    } catch (InvalidFileException e) {
+      throw explain(e.document());
+    } catch (GraphBaseException e) {
+      throw new Failure(Exit.BAD_INPUT, name() + ": " + e.getMessage());
+    }
+  }
+
+  private Failure explain(Document document) {
+    Report report = document.localReport();
+    report.problems().stream()
+        .filter(problem -> problem.severity() == Severity.ERROR)
+        .limit(MAX_SHOWN)
+        .forEach(problem -> console.note(Located.of(name(), problem, document.text()).asText()));
+    String advice =
+        report.restorable()
+            ? "If the file was edited on purpose, graphbase fix "
+                + argument
+                + " writes the right checksum."
+            : "It has "
+                + Words.count(report.errors(), "error")
+                + "; graphbase check lists them, and graphbase fix mends those that are safe to mend.";
+    return new Failure(Exit.BAD_INPUT, name() + " was not restored. " + advice);
+  }
+}

@@ -1,0 +1,77 @@
+package org.graphbase.cli.files;
+
+import com.google.gson.JsonPrimitive;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
+import org.graphbase.text.Severity;
+
+/** A problem with its file, and its line and column counted in characters from 1. */
+public record Located(String file, int line, int column, Problem problem) {
+  public static Located of(String file, Problem problem, Text text) {
+    return of(file, problem, text.line(problem.span().start().line()));
+  }
+
+  /** Places a problem, given the text of the line on which it starts. */
+  public static Located of(String file, Problem problem, String line) {
+    Position start = problem.span().start();
+    int column = line.codePointCount(0, Math.min(line.length(), start.column()));
+    return new Located(file, start.line() + 1, column + 1, problem);
+  }
+
+  public String asText() {
+    return file
+        + ":"
+        + line
+        + ":"
+        + column
+        + ": "
+        + problem.severity().label()
+        + ": "
+        + problem.message()
+        + " ["
+        + problem.code()
+        + "]";
+  }
+
+  public String asJson() {
+    return "{\"file\": "
+        + quoted(file)
+        + ", \"line\": "
+        + line
+        + ", \"column\": "
+        + column
+        + ", \"severity\": "
+        + quoted(problem.severity().label())
+        + ", \"code\": "
+        + quoted(problem.code())
+        + ", \"message\": "
+        + quoted(problem.message())
+        + "}";
+  }
+
+  /** A workflow command, which GitHub Actions shows as an annotation on the line. */
+  public String asAnnotation() {
+    String level = problem.severity() == Severity.INFO ? "notice" : problem.severity().label();
+    return "::"
+        + level
+        + " file="
+        + escaped(file).replace(":", "%3A").replace(",", "%2C")
+        + ",line="
+        + line
+        + ",col="
+        + column
+        + ",title="
+        + problem.code()
+        + "::"
+        + escaped(problem.message());
+  }
+
+  private static String quoted(String text) {
+    return new JsonPrimitive(text).toString();
+  }
+
+  private static String escaped(String text) {
+    return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+  }
+}
