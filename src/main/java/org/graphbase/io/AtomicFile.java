@@ -6,20 +6,22 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
 import org.graphbase.support.Internal;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a file so that it is either wholly replaced or left as it was. */
+/**
+ * Writes a file so that it is either wholly replaced or left as it was. A command that also reads
+ * files writes through a {@link FileGuard}.
+ */
 @Internal
 public final class AtomicFile {
-  private static final int MAX_LINKS = 40;
+  /** A {@link WriteLock} keeps out other processes, and this keeps out other threads. */
+  private static final Object ONE_THREAD = new Object();
 
   /** Produces a file's bytes. It need not flush or close the stream. */
   @FunctionalInterface
@@ -27,29 +29,51 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private AtomicFile() {}
+  private final Path target;
+  private final Path temporary;
+
+  /** Held while the target is being changed. An interrupt waits for it before it cleans up. */
+  private final Object replacement = new Object();
+
+  private AtomicFile(Path target) {
+    this.target = target;
+    temporary =
+        target.resolveSibling(
+            ".graphbase-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+  }
 
   /**
    * Writes to a temporary file beside the target, and then moves that over it. The target keeps its
-   * permissions and the symbolic links that lead to it. A device or a pipe is written directly.
+   * permissions, its extended attributes and its links. A device or a pipe is written directly, and
+   * an open descriptor such as /dev/stdout is appended to.
    */
   public static void write(Path path, Content content) throws IOException {
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path))) {
-        content.writeTo(out);
+    write(path, null, content);
+  }
+
+  /** The same, but if a version is given, only that version of the file is replaced. */
+  static void write(Path path, @Nullable FileVersion read, Content content) throws IOException {
+    WriteTarget target = WriteTarget.of(path);
+    if (target.isDescriptor() && (read == null || !read.isNamed(path))) {
+      target.append(content);
+    } else if (Files.exists(path) && !Files.isRegularFile(path)) {
+      try (OutputStream out = Files.newOutputStream(path)) {
+        writeBuffered(out, content);
       }
-      return;
-    }
-    Path target = followLinks(path.toAbsolutePath());
-    boolean replacing = Files.exists(target);
-    if (replacing && !Files.isWritable(target)) {
+    } else if (Files.exists(target.file) && !Files.isWritable(target.file)) {
       throw new AccessDeniedException(path.toString());
+    } else {
+      new AtomicFile(target.file).replace(read, content);
     }
-    Path temporary =
-        target.resolveSibling(
-            ".graphbase-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    // An interrupt removes the temporary file, but first waits for a replacement that has begun.
-    Object replacement = new Object();
+  }
+
+  static void writeBuffered(OutputStream out, Content content) throws IOException {
+    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+    content.writeTo(buffered);
+    buffered.flush();
+  }
+
+  private void replace(@Nullable FileVersion read, Content content) throws IOException {
     Thread cleaner =
         new Thread() {
           @Override
@@ -61,25 +85,9 @@ public final class AtomicFile {
         };
     setHook(cleaner, true);
     try {
-      try (FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (replacing) {
-          copyPermissions(target, temporary);
-        }
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-        content.writeTo(out);
-        out.flush();
-        if (replacing) {
-          // Some file systems report a full disk only here, and the old file is about to go.
-          channel.force(false);
-        }
-      }
-      synchronized (replacement) {
-        if (replacing && hasOtherNames(target)) {
-          overwrite(target, temporary);
-        } else {
-          Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        }
+      fillTemporary(content);
+      synchronized (ONE_THREAD) {
+        commit(read);
       }
     } finally {
       Files.deleteIfExists(temporary);
@@ -87,53 +95,70 @@ public final class AtomicFile {
     }
   }
 
-  private static Path followLinks(Path path) throws IOException {
-    Path target = path;
-    for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MAX_LINKS) {
-        throw new FileSystemException(path.toString(), null, "Too many levels of symbolic links");
+  private void fillTemporary(Content content) throws IOException {
+    boolean replacing = Files.exists(target);
+    if (replacing) {
+      FileMetadata.createLike(target, temporary);
+    } else {
+      Files.createFile(temporary);
+    }
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      writeBuffered(Channels.newOutputStream(channel), content);
+      channel.truncate(channel.position());
+      if (replacing) {
+        // Some file systems report a full disk only here, and the old file is about to go.
+        channel.force(false);
       }
-      target = target.resolveSibling(Files.readSymbolicLink(target));
-    }
-    return target;
-  }
-
-  private static void copyPermissions(Path from, Path to) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
-    if (view == null) {
-      return;
-    }
-    PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
-    try {
-      view.setPermissions(old.permissions());
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException notAllowed) {
-      // Only a privileged user can give a file away, and some file systems keep no permissions.
     }
   }
 
-  private static boolean hasOtherNames(Path file) throws IOException {
-    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-        && (Integer) Files.getAttribute(file, "unix:nlink") > 1;
+  /** The check and the change happen under one lock, so only one of two writers passes. */
+  private void commit(@Nullable FileVersion read) throws IOException {
+    if (Files.exists(target)) {
+      try (FileChannel old = WriteLock.open(target)) {
+        boolean linked = FileMetadata.hasOtherNames(target);
+        if (read != null) {
+          read.requireUnchanged(target, old);
+        }
+        if (linked) {
+          overwrite(old);
+          return;
+        } else if (FileMetadata.isUnix(target)) {
+          move();
+          return;
+        }
+        // Windows does not replace a file that is open, so there the lock ends first.
+      }
+    } else if (read != null) {
+      throw read.changed();
+    }
+    move();
+  }
+
+  private void move() throws IOException {
+    synchronized (replacement) {
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    }
   }
 
   /**
    * A move would part a file from its other hard links, so such a file is overwritten from the
    * finished copy. The part that makes it longer goes first: a full disk then changes nothing.
    */
-  private static void overwrite(Path target, Path finished) throws IOException {
-    try (FileChannel from = FileChannel.open(finished);
-        FileChannel to = FileChannel.open(target, StandardOpenOption.WRITE)) {
-      long oldSize = to.size();
-      try {
-        copy(from, to, oldSize, from.size());
-      } catch (IOException e) {
-        to.truncate(oldSize);
-        throw e;
+  private void overwrite(FileChannel to) throws IOException {
+    synchronized (replacement) {
+      try (FileChannel from = FileChannel.open(temporary)) {
+        long oldSize = to.size();
+        try {
+          copy(from, to, oldSize, from.size());
+        } catch (IOException e) {
+          to.truncate(oldSize);
+          throw e;
+        }
+        copy(from, to, 0, Math.min(oldSize, from.size()));
+        to.truncate(from.size());
+        to.force(false);
       }
-      copy(from, to, 0, Math.min(oldSize, from.size()));
-      to.truncate(from.size());
     }
   }
 

@@ -39,7 +39,7 @@ final class Rehearsal {
       * Checksum 1
       """;
 
-  private static final String PROGRAM =
+  static final String PROGRAM =
       """
       ambit 1
       type cell shape rectangle

@@ -91,7 +91,7 @@ final class AmbitCommand extends Subcommand {
     }
     if (show.isOn() && status == Exit.OK) {
       console.finish();
-      run.snapshot(Integer.MAX_VALUE).variableLinks().forEach(console.out::println);
+      run.snapshot(Integer.MAX_VALUE).variableLinks().forEach(console::say);
     }
     if (!run.isFinished()) {
       String advice = " To go on, give that rule to --start and the saved graph to --data.";

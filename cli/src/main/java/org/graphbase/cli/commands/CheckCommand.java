@@ -1,6 +1,5 @@
 package org.graphbase.cli.commands;
 
-import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +48,7 @@ final class CheckCommand extends Subcommand {
     int status = Exit.OK;
     for (String file : files.values()) {
       try {
-        for (Located problem : problems(new Input(console, file))) {
+        for (Located problem : problems(Input.readOnly(console, file))) {
           if (skipForeign.isOn() && problem.problem().kind() == Code.NOT_GRAPHBASE) {
             console.note(file + " is skipped. " + problem.problem().message() + ".");
             continue;
@@ -58,7 +57,7 @@ final class CheckCommand extends Subcommand {
             status = Math.max(status, Exit.BAD_INPUT);
             console.statusIfClosed = status;
           }
-          print(console.out, problem);
+          print(console, problem);
         }
       } catch (Failure failure) {
         console.finish();
@@ -85,13 +84,12 @@ final class CheckCommand extends Subcommand {
     return problems;
   }
 
-  private void print(PrintStream out, Located problem) {
-    out.print(
-        switch (format.valueOr("text")) {
-          case "github" -> problem.asAnnotation() + "\n";
-          case "json" -> (printed == 0 ? "[\n  " : ",\n  ") + problem.asJson();
-          default -> problem.asText() + "\n";
-        });
+  private void print(Console console, Located problem) {
+    switch (format.valueOr("text")) {
+      case "json" -> console.out.print((printed == 0 ? "[\n  " : ",\n  ") + problem.asJson());
+      case "github" -> console.say(problem.asAnnotation());
+      default -> console.say(problem.asText());
+    }
     printed++;
   }
 }

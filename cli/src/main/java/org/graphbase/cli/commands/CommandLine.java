@@ -116,11 +116,10 @@ public final class CommandLine {
 
   private static Failure explain(WrongCallException mistake, String call) {
     List<String> lines = new ArrayList<>();
-    lines.add(String.valueOf(mistake.getMessage()));
     if (mistake.suggestion() != null) {
       lines.add("Did you mean " + mistake.suggestion() + "?");
     }
     lines.add("For help: " + call + " --help");
-    return new Failure(Exit.BAD_CALL, String.join("\n", lines));
+    return new Failure(Exit.BAD_CALL, String.valueOf(mistake.getMessage()), lines);
   }
 }

@@ -42,7 +42,7 @@ final class FixCommand extends Subcommand {
     Report report = mended.report();
     int status = report.errors() == 0 ? Exit.OK : Exit.BAD_INPUT;
     console.statusIfClosed = status;
-    Consumer<String> tell = files.target().equals("-") ? console::note : console.out::println;
+    Consumer<String> tell = files.target().equals("-") ? console::note : console::say;
     changes.forEach(tell);
     String name = isGraph && !files.target().equals("-") ? files.target() : input.name();
     for (Problem problem : report.problems()) {

@@ -71,7 +71,8 @@ final class GenerateCommand extends Subcommand {
       // Generating comes last, so that a folder that cannot be written costs no waiting.
       Output.write(console, output.valueOr("-"), out -> generate(console, call, out));
     } catch (ExpressionException e) {
-      throw new Failure(Exit.BAD_INPUT, e.getMessage() + underlined(call, e.start(), e.end()));
+      throw new Failure(
+          Exit.BAD_INPUT, String.valueOf(e.getMessage()), underlined(call, e.start(), e.end()));
     }
     return Exit.OK;
   }
@@ -80,7 +81,7 @@ final class GenerateCommand extends Subcommand {
     Graph graph = Generators.generate(call, console.progress());
     console.finish();
     WatchedGraphWriter.write(
-        graph, out, output.valueOr("-").equals("-") ? Progress.NONE : console.progress());
+        graph, out, Output.isStandard(output.valueOr("-")) ? Progress.NONE : console.progress());
     for (String cut : GraphWriter.cuts(graph)) {
       console.note("graphbase: warning: " + cut);
     }
@@ -97,9 +98,9 @@ final class GenerateCommand extends Subcommand {
   }
 
   /** Two more lines for a message: the expression around a fault, and carets under the fault. */
-  private static String underlined(String call, int start, int end) {
+  private static List<String> underlined(String call, int start, int end) {
     if (call.isBlank()) {
-      return "";
+      return List.of();
     }
     int from = Math.max(0, start - CONTEXT);
     int to = Math.min(call.length(), start + CONTEXT);
@@ -107,7 +108,7 @@ final class GenerateCommand extends Subcommand {
     String fault = onOneLine(call, start, Math.min(end, to));
     String after = onOneLine(call, Math.min(end, to), to) + (to < call.length() ? "..." : "");
     String carets = " ".repeat(before.length()) + "^".repeat(Math.max(1, fault.length()));
-    return "\n  " + before + fault + after + "\n  " + carets;
+    return List.of("  " + before + fault + after, "  " + carets);
   }
 
   private static String onOneLine(String text, int from, int to) {

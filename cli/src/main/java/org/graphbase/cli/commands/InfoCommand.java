@@ -26,8 +26,7 @@ final class InfoCommand extends Subcommand {
     Description.of(Input.graph(console, file.value()))
         .facts()
         .forEach(
-            (label, fact) ->
-                console.out.println(label + " ".repeat(LABEL_WIDTH - label.length()) + fact));
+            (label, fact) -> console.say(label + " ".repeat(LABEL_WIDTH - label.length()) + fact));
     return Exit.OK;
   }
 }

@@ -10,10 +10,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import org.graphbase.io.FileGuard;
 import org.graphbase.support.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** The three standard streams of a command. */
+/**
+ * The three standard streams of a command, and its files. Messages never hold a raw control
+ * character; data holds one only on its way to a file or a pipe.
+ */
 public final class Console {
   /** Whoever read standard output has gone, as {@code head} does when it has seen enough. */
   public static final class Closed extends RuntimeException {
@@ -22,8 +27,14 @@ public final class Console {
 
   public final InputStream in;
 
-  /** Standard output in UTF-8, buffered. A write that fails throws, and so ends the command. */
+  /**
+   * Standard output for data, in UTF-8 and buffered. A write that fails throws, and so ends the
+   * command.
+   */
   public final PrintStream out;
+
+  /** Knows which files have been read, so that none is overwritten after it has changed. */
+  public final FileGuard files = new FileGuard();
 
   /** The exit status to give if standard output is closed early. */
   public int statusIfClosed = Exit.OK;
@@ -48,15 +59,28 @@ public final class Console {
         true);
   }
 
-  /** Prints a line on standard error, after all that has been printed on standard output. */
+  /** The file behind {@link #in}, or null if that is not the process's standard input. */
+  public @Nullable Path standardInput() {
+    return real ? Path.of("/dev/stdin") : null;
+  }
+
+  /** Prints a message on standard output, as one line. */
+  public void say(String line) {
+    out.println(ControlCharacters.shown(line));
+  }
+
+  /**
+   * Prints a message on standard error, as one line, after all that has been printed on standard
+   * output.
+   */
   public void note(String line) {
     finish();
-    err.println(line);
+    err.println(ControlCharacters.shown(line));
   }
 
   /** Shows long work on standard error, if that is a terminal. */
   public Progress progress() {
-    if (progress == null && real && ProgressLine.isWatched()) {
+    if (progress == null && real && Terminal.isOn(2)) {
       progress = new ProgressLine(err);
     }
     return progress == null ? Progress.NONE : progress;
@@ -71,14 +95,18 @@ public final class Console {
   }
 
   public int fail(Failure failure) {
-    err.println("graphbase: " + failure.getMessage());
+    err.println(ControlCharacters.shown("graphbase: " + failure.getMessage()));
+    for (String line : failure.details) {
+      err.println(ControlCharacters.shown(line));
+    }
     return failure.status;
   }
 
   /** A PrintStream swallows an IOException, and would let a listing run on into a closed pipe. */
   private static final class Throwing extends OutputStream {
-    private final OutputStream out;
     private final boolean real;
+    private OutputStream out;
+    private boolean started;
     private boolean failed;
 
     Throwing(OutputStream out, boolean real) {
@@ -93,6 +121,10 @@ public final class Console {
 
     @Override
     public void write(byte[] bytes, int from, int length) {
+      if (!started && real && Terminal.isOn(1)) {
+        out = ControlCharacters.filter(out);
+      }
+      started = true;
       try {
         if (!failed) {
           out.write(bytes, from, length);

@@ -1,6 +1,7 @@
 package org.graphbase.cli.console;
 
 import java.io.IOException;
+import java.util.List;
 import org.graphbase.support.Words;
 
 /** Ends a command with a message and an exit status. */
@@ -9,9 +10,19 @@ public final class Failure extends RuntimeException {
 
   final int status;
 
+  /**
+   * Further lines. A line break within the message itself would be shown as a control character.
+   */
+  final transient List<String> details;
+
   public Failure(int status, String message) {
+    this(status, message, List.of());
+  }
+
+  public Failure(int status, String message, List<String> details) {
     super(message);
     this.status = status;
+    this.details = details;
   }
 
   /** A file could not be read or written. */

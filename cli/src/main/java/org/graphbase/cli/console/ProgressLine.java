@@ -1,9 +1,6 @@
 package org.graphbase.cli.console;
 
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Throttle;
 import org.graphbase.support.Words;
@@ -19,17 +16,6 @@ final class ProgressLine implements Progress {
 
   ProgressLine(PrintStream terminal) {
     this.terminal = terminal;
-  }
-
-  /** Whether standard error is a terminal. Java can tell that only of the other two streams. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  static boolean isWatched() {
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
-    }
   }
 
   @Override

@@ -26,15 +26,34 @@ public final class Input {
   private final String argument;
   private final Source source;
 
+  /** Opens a file. If it then changes, {@link Output} refuses to write over it. */
   public Input(Console console, String argument) {
-    this.console = console;
-    this.argument = argument;
-    source = read(() -> argument.equals("-") ? Source.of(console.in) : Source.of(path(argument)));
+    this(console, argument, true);
   }
 
-  /** Restores a .gb file, or fails with its first errors. */
+  private Input(Console console, String argument, boolean guarded) {
+    this.console = console;
+    this.argument = argument;
+    source = read(() -> open(console, argument, guarded));
+  }
+
+  /** Opens a file for a command that writes none, and so need not watch it for changes. */
+  public static Input readOnly(Console console, String argument) {
+    return new Input(console, argument, false);
+  }
+
+  /** Restores a .gb file for a command that writes none, or fails with its first errors. */
   public static Graph graph(Console console, String argument) {
-    return new Input(console, argument).restore().graph();
+    return readOnly(console, argument).restore().graph();
+  }
+
+  private static Source open(Console console, String argument, boolean guarded) throws IOException {
+    boolean standard = argument.equals("-");
+    Path path = standard ? console.standardInput() : path(argument);
+    if (guarded && path != null) {
+      console.files.watch(path);
+    }
+    return standard ? Source.of(console.in) : Source.of(path(argument));
   }
 
   public static Path path(String argument) throws IOException {

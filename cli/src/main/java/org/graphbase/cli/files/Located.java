@@ -1,6 +1,7 @@
 package org.graphbase.cli.files;
 
-import com.google.gson.JsonPrimitive;
+import java.util.HexFormat;
+import org.graphbase.cli.console.ControlCharacters;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.text.Position;
 import org.graphbase.text.Problem;
@@ -67,8 +68,17 @@ public record Located(String file, int line, int column, Problem problem) {
         + escaped(problem.message());
   }
 
+  /** A JSON string. Gson would leave DEL and the C1 controls raw. */
   private static String quoted(String text) {
-    return new JsonPrimitive(text).toString();
+    StringBuilder json = new StringBuilder("\"");
+    for (char character : text.toCharArray()) {
+      if (ControlCharacters.includes(character)) {
+        json.append("\\u").append(HexFormat.of().toHexDigits(character));
+      } else {
+        json.append(character == '"' || character == '\\' ? "\\" : "").append(character);
+      }
+    }
+    return json.append('"').toString();
   }
 
   private static String escaped(String text) {

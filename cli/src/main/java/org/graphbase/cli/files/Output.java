@@ -3,23 +3,29 @@ package org.graphbase.cli.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.ControlCharacters;
 import org.graphbase.cli.console.Failure;
+import org.graphbase.cli.console.Terminal;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.io.AtomicFile;
+import org.graphbase.io.WriteTarget;
 
 /** Writes a file named on the command line, or standard output for "-". */
 public final class Output {
   private Output() {}
 
-  /** Replaces the file wholly, or not at all. */
+  /** Replaces the file wholly, or not at all; not if it changed after an {@link Input} read it. */
   public static void write(Console console, String argument, AtomicFile.Content content) {
     try {
-      if (argument.equals("-")) {
+      if (isStandard(argument)) {
         console.finish();
         content.writeTo(console.out);
+      } else if (Terminal.is(Input.path(argument))) {
+        AtomicFile.write(
+            Input.path(argument), out -> content.writeTo(ControlCharacters.filter(out)));
       } else {
-        AtomicFile.write(Input.path(argument), content);
+        console.files.write(Input.path(argument), content);
       }
     } catch (IOException e) {
       throw Failure.of("write", argument, e);
@@ -31,6 +37,15 @@ public final class Output {
     write(console, argument, out -> GraphWriter.write(file, out));
     for (String cut : GraphWriter.cuts(file.graph())) {
       console.note("graphbase: warning: " + cut);
+    }
+  }
+
+  /** Whether an argument names standard output: "-", /dev/stdout, or a link to that. */
+  public static boolean isStandard(String argument) {
+    try {
+      return argument.equals("-") || WriteTarget.of(Input.path(argument)).isStandardOutput();
+    } catch (IOException unusable) {
+      return false;
     }
   }
 

@@ -18,8 +18,10 @@ public final class Rewrite {
     return file.value();
   }
 
+  /** Where to write; "-" for any name of standard output, so that messages can keep out of it. */
   public String target() {
-    return output.valueOr(file());
+    String target = output.valueOr(file());
+    return Output.isStandard(target) ? "-" : target;
   }
 
   public boolean isInPlace() {

@@ -15,7 +15,7 @@ import org.graphbase.document.buffer.Difference;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
-import org.graphbase.io.Source;
+import org.graphbase.io.FileGuard;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
@@ -29,6 +29,7 @@ public final class Call {
   private final @Nullable OpenFile file;
   private final Function<String, @Nullable OpenFile> latest;
   private final WorkDone work;
+  private final FileGuard disk = new FileGuard();
   private @Nullable Document fromDisk;
 
   public Call(
@@ -123,11 +124,11 @@ public final class Call {
     apply(label, Difference.between(document().text(), changed.text()));
   }
 
-  /** Replaces a file on disk wholly, or not at all. */
+  /** Replaces a file on disk wholly, or not at all; not if it changed after this call read it. */
   public void write(String uri, AtomicFile.Content content) {
     Path path = path(uri);
     try {
-      AtomicFile.write(path, content);
+      disk.write(path, content);
     } catch (IOException e) {
       throw new GraphBaseException("Cannot write " + path + ": " + Words.reason(e), e);
     }
@@ -146,13 +147,13 @@ public final class Call {
         Words.printable(uri) + " is neither open in the editor nor a file on disk.");
   }
 
-  private static Document read(String uri) {
+  private Document read(String uri) {
     Path path = path(uri);
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new IOException("It is not a regular file");
       }
-      return new GraphInput(Source.of(path)).document();
+      return new GraphInput(disk.open(path)).document();
     } catch (IOException e) {
       throw new GraphBaseException("Cannot read " + path + ": " + Words.reason(e), e);
     }
