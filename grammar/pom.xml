@@ -28,6 +28,11 @@
         <artifactId>antlr4-maven-plugin</artifactId>
         <version>${antlr.version}</version>
         <configuration>
+          <libDirectory>${project.basedir}/src/main/antlr4/org/graphbase/grammar</libDirectory>
+          <excludes>
+            <!-- It is only imported. -->
+            <exclude>**/StarLines.g4</exclude>
+          </excludes>
           <listener>false</listener>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
         </configuration>

@@ -1,10 +1,30 @@
 /*
- * The tokens of a .gb file. The input is bytes, one character each, because the format's limits and
- * its checksum count bytes. Blanks at the end of the input are cut off before it gets here.
+ * The tokens of the parts of a .gb file. The input is bytes, one character each, because the
+ * format's limits and its checksum count bytes.
  */
 lexer grammar SaveLexer;
 
-// Records. A comma at the end of a line carries the record on to the next one.
+// The header and the checksum line. The C library reads them with sscanf, which lets any white
+// space, or none, stand for a blank, and takes white space and a sign before a number.
+
+STAR : '*' ;
+SPACE : [ \t\u000B\f]+ ;
+GRAPHBASE : 'GraphBase' ;
+GRAPH : 'graph' ;
+UTIL_TYPES : '(util_types' [ \t\u000B\f]* -> mode(TYPE_LETTERS) ;
+CHECKSUM : 'Checksum' ;
+NUMBER : [+-]? DIGIT+ ;
+VERTEX_UNIT : 'V,' ;
+OTHER : . ;
+
+mode TYPE_LETTERS;
+
+LETTERS : ~[,\r\n]+ ;
+LETTERS_END : ',' -> mode(DEFAULT_MODE) ;
+
+// One record, right or wrong, without the blanks at its end. A comma at the end of a line carries
+// it on to the next one.
+mode LONE_RECORD;
 
 COMMA : ',' (LINE_END LINE_END?)? ;
 BLANKS : [ \t]+ ;
@@ -22,22 +42,3 @@ WORD : ~[", \t]+ ;
 fragment DIGIT : [0-9] ;
 fragment LINE_END : ' '* ('\r\n' | '\r' | '\n') ;
 fragment STRING_PART : ~["\r\n] | '\\' LINE_END ;
-
-// The header and the checksum line. The C library reads them with sscanf, which lets any white
-// space, or none, stand for a blank, and takes white space and a sign before a number.
-mode STAR_LINE;
-
-STAR : '*' ;
-SPACE : [ \t\u000B\f]+ ;
-GRAPHBASE : 'GraphBase' ;
-GRAPH : 'graph' ;
-UTIL_TYPES : '(util_types' [ \t\u000B\f]* -> mode(TYPE_LETTERS) ;
-CHECKSUM : 'Checksum' ;
-NUMBER : [+-]? DIGIT+ ;
-VERTEX_UNIT : 'V,' ;
-OTHER : . ;
-
-mode TYPE_LETTERS;
-
-LETTERS : ~',' + ;
-LETTERS_END : ',' -> mode(STAR_LINE) ;

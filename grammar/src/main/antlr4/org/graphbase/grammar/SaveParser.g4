@@ -1,31 +1,18 @@
 /*
- * The save format of the Stanford GraphBase. A file is
+ * The parts of a .gb file, as an editor parses them: each alone, so that a mistake stays within its
+ * record and an edit needs only its own records parsed again. Which fields a record must have
+ * depends on the header's util_types, and is checked after parsing.
  *
- *     header
- *     record            the graph: id, n, m and utility fields
- *     * Vertices
- *     record...         name, arcs and utility fields
- *     * Arcs
- *     record...         tip, next, len and utility fields
- *     checksum
- *
- * and each of those parts is parsed alone, so that a mistake stays within its record and an edit
- * needs only its own records parsed again. Which fields a record must have depends on the header's
- * util_types, and is checked after parsing.
+ * SaveFileParser.g4 adds the rule for a whole file. It stands apart because a parser loads all its
+ * rules when it starts, and the editor and the command have no use for that one.
  */
 parser grammar SaveParser;
 
 options { tokenVocab = SaveLexer; }
 
-// These two begin in the lexer's mode STAR_LINE.
+import StarLines;
 
-header
-  : STAR SPACE? GRAPHBASE SPACE? GRAPH SPACE? UTIL_TYPES LETTERS? LETTERS_END
-    SPACE? vertices=NUMBER VERTEX_UNIT SPACE? arcs=NUMBER
-  ;
-
-checksum : STAR SPACE? CHECKSUM SPACE? NUMBER ;
-
+// This begins in the lexer's mode LONE_RECORD.
 record : field (COMMA field)* EOF ;
 
 // A correct field is one value, or nothing for a zero. Blanks and excess are parsed to be reported.

@@ -2,7 +2,6 @@ package org.graphbase.document.syntax;
 
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Token;
 import org.graphbase.grammar.SaveLexer;
 import org.graphbase.grammar.SaveParser;
@@ -24,12 +23,12 @@ final class Grammar {
 
   /** A parser for a record. Its tokens' indexes are offsets into the array. */
   SaveParser forRecord(byte[] bytes, int from, int to) {
-    return start(bytes, from, to, Lexer.DEFAULT_MODE);
+    return start(bytes, from, to, SaveLexer.LONE_RECORD);
   }
 
   /** A parser for the header or the checksum line, which throws at the first wrong token. */
   SaveParser forStarLine(byte[] bytes, int from) {
-    return start(bytes, from, bytes.length, SaveLexer.STAR_LINE);
+    return start(bytes, from, bytes.length, SaveLexer.DEFAULT_MODE);
   }
 
   /** The span of a token of a star line. */
