@@ -3,10 +3,10 @@ package org.graphbase.document.structure;
 import org.graphbase.graph.Graph;
 
 /**
- * A vertex record that comes or goes, and so moves those after it.
+ * A vertex record that is inserted or removed, which renumbers those after it.
  *
  * @param at the number of that record
- * @param shift 1 if it comes, -1 if it goes, and 0 if nothing moves
+ * @param shift 1 if it is inserted, -1 if it is removed, and 0 if nothing moves
  * @param name the new record's name, in quotes
  */
 record Renumbering(int at, int shift, String name) {

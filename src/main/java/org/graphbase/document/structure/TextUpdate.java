@@ -22,8 +22,8 @@ import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 
 /**
- * Finds the edits that make a document, which holds one graph, hold another. The second graph has
- * the first one's vertex numbers, which are changed only here, and may have more arc records.
+ * Finds the edits that turn a document's graph into a changed copy of it. The copy may have more
+ * arc records, but still has the old vertex numbers: the renumbering is applied here.
  */
 final class TextUpdate {
   private final Document document;

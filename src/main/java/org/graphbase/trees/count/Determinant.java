@@ -75,7 +75,7 @@ final class Determinant {
         bits += Remaindering.log2(diagonal[member] + piece.entries()[member]);
       }
     }
-    // Millions of logarithms, each right to about 9 places, cannot be out by this much.
+    // This margin exceeds the rounding error of millions of logarithms, each right to 9 places.
     return bits + 1 + bits * 1e-6;
   }
 

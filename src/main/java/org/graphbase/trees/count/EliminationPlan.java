@@ -11,7 +11,7 @@ import java.util.List;
  * costs are rough nanoseconds, and have no bearing on the result.
  */
 final class EliminationPlan {
-  /** Below this cost, neither a second order nor a second thread pays. */
+  /** Work below this cost is too short to gain from a second order or a second thread. */
   static final double QUICK = 20e6;
 
   /** A piece whose fronts are no larger than this is thin: it may be worth an order with slack. */
@@ -124,7 +124,7 @@ final class EliminationPlan {
     }
   }
 
-  /** For each front, about how long the determinant of its subtree is. */
+  /** For each front, the estimated length of its subtree's determinant. */
   private static double[] bitsBelow(Piece piece, List<Front> fronts) {
     int[] degrees = piece.inDegrees();
     double[] bits = new double[fronts.size()];

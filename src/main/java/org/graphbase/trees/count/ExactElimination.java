@@ -10,7 +10,8 @@ import java.util.List;
 
 /**
  * Eliminates the exact fronts over the integers, free of fractions as in Bareiss's method. It does
- * the work of series and parallel reductions, and as much for any other thin part of a graph.
+ * the work of series and parallel reductions, and handles any other thin part of a graph the same
+ * way.
  */
 final class ExactElimination {
   /**

@@ -7,12 +7,12 @@ final class Heap {
   /** A collector cannot fill the whole heap with arrays that live long. */
   private static final double HEADROOM = 1.5;
 
-  /** Less is not worth a look at the heap, which a graph of many small pieces would pay for. */
+  /** Smaller needs go unchecked, since the checks would slow down a graph of many small pieces. */
   private static final int TRIFLE = 1 << 20;
 
   private Heap() {}
 
-  /** Refuses a count that needs so many more bytes, if they would not fit. */
+  /** Refuses the count unless the heap has room for {@code bytes} more. */
   static void require(double bytes) {
     if (bytes > TRIFLE) {
       Memory.require((long) (HEADROOM * bytes), "Besides the graph itself, the count");

@@ -34,7 +34,9 @@ final class Meter {
     }
   }
 
-  /** Runs a task in so many threads at once, this one among them, and waits for all of them. */
+  /**
+   * Runs a task in {@code threads} threads at once, this one among them, and waits for all of them.
+   */
   void runInThreads(int threads, Runnable task) {
     Thread[] others = new Thread[threads - 1];
     for (int at = 0; at < others.length; at++) {

@@ -137,7 +137,7 @@ final class MinimumDegree {
     emit(pivot);
     int[] clique = gatherNeighbours(pivot);
     if (Double.BYTES * piece.area(clique.length) > heapBytes / 16.0) {
-      // The rest of such an order is slow to find, and is all but sure to end in one clique.
+      // Ordering the rest would be slow, and it would almost surely form one clique anyway.
       Heap.require(Double.BYTES * piece.area(remaining));
     }
     for (int vertex : clique) {

@@ -9,7 +9,10 @@ package org.graphbase.trees.count;
 final class Modulus {
   static final int BITS = 24;
 
-  /** Up to 128 would fit. The rest is room for a few more, and for numbers of arcs. */
+  /**
+   * The most products that an entry may sum. 128 would fit in a double; the margin is for the arc
+   * counts that are added to it, and for a few products that go uncounted.
+   */
   static final int MAX_TERMS = 120;
 
   /** Adding this and taking it away again rounds to the nearest integer. */
@@ -26,8 +29,8 @@ final class Modulus {
   }
 
   /**
-   * A congruent value that is at most half the prime and 2 in size. The quotient is only nearly the
-   * nearest integer, but its product with the prime and the difference are exact.
+   * A congruent value of size at most prime / 2 + 2. The rounded quotient may be off by one, but
+   * its product with the prime and the difference are exact.
    */
   double reduce(double value) {
     return value - (value * reciprocal + ROUNDER - ROUNDER) * size;

@@ -88,7 +88,7 @@ final class Pieces {
     return members[starts[piece] + place];
   }
 
-  /** The vertex that an arc between pieces enters, were it in a tree. */
+  /** For an arc between pieces, the end that is farther from the root in any tree that holds it. */
   int entered(int from, int to) {
     return directed || (pieceOf[to] != Graph.NONE && tops[pieceOf[to]] == from) ? to : from;
   }
@@ -143,7 +143,10 @@ final class Pieces {
     return result;
   }
 
-  /** Whether an arc stands for something: no self-loop does, and only one arc of each edge. */
+  /**
+   * Whether an arc is counted. Self-loops are not, and of an edge only the arc from its lower end
+   * is.
+   */
   boolean stands(int from, int to) {
     return directed ? from != to : from < to;
   }

@@ -6,7 +6,7 @@ import org.graphbase.support.Words;
 
 /** The primes below 2^24, from the largest down, found as they are first needed. */
 final class Primes {
-  /** The product of the primes from 2^16 up has over 24 million bits; some may prove unlucky. */
+  /** The product of the primes from 2^16 up has over 24 million bits; some may divide a pivot. */
   static final long MAX_BITS = 16_000_000;
 
   private static final int LEAST = 1 << 16;

@@ -23,7 +23,7 @@ final class Remaindering {
   private final List<int[]> residues = new ArrayList<>();
   private int nextPrime;
 
-  /** The bits that neither a finished prime nor one that is being worked on provides. */
+  /** The bits still needed, beyond those of the primes that are finished or in progress. */
   private double missingBits;
 
   /** A binary tree of the primes' products, with node k above the nodes 2k and 2k + 1. */
@@ -32,7 +32,7 @@ final class Remaindering {
   /** For each prime, the inverse of the product of the others. */
   private long[] inverses = {};
 
-  /** Prepares for integers from 0 up to 2 to the power of so many bits. */
+  /** Prepares for integers from 0 up to 2^{@code bits}. */
   Remaindering(double bits, Primes primes, Meter meter) {
     if (bits > Primes.MAX_BITS) {
       throw Primes.exhausted();
@@ -44,7 +44,8 @@ final class Remaindering {
   }
 
   /**
-   * Works through enough primes, in as many threads as pay and as the heap can hold.
+   * Works through enough primes, in several threads if the work is long enough and the heap has
+   * room.
    *
    * @param cost rough nanoseconds for one prime
    * @param each the bytes that one worker needs

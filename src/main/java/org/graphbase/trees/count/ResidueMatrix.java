@@ -2,7 +2,9 @@ package org.graphbase.trees.count;
 
 /** The matrix of a front modulo a prime. Its entries are reduced only when they must be. */
 final class ResidueMatrix {
-  /** So many pivots are applied to a row while it is in the cache. */
+  /**
+   * The number of pivots applied to a row in one pass, chosen so that the row stays in the cache.
+   */
   static final int PANEL = 16;
 
   private final Piece piece;
@@ -12,7 +14,7 @@ final class ResidueMatrix {
   /** The rows that are not yet eliminated. */
   private int size;
 
-  /** No entry is larger than a sum of so many products. */
+  /** A bound on the entries: none is larger than a sum of {@code terms} products of residues. */
   private int terms;
 
   ResidueMatrix(Piece piece, Modulus modulus, int size) {
@@ -38,7 +40,7 @@ final class ResidueMatrix {
     }
   }
 
-  /** Allows for so many more products in each entry. */
+  /** Reduces the entries if adding {@code more} products could pass 2^53. */
   void makeRoom(int more) {
     if (terms + more > Modulus.MAX_TERMS) {
       reduce();

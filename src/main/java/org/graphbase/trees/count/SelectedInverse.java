@@ -102,7 +102,7 @@ final class SelectedInverse implements Remaindering.Worker {
       Modulus.subtractFour(
           target, size, rows, k, factors[k], factors[k + 1], factors[k + 2], factors[k + 3]);
     }
-    // These three products at most are among those that MAX_TERMS leaves spare.
+    // This adds at most three products, which fit in the margin above MAX_TERMS.
     for (; k < size; k++) {
       Modulus.subtractOne(target, size, rows[k], factors[k]);
     }

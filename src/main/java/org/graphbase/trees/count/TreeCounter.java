@@ -30,9 +30,11 @@ public final class TreeCounter {
     return directed;
   }
 
-  /** A sentence that names an arc with no reverse, as that may be a slip in an undirected graph. */
+  /**
+   * A sentence that names an arc with no reverse, since one such mistake makes a graph directed.
+   */
   public String whyDirected() {
-    // A vertex with more arcs out than in is quickly found, and one slip always makes one.
+    // A vertex with more arcs out than in is quickly found, and one such mistake always makes one.
     int[] surplus = new int[topology.n()];
     for (int slot = 0; slot < topology.arcCount(); slot++) {
       surplus[topology.tip(slot)]--;

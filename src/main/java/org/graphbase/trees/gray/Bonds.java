@@ -141,7 +141,7 @@ final class Bonds {
   }
 
   /**
-   * Is told of a bond that every tree will hold. If that is a path of edges it can never act, and a
+   * Notes a bond that every tree will hold. If that is a path of edges it can never act, and a
    * sweep would only have to step over it at every tree.
    */
   void settle(int bond) {
@@ -168,14 +168,17 @@ final class Bonds {
     } else if (types[other] != type) {
       return child == other ? other : one;
     }
-    // The sweep that has just ended took each of these children in turn, and pays for the search.
+    // The last sweep visited each of these children, which amortizes this search.
     while (child != firstChildren[one] && child != firstChildren[other]) {
       child = siblings.previous[child];
     }
     return child == firstChildren[one] ? one : other;
   }
 
-  /** Brings a melted part back. Unless it has the odd child, it designates what it did before. */
+  /**
+   * Restores a part whose children a join had taken over. Unless it has the odd child, it
+   * designates what it did before.
+   */
   private void revive(int part, boolean hasOddChild, int branch) {
     values[part] = hasOddChild ? values[branch] : types[part];
     if (hasOddChild) {

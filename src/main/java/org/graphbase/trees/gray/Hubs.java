@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Once a vertex's parallel arcs have been joined, each of its tips has one arc. A new parallel
  * pair must then hold an arc that has changed since. Nothing here can be undone, so it serves only
- * until the first tree; from then on, the trees that a vertex's arcs make pay for reading them.
+ * until the first tree; from then on, a vertex's arcs yield enough trees to amortize reading its
+ * whole list.
  */
 final class Hubs {
   static final int UNKNOWN = -1;
@@ -20,7 +21,9 @@ final class Hubs {
   private final Skeleton skeleton;
   private final @Nullable Hub[] hubs;
 
-  /** Numbers that rise along the list of each hub. */
+  /**
+   * A rank for each arc. Ranks increase along a hub's list, so sorting by them restores its order.
+   */
   private final int[] ranks;
 
   Hubs(Skeleton skeleton, int vertices, int edges) {
@@ -62,7 +65,9 @@ final class Hubs {
     return distinct;
   }
 
-  /** Is told that the parallel ones among a vertex's suspects, or all its arcs, are now joined. */
+  /**
+   * Records that the parallel arcs among a vertex's suspects, or among all its arcs, are joined.
+   */
   void remember(int vertex, int[] arcs, int size) {
     Hub hub = hubs[vertex];
     if (hub == null) {
@@ -82,7 +87,7 @@ final class Hubs {
     }
   }
 
-  /** Is told of {@link Skeleton#bypass}, after it. */
+  /** Must be called after {@link Skeleton#bypass}. */
   void bypassed(int kept, int dropped) {
     hubs[skeleton.tail(dropped)] = null;
     ranks[kept] = ranks[dropped ^ 1];
@@ -90,7 +95,7 @@ final class Hubs {
     note(skeleton.tip(kept), kept ^ 1);
   }
 
-  /** Is told of {@link Skeleton#shrink}, before it. */
+  /** Must be called before {@link Skeleton#shrink}. */
   void willShrink(int shrunk, int survivor) {
     int lost = skeleton.tip(shrunk) + skeleton.tail(shrunk) - survivor;
     hubs[lost] = null;
@@ -133,7 +138,10 @@ final class Hubs {
       changed[changes++] = arc;
     }
 
-    /** The first of so many new ranks, before or after all the others. */
+    /**
+     * Reserves a rank for each of {@code arcs} arcs, before or after all others, and returns the
+     * first.
+     */
     int makeRoom(int arcs, boolean before) {
       if (before) {
         startRank -= arcs;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * down to one vertex then finds a bond that the tree cannot do without: the <em>entering</em> one.
  */
 final class Reduction {
-  // What a vertex has to be looked at for. All but the clear ones are on the stack.
+  // The checks that a vertex still needs. A vertex is on the stack unless it is clear.
   private static final byte CLEAR = 0;
   private static final byte LOW_DEGREE = 1;
   private static final byte ANYTHING = 2;
@@ -90,7 +90,7 @@ final class Reduction {
   }
 
   /**
-   * Takes steps until no bonds are parallel and no vertex has one or two.
+   * Takes steps until no bonds are parallel and no vertex has degree 1 or 2.
    *
    * @return whether only one vertex is left
    */
@@ -151,7 +151,7 @@ final class Reduction {
     return bondOf(arc);
   }
 
-  /** Undoes steps until so many are left. */
+  /** Undoes steps until {@code left} remain. */
   void undoTo(int left) {
     for (; steps > left; steps--) {
       int dropped = droppedArcs[steps];

@@ -1,20 +1,20 @@
 package org.graphbase.trees.gray;
 
 /**
- * Makes the rounds of the window's last few branches. What they do in a round depends only on their
- * own state, and they begin from the same few states again and again. So each round's changes are
- * recorded, and copied when its state comes back.
+ * A cache of the rounds of the window's last few branches. What they do in a round depends only on
+ * their own state, and they begin from the same few states again and again. So each round's changes
+ * are recorded, and copied when its state comes back.
  */
 final class Tape {
-  /** No round has this many changes. */
+  /** An upper bound on the number of changes in a round. */
   static final int ROOM = 1 << 10;
 
   private static final int LENGTH = 1 << 16;
   private static final int SLOT_BITS = 9;
 
   /**
-   * The taped branches may have this power of the window's number of states. With more, rounds
-   * would be longer, but too few of them would come twice.
+   * If the window has s states, the cached branches have at most s^SHARE. More branches would make
+   * longer rounds, but too few of them would repeat.
    */
   private static final double SHARE = 0.45;
 
@@ -69,7 +69,9 @@ final class Tape {
     return branches;
   }
 
-  /** Makes one round, writes its changes from some place on, and returns the place after them. */
+  /**
+   * Writes one round's changes into the batch at {@code place}, and returns the index after them.
+   */
   int playRound(long[] batch, int place) {
     long uneasy = window.uneasy & branches;
     long designated = window.designated & children;

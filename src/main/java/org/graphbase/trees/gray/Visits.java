@@ -5,7 +5,7 @@ import org.graphbase.support.Throttle;
 
 /** Hands trees to the visitor, counts them, and reports progress. */
 final class Visits {
-  /** The clock is read once in so many trees, as it takes longer than a tree does. */
+  /** The number of trees between readings of the clock, which is slower than visiting a tree. */
   private static final int STRIDE = 4096;
 
   private final TreeSink visitor;
@@ -38,7 +38,7 @@ final class Visits {
     return visitor.change(out, in);
   }
 
-  /** Hands on the first so many of some packed changes. */
+  /** Gives the visitor the first {@code size} packed changes. */
   boolean changes(long[] changes, int size) {
     if (count >= nextLook) {
       nextLook = count + STRIDE;

@@ -11,7 +11,7 @@ import static org.graphbase.trees.gray.Bonds.HEAD;
  * from 63 down. A branch's descendants follow it in the action list, so they are all here too.
  */
 final class Window {
-  /** Masks an index that is known to be a bit's, to spare the check of its range. */
+  /** Masking a bit number with this lets the JIT compiler drop the array's bounds check. */
   private static final int BIT = Long.SIZE - 1;
 
   private final Bonds bonds;
@@ -39,7 +39,7 @@ final class Window {
 
   private long passive;
 
-  /** Holds at most so many bonds, which must not be over 64. */
+  /** A window for at most {@code capacity} bonds, which must not exceed 64. */
   Window(Bonds bonds, int capacity) {
     this.bonds = bonds;
     this.capacity = capacity;
@@ -95,7 +95,7 @@ final class Window {
     return bits[child];
   }
 
-  /** Gives the branches back. */
+  /** Returns the branches to the action list. */
   void close() {
     for (int bit = branches - 1; bit >= 0; bit--) {
       bonds.actions.restore(members[bit]);
@@ -146,7 +146,7 @@ final class Window {
     long moved = 1L << old | 1L << fresh;
     designated ^= moved;
 
-    // No jumps here, as a processor could not foresee them. This is all ones or all zeros.
+    // A mask of all ones or all zeros replaces a jump that the processor could not predict.
     long finished = -(finishing >>> fresh & 1);
     finishing ^= moved & finished;
     passive = (passive & -1L << branch) | (1L << branch & finished);

@@ -80,7 +80,7 @@ public final class TestGraph {
     return this;
   }
 
-  /** The same graph with every edge replaced by a path of so many edges. */
+  /** The same graph with every edge replaced by a path of {@code length} edges. */
   public TestGraph subdivided(int length) {
     TestGraph result = new TestGraph(n, directed);
     for (Link link : links) {
