@@ -13,6 +13,10 @@
   <artifactId>graphbase-core</artifactId>
   <name>GraphBase Tools core</name>
 
+  <properties>
+    <jgrapht.version>1.5.3</jgrapht.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graphbase</groupId>
@@ -20,24 +24,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- For the package org.graphbase.jgrapht alone, whose users bring their own. -->
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>${jgrapht.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
-      <version>1.5.3</version>
-      <!-- Only its decoder of graph6 and sparse6 is used, which needs none of these. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-text</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.apfloat</groupId>
-          <artifactId>apfloat</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.jheaps</groupId>
-          <artifactId>jheaps</artifactId>
-        </exclusion>
-      </exclusions>
+      <version>${jgrapht.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -54,6 +51,21 @@
         <directory>test/resources</directory>
       </testResource>
     </testResources>
+    <plugins>
+      <!-- The tests run on the class path, as the command and the server do. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <useModulePath>false</useModulePath>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -81,8 +93,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <!-- The packages marked @Internal. .ci/packaging fails if one is missing here. -->
-              <excludePackageNames>org.graphbase.document,org.graphbase.format,org.graphbase.io,org.graphbase.text,org.graphbase.*.*</excludePackageNames>
               <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <detectJavaApiLink>false</detectJavaApiLink>
@@ -92,6 +102,94 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- .ci/api runs this, with the jar of the release that it has built. -->
+    <profile>
+      <id>compatible</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <oldClassPathDependencies>
+                <dependency>
+                  <groupId>org.graphbase</groupId>
+                  <artifactId>released</artifactId>
+                  <version>0</version>
+                  <systemPath>${released.jar}</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <groupId>org.graphbase</groupId>
+                  <artifactId>current</artifactId>
+                  <version>0</version>
+                  <systemPath>${project.build.directory}/${project.build.finalName}.jar</systemPath>
+                </dependency>
+              </newClassPathDependencies>
+              <parameter>
+                <!-- The packages that the release did not mark @Internal. -->
+                <includes>
+                  <include>org.graphbase</include>
+                  <include>org.graphbase.ambit</include>
+                  <include>org.graphbase.exchange</include>
+                  <include>org.graphbase.generate</include>
+                  <include>org.graphbase.graph</include>
+                  <include>org.graphbase.support</include>
+                  <include>org.graphbase.trees</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <excludes>
+                  <exclude>@org.graphbase.support.Internal</exclude>
+                  <!-- Members of a package-private interface, which no user could name. -->
+                  <exclude>org.graphbase.generate.Term$*</exclude>
+                </excludes>
+                <!-- The only interface that a released class declares is the @Internal Links. -->
+                <overrideCompatibilityChangeParameters>
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>INTERFACE_REMOVED</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+                <!-- Other libraries' classes need not be loaded to compare ours. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.(graphbase\.grammar|antlr|jgrapht|jspecify)\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -17,6 +17,11 @@
       <artifactId>graphbase-core</artifactId>
       <version>${graphbase.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,18 +18,19 @@ public final class GraphBase {
   private GraphBase() {}
 
   /**
-   * Reads a file, like {@code restore_graph}.
+   * Reads a file, like {@code restore_graph}. The graph keeps the comments before the header and
+   * the text after the checksum line, and {@code save} writes them again.
    *
    * @throws GraphBaseException if the file has an error or a wrong checksum. The message gives the
    *     line and the cause of the first.
    */
   public static Graph restore(Path file) throws IOException {
-    return new GraphInput(Source.of(file)).restore().graph();
+    return new GraphInput(Source.of(file)).restore().whole();
   }
 
   /** Reads a stream to its end, like {@link #restore(Path)}, and leaves it open. */
   public static Graph restore(InputStream in) throws IOException {
-    return new GraphInput(Source.of(in)).restore().graph();
+    return new GraphInput(Source.of(in)).restore().whole();
   }
 
   /**

@@ -86,6 +86,23 @@ class GraphBaseTest {
   }
 
   @Test
+  void keepsTheTextAroundAGraph() throws IOException {
+    String file = "* drawn in Zürich\n" + KITE + "Lengths are in miles.\n";
+    Graph graph = restore(file.getBytes(ISO_8859_1));
+    assertThat(graph.comments()).isEqualTo("* drawn in Zürich\n");
+    assertThat(graph.trailer()).isEqualTo("Lengths are in miles.\n");
+    assertThat(graph).isEqualTo(restore(KITE.getBytes(UTF_8)));
+    for (Graph same : List.of(graph, graph.toBuilder().build())) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      assertThat(GraphBase.save(same, out)).isEmpty();
+      assertThat(out.toString(ISO_8859_1)).isEqualTo(file);
+    }
+    GraphBuilder bare = graph.toBuilder();
+    bare.removeComments();
+    assertThat(Samples.text(bare.build())).isEqualTo(KITE);
+  }
+
+  @Test
   void saysWhatItCuts() throws IOException {
     GraphBuilder builder = GraphBuilder.withVertices(1);
     builder.setId("i".repeat(160));

@@ -17,7 +17,7 @@ final class Columns {
   int vertexRecords;
   int arcRecords;
 
-  // Second names for the columns that every walk through the graph reads.
+  // Aliases of the columns that every walk reads, which save it a look-up by field.
   int[] firstArcs = {};
   int[] tips = {};
   int[] nexts = {};
@@ -32,7 +32,7 @@ final class Columns {
     for (Field field : FIELDS) {
       clear(field);
     }
-    refreshNames();
+    refreshAliases();
   }
 
   int size(RecordKind kind) {
@@ -78,7 +78,7 @@ final class Columns {
     }
   }
 
-  /** Adds empty records until there are so many. */
+  /** Adds empty records until their number is {@code size}. */
   void grow(RecordKind kind, long size) {
     int capacity = capacities[kind.ordinal()];
     if (size > capacity) {
@@ -91,7 +91,7 @@ final class Columns {
     }
   }
 
-  /** Makes room for so many records without adding any. */
+  /** Makes room for {@code capacity} records without adding any. */
   void reserve(RecordKind kind, long capacity) {
     if (capacity <= capacities[kind.ordinal()]) {
       return;
@@ -106,7 +106,7 @@ final class Columns {
     for (Field field : Field.of(kind)) {
       takeColumn(this, field);
     }
-    refreshNames();
+    refreshAliases();
   }
 
   Columns copy() {
@@ -120,7 +120,7 @@ final class Columns {
     for (Field field : FIELDS) {
       copy.takeColumn(this, field);
     }
-    copy.refreshNames();
+    copy.refreshAliases();
     return copy;
   }
 
@@ -145,7 +145,7 @@ final class Columns {
     strings[at] = type == FieldType.STRING ? new long[capacity] : null;
   }
 
-  private void refreshNames() {
+  private void refreshAliases() {
     firstArcs = pointers(Field.ARCS);
     tips = pointers(Field.TIP);
     nexts = pointers(Field.NEXT);

@@ -1,10 +1,11 @@
 package org.graphbase.graph;
 
-import java.util.Objects;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Words;
+import org.graphbase.text.FreeText;
 import org.graphbase.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a graph with its records where the C library would put them: four spare vertex records
@@ -17,10 +18,17 @@ public final class GraphBuilder extends GraphData {
   /** How many arc records the C library allocates at a time. */
   public static final int ARCS_PER_BLOCK = 102;
 
+  private static final String HANDED_OVER =
+      "build() has handed this builder's records to a graph. To change that graph, call its"
+          + " toBuilder().";
+
   private int usedArcs;
 
-  GraphBuilder(Columns columns) {
-    super(columns);
+  /** What {@link #build} last returned. */
+  private @Nullable Graph built;
+
+  GraphBuilder(Columns columns, FreeText freeText) {
+    super(columns, freeText);
     usedArcs = columns.arcRecords;
     while (usedArcs > 0 && tip(usedArcs - 1) == NONE && next(usedArcs - 1) == NONE) {
       usedArcs--;
@@ -42,20 +50,21 @@ public final class GraphBuilder extends GraphData {
   /** A graph with no vertex or arc records, for a caller that lays them out itself. */
   @Internal
   public static GraphBuilder withoutRecords() {
-    return new GraphBuilder(new Columns());
+    return new GraphBuilder(new Columns(), FreeText.NONE);
   }
 
-  /** Makes room for so many records in all, so that adding them copies nothing. */
+  /** Makes room for a total number of records, so that adding them copies nothing. */
   public void reserve(RecordKind kind, long records) {
     columns.reserve(kind, records);
   }
 
-  /** Adds empty records until there are so many, and leaves n and m alone. */
+  /** Adds empty records up to the given total, and leaves n and m alone. */
   @Internal
   public void growTo(RecordKind kind, long records) {
     columns.grow(kind, records);
   }
 
+  /** Sets the graph's name. */
   public void setId(String id) {
     setString(Field.ID, 0, id);
   }
@@ -65,6 +74,12 @@ public final class GraphBuilder extends GraphData {
     columns.retype(types);
   }
 
+  /** Drops the comments and the trailer that came with a restored graph. */
+  public void removeComments() {
+    freeText = FreeText.NONE;
+  }
+
+  /** Sets a vertex's name, with the restriction of {@link #setString}. */
   public void setName(int vertex, String name) {
     setString(Field.NAME, vertex, name);
   }
@@ -78,7 +93,11 @@ public final class GraphBuilder extends GraphData {
     return vertex;
   }
 
-  /** Puts a new arc at the front of a vertex's list, like {@code gb_new_arc}, and returns it. */
+  /**
+   * Puts a new arc at the front of a vertex's list, like {@code gb_new_arc}, and returns it.
+   *
+   * @throws IndexOutOfBoundsException if an end is not one of the first n vertices
+   */
   public int addArc(int from, int to, long length) {
     int arc = allocateArcs(from, to, 1);
     link(arc, from, to, length);
@@ -89,6 +108,7 @@ public final class GraphBuilder extends GraphData {
    * Adds two arcs in adjacent records, like {@code gb_new_edge}.
    *
    * @return the first of them, which leaves the lower-numbered vertex
+   * @throws IndexOutOfBoundsException if an end is not one of the first n vertices
    */
   public int addEdge(int u, int v, long length) {
     int arc = allocateArcs(u, v, 2);
@@ -98,6 +118,7 @@ public final class GraphBuilder extends GraphData {
     return arc;
   }
 
+  /** Sets an integer field. */
   public void setInteger(Field field, int record, long value) {
     columns.integers(field)[columns.checked(field, record)] = value;
   }
@@ -139,11 +160,20 @@ public final class GraphBuilder extends GraphData {
   }
 
   /**
-   * Hands the records over to a graph, and leaves this builder without any.
+   * Hands the records over to a graph, without copying them, and leaves this builder without any. A
+   * second call returns the same graph, unless {@link #addVertex} has begun a new one. To go on
+   * from a graph, use {@link Graph#toBuilder}.
    *
-   * @throws IllegalStateException if a field points to a record that does not exist
+   * @throws IllegalStateException if a field points to a record that does not exist, or if the id
+   *     or the types were set after the records had been handed over
    */
   public Graph build() {
+    if (built != null && vertexRecords() == 0) {
+      if (!new Graph(columns, freeText).equals(withoutRecords().build())) {
+        throw new IllegalStateException(HANDED_OVER);
+      }
+      return built;
+    }
     for (Field field : Field.values()) {
       FieldType type = utilTypes().typeOf(field);
       if (type == FieldType.VERTEX) {
@@ -152,8 +182,10 @@ public final class GraphBuilder extends GraphData {
         checkPointers(field, NONE, arcRecords());
       }
     }
-    Graph graph = new Graph(columns);
+    Graph graph = new Graph(columns, freeText);
+    built = graph;
     columns = new Columns();
+    freeText = FreeText.NONE;
     usedArcs = 0;
     return graph;
   }
@@ -170,14 +202,23 @@ public final class GraphBuilder extends GraphData {
   }
 
   private int allocateArcs(int u, int v, int count) {
-    Objects.checkIndex(u, vertexRecords());
-    Objects.checkIndex(v, vertexRecords());
+    long n = Math.min(columns.integers(Field.N)[0], vertexRecords());
+    if (u < 0 || u >= n || v < 0 || v >= n) {
+      throw noSuchVertex(u < 0 || u >= n ? u : v);
+    }
     if (usedArcs + count > arcRecords()) {
       columns.grow(RecordKind.ARC, (long) arcRecords() + ARCS_PER_BLOCK);
     }
     columns.integers(Field.M)[0] += count;
     usedArcs += count;
     return usedArcs - count;
+  }
+
+  private IndexOutOfBoundsException noSuchVertex(int vertex) {
+    return new IndexOutOfBoundsException(
+        built != null && vertexRecords() == 0
+            ? HANDED_OVER
+            : "There is no vertex " + vertex + ": n is " + n() + ", and the first vertex is 0.");
   }
 
   private void link(int arc, int from, int to, long length) {

@@ -3,6 +3,9 @@ package org.graphbase.graph;
 import java.util.Objects;
 import org.graphbase.graph.links.GraphLinks;
 import org.graphbase.graph.links.Links;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Words;
+import org.graphbase.text.FreeText;
 import org.graphbase.text.Utf8;
 
 /**
@@ -22,9 +25,11 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
   public static final int MAX_RECORDS = 500_000_000;
 
   Columns columns;
+  FreeText freeText;
 
-  GraphData(Columns columns) {
+  GraphData(Columns columns, FreeText freeText) {
     this.columns = columns;
+    this.freeText = freeText;
   }
 
   /** The graph's name; for a generated graph, the call that made it. */
@@ -32,10 +37,31 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
     return string(Field.ID, 0);
   }
 
-  /** How many of the vertex records, from the first, are the graph's vertices. */
-  @Override
+  /**
+   * How many of the vertex records, from the first, are the graph's vertices, as the graph record
+   * states it. A file may state any number; {@link #vertexCount} is the checked form.
+   */
   public final long n() {
     return integer(Field.N, 0);
+  }
+
+  /**
+   * {@link #n} as an {@code int}, for array sizes and loops.
+   *
+   * @throws GraphBaseException if n is negative, or more than there are vertex records
+   */
+  @Override
+  public final int vertexCount() {
+    long n = n();
+    if (n < 0 || n > vertexRecords()) {
+      throw new GraphBaseException(
+          "n is "
+              + n
+              + ", but the graph has "
+              + Words.count(vertexRecords(), "vertex record")
+              + ".");
+    }
+    return (int) n;
   }
 
   /** The number of arcs, as the graph record states it. An undirected edge is two arcs. */
@@ -43,6 +69,17 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
     return integer(Field.M, 0);
   }
 
+  /** The lines before the header in the file that the graph was restored from. */
+  public final String comments() {
+    return Utf8.readable(freeText.comments(), 0, freeText.comments().length);
+  }
+
+  /** The text after the checksum line in the file that the graph was restored from. */
+  public final String trailer() {
+    return Utf8.readable(freeText.trailer(), 0, freeText.trailer().length);
+  }
+
+  /** The types of the utility fields. */
   public final UtilTypes utilTypes() {
     return columns.types;
   }
@@ -52,36 +89,43 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
     return columns.size(kind);
   }
 
+  /** How many vertex records there are, the unused ones included. */
   @Override
   public final int vertexRecords() {
     return columns.vertexRecords;
   }
 
+  /** How many arc records there are, the unused ones included. */
   @Override
   public final int arcRecords() {
     return columns.arcRecords;
   }
 
+  /** A vertex's name. Names need not be distinct. */
   @Override
   public final String name(int vertex) {
     return string(Field.NAME, vertex);
   }
 
+  /** The first arc in a vertex's list, or {@link #NONE}. */
   @Override
   public final int firstArc(int vertex) {
     return columns.firstArcs[Objects.checkIndex(vertex, columns.vertexRecords)] - 1;
   }
 
+  /** The vertex that an arc leads to; a negative number if it leads to none. */
   @Override
   public final int tip(int arc) {
     return columns.tips[Objects.checkIndex(arc, columns.arcRecords)] - 1;
   }
 
+  /** The arc after this one in its list, or {@link #NONE}. */
   @Override
   public final int next(int arc) {
     return columns.nexts[Objects.checkIndex(arc, columns.arcRecords)] - 1;
   }
 
+  /** An arc's length. */
   public final long length(int arc) {
     return columns.lengths[Objects.checkIndex(arc, columns.arcRecords)];
   }

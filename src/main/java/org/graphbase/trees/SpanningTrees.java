@@ -50,4 +50,35 @@ public final class SpanningTrees {
     Objects.checkIndex(root, graph.n());
     return counter.count(root, progress).value();
   }
+
+  /**
+   * How many spanning trees of an undirected graph contain each edge. This takes a few times as
+   * long as {@link #count(Graph)}.
+   *
+   * @throws GraphBaseException if the graph is directed, and so needs a root
+   */
+  public static CountsByEdge countByEdge(Graph graph) {
+    return countByEdge(graph, Progress.NONE);
+  }
+
+  /** As {@link #countByEdge(Graph)}, watched and perhaps cancelled. */
+  public static CountsByEdge countByEdge(Graph graph, Progress progress) {
+    return new CountsByEdge(graph, new TreeCounter(graph).countByEdge(Graph.NONE, progress));
+  }
+
+  /**
+   * How many of the trees that {@link #count(Graph, int)} counts contain each edge or arc.
+   *
+   * @throws IndexOutOfBoundsException if the root is not one of the first n vertices
+   */
+  public static CountsByEdge countByEdge(Graph graph, int root) {
+    return countByEdge(graph, root, Progress.NONE);
+  }
+
+  /** As {@link #countByEdge(Graph, int)}, watched and perhaps cancelled. */
+  public static CountsByEdge countByEdge(Graph graph, int root, Progress progress) {
+    TreeCounter counter = new TreeCounter(graph);
+    Objects.checkIndex(root, graph.n());
+    return new CountsByEdge(graph, counter.countByEdge(root, progress));
+  }
 }

@@ -45,13 +45,7 @@ public final class ExportView {
     this.progress = progress;
     Topology topology = Topology.of(graph);
     n = topology.n();
-    sources = new int[graph.arcRecords()];
-    Arrays.fill(sources, Graph.NONE);
-    for (int vertex = 0; vertex < n; vertex++) {
-      for (int slot = topology.start(vertex); slot < topology.start(vertex + 1); slot++) {
-        sources[topology.arc(slot)] = vertex;
-      }
-    }
+    sources = topology.sources();
     boolean symmetric = topology.isUndirected();
     mates = symmetric ? Mates.ofAll(graph, graph::length) : new int[sources.length];
     // Without lengths, only a self-loop of one arc can be left over, and it is an edge by itself.

@@ -1,7 +1,6 @@
 package org.graphbase.graph.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.StringJoiner;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Reference;
@@ -18,37 +17,32 @@ public final class VertexNames {
 
   /** Takes the text as a name if a vertex has it, as a person would mean it. */
   public static int nameFirst(Graph graph, String text) {
-    List<Integer> named = new ArrayList<>();
-    for (int vertex = 0; vertex < graph.n(); vertex++) {
-      if (graph.name(vertex).equals(text)) {
-        named.add(vertex);
-      }
-    }
-    if (named.size() == 1) {
-      return named.get(0);
+    int[] named = graph.verticesNamed(text);
+    if (named.length == 1) {
+      return named[0];
     }
     int referred = referred(graph, text);
     if (referred != Graph.NONE) {
       return referred;
     }
     String quoted = "\"" + Words.shown(text) + "\"";
-    if (named.isEmpty()) {
+    if (named.length == 0) {
       String references =
           graph.n() == 0 ? "" : ", or a reference from V0 to " + Reference.vertex(graph.n() - 1);
       throw new GraphBaseException(
           "No vertex is named " + quoted + ". Give a vertex's name" + references + ".");
     }
     StringJoiner choices = new StringJoiner(", ");
-    named.stream()
+    Arrays.stream(named)
         .limit(MAX_LISTED)
         .forEach(vertex -> choices.add(Reference.vertex(vertex).toString()));
     throw new GraphBaseException(
-        Words.count(named.size(), "vertex", "vertices")
+        Words.count(named.length, "vertex", "vertices")
             + " are named "
             + quoted
             + ". Give one by its reference: "
             + choices
-            + (named.size() > MAX_LISTED ? ", ..." : "."));
+            + (named.length > MAX_LISTED ? ", ..." : "."));
   }
 
   /** Takes the text as a reference if it is one, as a program would mean it. */

@@ -2,8 +2,8 @@ package org.graphbase.graph.links;
 
 /** The links of a restored graph, with what is needed to bound a walk and to name a fault. */
 public interface GraphLinks extends Links {
-  /** How many of the vertex records, from the first, are the graph's vertices. */
-  long n();
+  /** The number of vertices, which have the first records. Throws if n is out of range. */
+  int vertexCount();
 
   String name(int vertex);
 }

@@ -3,7 +3,6 @@ package org.graphbase.graph.links;
 import java.util.Arrays;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Words;
 
 /**
  * A graph as mathematics sees it: the first n vertices and the arcs in their lists, checked and
@@ -29,15 +28,7 @@ public final class Topology {
    *     another or leaves the first n vertices
    */
   public static Topology of(GraphLinks graph) {
-    if (graph.n() < 0 || graph.n() > graph.vertexRecords()) {
-      throw new GraphBaseException(
-          "n is "
-              + graph.n()
-              + ", but the graph has "
-              + Words.count(graph.vertexRecords(), "vertex record")
-              + ".");
-    }
-    int n = (int) graph.n();
+    int n = graph.vertexCount();
     int[] starts = new int[n + 1];
     int[] arcs = new int[graph.arcRecords()];
     int[] tips = new int[graph.arcRecords()];
@@ -94,6 +85,27 @@ public final class Topology {
   /** The vertex that the arc in a slot leads to. */
   public int tip(int slot) {
     return tips[slot];
+  }
+
+  /** For each arc record, the vertex whose list holds it, or NONE. */
+  public int[] sources() {
+    int[] sources = new int[arcs.length];
+    Arrays.fill(sources, Links.NONE);
+    for (int vertex = 0; vertex < n(); vertex++) {
+      for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
+        sources[arcs[slot]] = vertex;
+      }
+    }
+    return sources;
+  }
+
+  /** For each arc record that is in a list, its slot. */
+  public int[] slots() {
+    int[] slots = new int[arcs.length];
+    for (int slot = 0; slot < arcCount(); slot++) {
+      slots[arcs[slot]] = slot;
+    }
+    return slots;
   }
 
   /** Whether, for every u and v, as many arcs lead from u to v as from v to u. */

@@ -24,6 +24,9 @@ public final class EdgeCounts {
     void visit(int from, int to, BigInteger trees, boolean bridge);
   }
 
+  /** The number of trees that hold one edge, and whether it is a bridge in the visitor's sense. */
+  public record OfEdge(BigInteger trees, boolean bridge) {}
+
   private final Topology graph;
   private final Pieces pieces;
   private final boolean directed;
@@ -37,6 +40,12 @@ public final class EdgeCounts {
 
   /** How many of those hold any one arc that enters a member from outside. */
   private final BigInteger[] byMember;
+
+  // Caches, guarded by this object's lock.
+  private int @Nullable [] slots;
+  private @Nullable BigInteger trees;
+  private BigInteger lastInside = BigInteger.ZERO;
+  private BigInteger lastOutside = BigInteger.ZERO;
 
   /** Counts, unless there is a reason why the graph has no trees. */
   EdgeCounts(
@@ -60,40 +69,61 @@ public final class EdgeCounts {
   }
 
   /** Visits every edge but the self-loops, in the order of the list of its lower-numbered end. */
-  public void forEach(Visitor visitor) {
-    BigInteger lastAll = BigInteger.ONE;
-    BigInteger trees = total.value();
-    BigInteger elsewhere = trees;
+  public synchronized void forEach(Visitor visitor) {
     for (int from = 0; from < graph.n(); from++) {
       for (int slot = graph.start(from); slot < graph.start(from + 1); slot++) {
-        int to = graph.tip(slot);
-        if (!pieces.stands(from, to)) {
-          continue;
+        if (pieces.stands(from, graph.tip(slot))) {
+          OfEdge edge = ofSlot(from, slot);
+          visitor.visit(from, graph.tip(slot), edge.trees(), edge.bridge());
         }
-        boolean inner = pieces.pieceOf(from) == pieces.pieceOf(to);
-        int member = inner ? to : pieces.entered(from, to);
-        int piece = pieces.pieceOf(member);
-        if (piece == Graph.NONE || total.reason() != null) {
-          visitor.visit(from, to, BigInteger.ZERO, !directed && pieces.plainCount(piece) == 1);
-          continue;
-        }
-        BigInteger all = pieceTrees[piece];
-        BigInteger holding = inner ? bySlot[slot] : byMember[member];
-        if (all == null) {
-          // A tree has one arc of a bundle, and all edges but one of a circuit.
-          all = BigInteger.valueOf(pieces.plainCount(piece));
-          holding = BigInteger.valueOf(pieces.size(piece));
-        }
-        if (!all.equals(lastAll)) {
-          lastAll = all;
-          elsewhere = trees.divide(all);
-        }
-        visitor.visit(from, to, holding.multiply(elsewhere), holding.equals(all));
       }
     }
   }
 
-  /** The piece's own count comes first, as the least bound that all its arcs' counts share. */
+  /** The count for an arc record. In an undirected graph, it must leave the lower-numbered end. */
+  public synchronized OfEdge ofArc(int from, int arc) {
+    if (slots == null) {
+      slots = graph.slots();
+    }
+    int slot = slots[arc];
+    return graph.tip(slot) == from ? new OfEdge(BigInteger.ZERO, false) : ofSlot(from, slot);
+  }
+
+  private OfEdge ofSlot(int from, int slot) {
+    int to = graph.tip(slot);
+    boolean inner = pieces.pieceOf(from) == pieces.pieceOf(to);
+    int member = inner ? to : pieces.entered(from, to);
+    int piece = pieces.pieceOf(member);
+    if (piece == Graph.NONE || total.reason() != null) {
+      return new OfEdge(BigInteger.ZERO, !directed && pieces.plainCount(piece) == 1);
+    }
+    BigInteger all = pieceTrees[piece];
+    BigInteger holding = inner ? bySlot[slot] : byMember[member];
+    if (all == null) {
+      // A tree has one arc of a bundle, and all edges but one of a circuit.
+      all = BigInteger.valueOf(pieces.plainCount(piece));
+      holding = BigInteger.valueOf(pieces.size(piece));
+    }
+    return new OfEdge(holding.multiply(outside(all)), holding.equals(all));
+  }
+
+  /** The product of the other pieces' counts. Successive edges mostly share it. */
+  private BigInteger outside(BigInteger inside) {
+    if (!inside.equals(lastInside)) {
+      lastInside = inside;
+      lastOutside = trees().divide(inside);
+    }
+    return lastOutside;
+  }
+
+  private BigInteger trees() {
+    if (trees == null) {
+      trees = total.value();
+    }
+    return trees;
+  }
+
+  /** Counts the piece first, since that count bounds the counts of all its arcs. */
   private BigInteger countWithin(int index, Primes primes, Meter meter) {
     Piece piece = pieces.piece(index);
     EliminationPlan plan = EliminationPlan.modular(piece, meter);

@@ -58,10 +58,7 @@ public final class Edges {
   /** The slot of each slot's mate; NONE for a self-loop of one arc. */
   private int[] mateSlots(Graph graph) {
     int[] mates = Mates.asKnuthsPrograms(graph, graph::length);
-    int[] slotOfRecord = new int[graph.arcRecords()];
-    for (int slot = 0; slot < arcs.length; slot++) {
-      slotOfRecord[topology.arc(slot)] = slot;
-    }
+    int[] slotOfRecord = topology.slots();
     int[] mateSlots = new int[arcs.length];
     for (int slot = 0; slot < arcs.length; slot++) {
       int mate = mates[topology.arc(slot)];

@@ -1,6 +1,7 @@
 package org.graphbase.trees.count;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,10 +10,16 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.graphbase.graph.Edge;
+import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
+import org.graphbase.trees.CountsByEdge;
+import org.graphbase.trees.SpanningTrees;
 import org.graphbase.trees.count.TestGraph.Link;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EdgeCountsTest {
   private record Row(int from, int to, BigInteger trees, boolean bridge) {}
@@ -40,6 +47,25 @@ class EdgeCountsTest {
     }
     assertThat(rows(sketch)).containsExactlyInAnyOrderElementsOf(expected);
     assertThat(counts(sketch).total().value()).isEqualTo(all);
+
+    Graph graph = sketch.graph();
+    CountsByEdge counts =
+        directed ? SpanningTrees.countByEdge(graph, 0) : SpanningTrees.countByEdge(graph);
+    assertThat(counts.total()).isEqualTo(all);
+    sketch.links.stream()
+        .filter(link -> link.from() == link.to())
+        .forEach(loop -> expected.add(new Row(loop.from(), loop.to(), BigInteger.ZERO, false)));
+    assertThat(graph.edges())
+        .map(e -> new Row(e.from(), e.to(), counts.containing(e), counts.isBridge(e)))
+        .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1, 0, 1", "102, 0, 1", "0, 0, 2", "0, 1, 1", "1, 1, 0", "50, -1, -1"})
+  void refusesWhatIsNoEdgeOfTheGraph(int arc, int from, int to) {
+    CountsByEdge counts = SpanningTrees.countByEdge(TestGraph.undirected(3, 0, 1, 1, 2).graph());
+    assertThatThrownBy(() -> counts.containing(new Edge(arc, from, to, 1)))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test
