@@ -9,7 +9,7 @@ import org.graphbase.ambit.model.Types;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.support.GraphBaseException;
 
-/** Sets the links of a rule for which only the run can tell whether that is an error. */
+/** Sets a rule's broken links, with the checks that cannot be made before the run. */
 final class CheckedSetter {
   /** The registers of the last attempt that set its links. */
   final int[] lastMatch;

@@ -25,7 +25,7 @@ final class CompiledRule {
   private final @Nullable Find finds;
   private final Store[] stores;
 
-  /** Sets the links in place of {@link #stores}, if doing so might be an error. */
+  /** Used instead of {@link #stores} if setting the links might be an error. */
   private final @Nullable CheckedSetter checked;
 
   /** A node that the rule names and the data lacks. */
@@ -68,7 +68,8 @@ final class CompiledRule {
    */
   int[] matched(boolean succeeded) {
     if (succeeded) {
-      // An attempt that ends in an error has filled the registers anew, but is not a step.
+      // An attempt that ends in an error overwrites the registers but is no step, so use the last
+      // match that was.
       return (checked == null ? registers : checked.lastMatch).clone();
     }
     int[] found = named();

@@ -97,7 +97,10 @@ final class Data implements Constants {
     return name(address).shown(types);
   }
 
-  /** Makes a vertex known by its name, and returns the first vertex of its type with that name. */
+  /**
+   * Adds a vertex to the table of names. Returns it, or the earlier vertex that has its type and
+   * name.
+   */
   int enter(int vertex) {
     int bucket = bucket(new NodeName(cells[addresses[vertex]], source.name(vertex)));
     if (table[bucket] == 0) {

@@ -11,11 +11,11 @@ import org.graphbase.ambit.model.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A solid link, compiled to one access and the tests of what it leads to. Every test that the types
- * make needless is left out, as the paper does in reading its rule D3.
+ * A solid link, compiled to one array access and the tests of the node that it leads to. Tests that
+ * the types make needless are left out, as the paper does for its rule D3.
  *
- * <p>A dummy that has been found has one of the types that its rule allows it, and so has every
- * link that the rule follows from it.
+ * <p>Invariant: a dummy that has been found has one of the types that its rule allows, and each of
+ * those types has every link that the rule follows from the dummy.
  */
 final class Find {
   private static final int ANY_TYPE = -1;
@@ -37,7 +37,8 @@ final class Find {
   private @Nullable Find next;
 
   /**
-   * What few links need: an offset for each type, a choice of types, or several exclusions.
+   * The data for the rare cases: an offset that depends on the type, several allowed types, or
+   * several exclusions.
    *
    * @param excluded sorted addresses
    */

@@ -93,7 +93,9 @@ public final class Run {
     return attempt(steps - 1);
   }
 
-  /** Takes so many more steps, or fewer if the program stops. Errors are as for {@link #step}. */
+  /**
+   * Takes {@code count} more steps, or fewer if the program stops. Errors are as for {@link #step}.
+   */
   public void advance(long count, Progress progress) {
     for (long left = count; left > 0 && !isFinished(); left -= STEPS_PER_REPORT) {
       progress.report("Steps", steps, 0);
@@ -151,7 +153,7 @@ public final class Run {
         + (last.succeeded() ? " succeeded." : " failed.");
   }
 
-  /** The data around the last step, with at most so many nodes. */
+  /** The data around the last step, with at most {@code maxNodes} nodes. */
   @Internal
   public Snapshot snapshot(int maxNodes) {
     int last = history[(int) (Math.max(0, steps - 1) % HISTORY)];

@@ -76,7 +76,8 @@ public record Snapshot(
   }
 
   /**
-   * The addresses that the fewest links lead to from some others, and then the first of the rest.
+   * The addresses of up to {@code maxNodes} nodes, found breadth first from the seeds, and then
+   * from the remaining nodes in order.
    */
   private static Set<Integer> near(Data data, IntStream seeds, int maxNodes) {
     Set<Integer> shown = new TreeSet<>();

@@ -225,7 +225,7 @@ final class Catalog {
     return listed("n" + element, "the copies of element " + element, "d + 1 elements");
   }
 
-  /** A later entry of a list of sizes that is spelt in several arguments. */
+  /** A parameter after the first in a list of sizes, such as the sides of a board. */
   private static Parameter listed(String name, String meaning, String length) {
     return optional(name, INTEGER, "0", meaning + "; 0 ends the list, -d repeats it for " + length);
   }

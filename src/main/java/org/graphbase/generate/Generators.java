@@ -61,7 +61,7 @@ public final class Generators {
     }
   }
 
-  /** Whether a graph's id begins like a call of a known generator. It may still lack a part. */
+  /** Whether an id begins with the name of a known generator. The call may be cut or incomplete. */
   @Internal
   public static boolean isGeneratedId(String id) {
     return isKnown(id.substring(0, Math.max(0, id.indexOf('('))).strip());

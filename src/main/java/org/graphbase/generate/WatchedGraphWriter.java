@@ -9,7 +9,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
 
-/** Saves a generated graph under watch, because that can take longer than generating it. */
+/** Saves a generated graph and reports progress, because saving can take longer than generating. */
 @Internal
 public final class WatchedGraphWriter {
   private WatchedGraphWriter() {}

@@ -8,7 +8,7 @@ public final class Memory {
   private Memory() {}
 
   /**
-   * Checks that the heap can hold so many more bytes.
+   * Throws unless the heap has room for {@code bytes} more.
    *
    * @param work the subject of a sentence, such as "Counting this graph"
    */

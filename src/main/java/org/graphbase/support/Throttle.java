@@ -1,6 +1,9 @@
 package org.graphbase.support;
 
-/** Limits how often progress is passed on or shown. Its user guards it against other threads. */
+/**
+ * Limits how often progress is passed on or shown. It is not safe for use by several threads at
+ * once.
+ */
 @Internal
 public final class Throttle {
   private static final long NANOS_PER_MILLI = 1_000_000;

@@ -75,6 +75,16 @@ final class Conversions {
         .hasMessageStartingWith(start);
   }
 
+  /** The text marks the place of the fault with «». */
+  static void assertRefusedAt(GraphFormat format, String marked, String cause) {
+    String[] lines = marked.substring(0, marked.indexOf("«»")).split("\n", -1);
+    int column = lines[lines.length - 1].length() + 1;
+    assertRefused(
+        format,
+        marked.replace("«»", ""),
+        "Line " + lines.length + ", column " + column + ": " + cause);
+  }
+
   static List<String> names(Graph graph) {
     return IntStream.range(0, (int) graph.n()).mapToObj(graph::name).toList();
   }

@@ -3,6 +3,7 @@ package org.graphbase.exchange;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.exchange.Conversions.assertRefused;
+import static org.graphbase.exchange.Conversions.assertRefusedAt;
 import static org.graphbase.exchange.Conversions.edges;
 import static org.graphbase.exchange.Conversions.names;
 import static org.graphbase.exchange.Conversions.path;
@@ -138,7 +139,7 @@ class EdgeListTest {
 
   @Test
   void refusesWithTheLineAndTheCause() {
-    assertRefused(CSV, "a,b\n\"b,c\n", "Line 2, column 1: this quote is never closed.");
+    assertRefusedAt(CSV, "a,b\n«»\"b,c\n", "this quote is never closed.");
     assertRefused(CSV, "a,b,1\nb,c,far\n", "Line 2: the length \"far\" is not a number.");
     assertRefused(CSV, "a,b,1e19\n", "Line 1: the length \"1e19\" does not fit");
     assertRefused(CSV, "a,b,1\nb,,2\n", "Line 2: an edge needs two ends");
@@ -146,7 +147,7 @@ class EdgeListTest {
     assertRefused(
         CSV, ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", "Line 1: this is an adjacency matrix");
     assertRefused(CSV, "PK\3\4", "The file is a zip archive");
-    assertRefused(CSV, "a,b\n\0", "Line 2, column 1: a NUL byte");
+    assertRefusedAt(CSV, "a,b\n«»\0", "a NUL byte");
     assertRefused(CSV, "\n", "The file is empty.");
   }
 

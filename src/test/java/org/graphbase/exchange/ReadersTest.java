@@ -3,6 +3,7 @@ package org.graphbase.exchange;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.exchange.Conversions.assertRefused;
+import static org.graphbase.exchange.Conversions.assertRefusedAt;
 import static org.graphbase.exchange.Conversions.edges;
 import static org.graphbase.exchange.Conversions.names;
 import static org.graphbase.exchange.Conversions.read;
@@ -16,6 +17,7 @@ import static org.graphbase.exchange.GraphFormat.SPARSE6;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graphbase.exchange.common.Faults;
 import org.graphbase.graph.Graph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,15 +84,12 @@ class ReadersTest {
     String body = "\n<graphml><graph><node id='a'/></graph></graphml>";
     String external = "<!DOCTYPE graphml SYSTEM '" + outside + "'>";
     assertThat(names(read(GRAPHML, external + body).graph())).containsExactly("a");
-    assertRefused(
+    assertRefusedAt(GRAPHML, external + body.replace("'a'", "'«»&x;'"), "no entity is ever loaded");
+    assertRefusedAt(
         GRAPHML,
-        external + body.replace("'a'", "'&x;'"),
-        "Line 2, column 27: no entity is ever loaded");
-    assertRefused(
-        GRAPHML,
-        "<!DOCTYPE graphml [<!ENTITY x SYSTEM '" + outside + "'>]>" + body,
-        "Line 1, column 1: the DOCTYPE has declarations");
-    assertRefused(GRAPHML, "<!DOCTYPE a SYSTEM '>' [ \1", "Line 1, column 1: the DOCTYPE has");
+        "«»<!DOCTYPE graphml [<!ENTITY x SYSTEM '" + outside + "'>]>" + body,
+        "the DOCTYPE has declarations");
+    assertRefusedAt(GRAPHML, "«»<!DOCTYPE a SYSTEM '>' [ \1", "the DOCTYPE has");
   }
 
   @Test
@@ -190,22 +189,21 @@ class ReadersTest {
 
   @Test
   void refusesWithThePlaceAndTheCause() {
-    assertRefused(
-        GRAPHML, "<graphml>\n<graph></graphml>", "Line 2, column 15: this is not well-formed");
+    assertRefusedAt(GRAPHML, "<graphml>\n<graph></graph«»ml>", "this is not well-formed");
     assertRefused(GRAPHML, "<gexf/>", "Line 1: the file begins with \"gexf\"");
     assertRefused(
         GRAPHML,
         "<graphml><graph><node id='a'/>\n<edge source='a' target='b'/></graph></graphml>",
         "Line 2: the edge ends at \"b\"");
-    assertRefused(DOT, "graph {\n a -> b }", "Line 2, column 4: a graph has --");
-    assertRefused(DOT, "graph {\n a -- \"b }", "Line 2, column 7: this quote is never closed.");
-    assertRefused(DOT, "graph { a -- b", "Line 1, column 15: expected a statement");
+    assertRefusedAt(DOT, "graph {\n a «»-> b }", "a graph has --");
+    assertRefusedAt(DOT, "graph {\n a -- «»\"b }", "this quote is never closed.");
+    assertRefusedAt(DOT, "graph { a -- b«»", "expected a statement");
     assertRefused(
         GML, "graph [ node [ id 1 ]\nnode [ id 1 ] ]", "Line 2: a second node has the id");
-    assertRefused(GML, "graph [\n node [ id 1 ]", "Line 1, column 7: this [ is never closed.");
+    assertRefusedAt(GML, "graph «»[\n node [ id 1 ]", "this [ is never closed.");
     assertRefused(DIMACS, "p edge 2 1\ne 1 3\n", "Line 2: \"3\" is no vertex");
     assertRefused(GRAPH6, "IheA@GUA\n", "Line 1: a graph of 10 vertices needs 8 characters");
-    assertRefused(SPARSE6, ":Fa 1\n", "Line 1, column 4: \" 1\" is not graph6");
+    assertRefusedAt(SPARSE6, ":Fa«» 1\n", "\" 1\" is not graph6");
   }
 
   @Test
@@ -214,8 +212,14 @@ class ReadersTest {
         DIMACS, "p edge 1000000000 0\n", "Line 1: the file claims 1,000,000,000 vertices");
     assertRefused(SPARSE6, ":~~?~~~~~\n", "Line 1: the file claims 1,073,741,823 vertices");
     assertRefused(GRAPH6, "~~~~~~~~\n", "Line 1: the file claims 68,719,476,735 vertices");
-    assertRefused(DOT, "graph " + "{".repeat(100_000), "Line 1, column 108: the nesting is deeper");
-    assertRefused(GML, "a [".repeat(100_000), "Line 1, column 303: the nesting is deeper");
+    assertRefusedAt(
+        DOT,
+        "graph {" + "{".repeat(Faults.MAX_DEPTH) + "«»" + "{".repeat(100_000),
+        "the nesting is deeper");
+    assertRefusedAt(
+        GML,
+        "a [".repeat(Faults.MAX_DEPTH) + "a «»[" + "a [".repeat(100_000),
+        "the nesting is deeper");
     assertRefused(GRAPHML, "<graphml>" + "<a>".repeat(100_000), "Line 1: the nesting is deeper");
     String side = "a,".repeat(20_000) + "a";
     assertRefused(DOT, "graph {" + side + "--" + side + "}", "Line 1: there are more than");

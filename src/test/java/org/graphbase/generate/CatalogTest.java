@@ -5,10 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.graphbase.generate.plan.Generator;
 import org.graphbase.generate.plan.Parameter;
@@ -33,26 +29,30 @@ class CatalogTest {
 
   @Test
   void theDocsListEveryGenerator() throws IOException {
-    StringBuilder table = new StringBuilder("| Call | Graph |\n| --- | --- |\n");
+    StringBuilder table = new StringBuilder("| Generator | Graph |\n| --- | --- |\n");
     for (Generator generator : Generators.all()) {
-      table.append("| `%s` | %s |\n".formatted(generator.signature(), generator.description()));
+      table.append(
+          "| [`%1$s`](#%1$s) | %2$s |\n".formatted(generator.name(), generator.description()));
     }
     assertThat(docs()).contains(table + "\n");
   }
 
   @Test
-  void theDocsListEveryParameter() throws IOException {
-    Map<String, List<String>> users = new LinkedHashMap<>();
+  void theDocsGiveEachGeneratorItsParameters() throws IOException {
     for (Generator generator : Generators.all()) {
-      for (Parameter parameter : generator.parameters()) {
-        String row = "| `%s` | %s | ".formatted(parameter.name(), parameter.description());
-        users.computeIfAbsent(row, unused -> new ArrayList<>()).add(generator.name());
+      StringBuilder section =
+          new StringBuilder(
+              "### %s\n\n    %s\n".formatted(generator.name(), generator.signature()));
+      if (!generator.parameters().isEmpty()) {
+        section.append("\n| Parameter | Meaning |\n| --- | --- |\n");
       }
+      for (Parameter parameter : generator.parameters()) {
+        section.append("| `%s` | %s |\n".formatted(parameter.name(), parameter.description()));
+      }
+      assertThat(docs()).contains(section + "\n");
     }
-    StringBuilder table = new StringBuilder("| Parameter | Meaning | In |\n| --- | --- | --- |\n");
-    users.forEach(
-        (row, names) -> table.append(row).append(String.join(", ", names)).append(" |\n"));
-    assertThat(docs()).contains(table + "\n");
+    assertThat(docs().lines().filter(line -> line.startsWith("### ")))
+        .hasSameSizeAs(Generators.all());
   }
 
   private static String docs() throws IOException {

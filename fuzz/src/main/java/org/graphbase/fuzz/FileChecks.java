@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What must hold of the two readers of .gb files, whatever bytes they are given. */
 final class FileChecks {
-  /** In an input of {@link #edits}, this stands around each part that the user selects or types. */
+  /** Separates the parts of an input of {@link #edits}. */
   static final String MARK = "|";
 
   private static final int MAX_EDITS = 3;
@@ -72,7 +72,7 @@ final class FileChecks {
       if (splitsLineEnd(text, from) || splitsLineEnd(text, to)) {
         return;
       }
-      // Asking fills the caches, which the next version must not trust too far.
+      // This fills the caches, so that a stale entry would show in the next version.
       var unused = document.report();
       Span selected = new Span(position(text, from), position(text, to));
       document = document.edited(List.of(new Edit(selected, parts[part + 2])));

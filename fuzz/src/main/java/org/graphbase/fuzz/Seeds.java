@@ -53,7 +53,10 @@ final class Seeds {
     return seeds;
   }
 
-  /** The contents of a folder's files whose names end so, by name; none if it does not exist. */
+  /**
+   * The contents of the files in a folder that have this ending, sorted by name; none if the folder
+   * does not exist.
+   */
   static List<byte[]> files(Path folder, String ending) throws IOException {
     List<byte[]> contents = new ArrayList<>();
     if (Files.isDirectory(folder)) {

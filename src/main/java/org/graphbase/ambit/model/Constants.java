@@ -1,6 +1,6 @@
 package org.graphbase.ambit.model;
 
-/** Which links are constant, as the tokens or a data file have it. */
+/** Tells which links are constant, according to the tokens or a data file. */
 public interface Constants {
   /** Whether the node exists, and this link of it is constant. */
   boolean isConstant(NodeName node, String link);

@@ -32,7 +32,8 @@ public record Model(
     Tree tree = TreeReader.read(text, problems);
     boolean parses = problems.isEmpty();
     Scope scope = new Scope(!tree.blocks(Tree.Kind.TOKENS).isEmpty());
-    // A line that was left out makes sound lines look wrong, so what follows from it is kept quiet.
+    // A line that did not parse makes correct lines look wrong, so the problems that may follow
+    // from it are not reported.
     scope.setQuiet(tree.damaged());
     Declarations.declare(tree, scope);
     List<Rule> rules = rules(tree.blocks(Tree.Kind.RULE), scope, tree.damaged());

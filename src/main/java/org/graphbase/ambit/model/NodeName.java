@@ -2,7 +2,7 @@ package org.graphbase.ambit.model;
 
 import org.graphbase.ambit.syntax.Names;
 
-/** What tells a node from all others: the number of its type, and its name within that type. */
+/** Identifies a node: the number of its type, and its name within that type. */
 public record NodeName(int type, String name) {
   /** "square:TOP", for a message. */
   public String shown(Types types) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param links its links by name, in the order of their slots
  */
 public record NodeType(int index, String name, String shape, Map<String, Link> links) {
-  /** The boundaries that can be drawn. */
+  /** The shapes that can be drawn. */
   public static final List<String> SHAPES =
       List.of(
           "rectangle",

@@ -100,7 +100,10 @@ final class RuleChecker {
     (arrow.broken() ? broken : solid).add(link);
   }
 
-  /** The place of a node in the rule. The middle of a path is asked for twice running. */
+  /**
+   * The index of a node in the rule. A node in the middle of a path is asked for twice in a row,
+   * and is resolved once.
+   */
   private int place(Tree.Node written) {
     if (!written.equals(previous)) {
       previous = written;

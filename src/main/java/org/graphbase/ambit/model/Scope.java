@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks names up, notes where each is mentioned, and reports those that are wrong. */
 final class Scope {
-  /** A link of a dummy that can have more types than this mentions only the first of them. */
+  /** The most types for which one use of a dummy's link is recorded as a mention. */
   private static final int MAX_OWNERS = 8;
 
   final Types types = new Types();
@@ -22,7 +22,10 @@ final class Scope {
   final List<Mention> mentions = new ArrayList<>();
   final Problems problems = new Problems();
 
-  /** The problems of rules that other data might not have. */
+  /**
+   * The problems of rules that depend on the tokens, and so do not count when a data file replaces
+   * them.
+   */
   final Problems problemsWithTokens = new Problems();
 
   private final boolean hasTokens;

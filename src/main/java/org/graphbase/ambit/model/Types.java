@@ -48,14 +48,14 @@ public final class Types {
     return set.stream().mapToObj(all::get).toList();
   }
 
-  /** Those of some types that have a link. */
+  /** The types in {@code among} that have the link. */
   public BitSet owners(BitSet among, String link) {
     BitSet owners = new BitSet();
     among.stream().filter(type -> get(type).links().containsKey(link)).forEach(owners::set);
     return owners;
   }
 
-  /** What a link of any of some types may point to. */
+  /** The types that the link may point to from any of its owners. */
   public BitSet targets(BitSet owners, String link) {
     BitSet targets = new BitSet();
     for (NodeType type : in(owners)) {
@@ -67,12 +67,12 @@ public final class Types {
     return targets;
   }
 
-  /** "square or circle" */
+  /** The names of a set of types for a message, such as "square or circle". */
   public String describe(BitSet set) {
     return Names.listed(in(set).stream().map(NodeType::name).toList(), "or");
   }
 
-  /** Says that a type is not one of these. */
+  /** The message for a type that is not declared. */
   public String unknown(String name) {
     return "There is no type "
         + Names.shown(name)
@@ -83,7 +83,7 @@ public final class Types {
                 + ".");
   }
 
-  /** Says that none of some types has a link. */
+  /** The message for a link that none of the owners has. */
   public String lacks(BitSet owners, String link) {
     List<String> links =
         in(owners).stream()
@@ -98,7 +98,7 @@ public final class Types {
         + (links.isEmpty() ? ", nor any other." : ", only " + Names.listed(links, "and") + ".");
   }
 
-  /** Says that a link of some types cannot point to others. */
+  /** The message for a link that cannot point to the {@code wrong} types. */
   public String forbids(BitSet owners, String link, BitSet wrong) {
     return "The link "
         + Names.shown(link)

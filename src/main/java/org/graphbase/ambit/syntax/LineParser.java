@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the grammar on one line. */
 final class LineParser {
-  /** The line is left out, for this reason. */
+  /** The reason why a line does not parse. */
   static final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -30,7 +30,7 @@ public final class Problems {
   public List<Problem> report() {
     List<Problem> all = new ArrayList<>(found);
     if (all.size() > ProgramLimits.MAX_PROBLEMS) {
-      // A cut must never hide the errors behind warnings.
+      // Errors go first, so that the limit cuts off warnings before any error.
       all.sort(Comparator.comparing(Problem::severity).thenComparing(p -> p.span().start()));
     }
     List<Problem> shown =

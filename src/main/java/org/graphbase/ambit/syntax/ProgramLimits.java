@@ -7,10 +7,12 @@ public final class ProgramLimits {
 
   public static final int MAX_CHARACTERS = 500_000;
 
-  /** No encoding takes more for a program of the greatest length, with a byte-order mark. */
+  /**
+   * The size of the longest program in UTF-32 with a byte-order mark. No other encoding takes more.
+   */
   public static final int MAX_BYTES = 4 * MAX_CHARACTERS + 4;
 
-  /** So that any name fits in a string of a .gb file. */
+  /** The most characters in a name, chosen so that any name fits in a string of a .gb file. */
   public static final int MAX_NAME = 1000;
 
   public static final int MAX_TYPES = 200;

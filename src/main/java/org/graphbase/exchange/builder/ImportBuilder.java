@@ -19,7 +19,10 @@ import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A graph as a reader finds it, until it can be laid out as the C library would build it. */
+/**
+ * Collects the vertices and edges that a reader finds, and then lays them out as the C library
+ * would.
+ */
 public final class ImportBuilder {
   private static final int MAX_EDGES = Graph.MAX_RECORDS / 2 - GraphBuilder.ARCS_PER_BLOCK;
   private static final int BYTES_PER_EDGE = 64;
@@ -115,7 +118,9 @@ public final class ImportBuilder {
     directed.set(0, edges);
   }
 
-  /** Warns of the habit of listing each undirected edge from both of its ends. */
+  /**
+   * Warns if the file lists each undirected edge from both of its ends, which doubles the edges.
+   */
   public void noteDoubling(String advice) {
     if (listsEachEdgeBothWays()) {
       notes.add("Each edge is listed both ways, and so became two parallel edges." + advice);

@@ -103,7 +103,10 @@ public final class ImportedLengths {
     return chosen;
   }
 
-  /** A number that only one mark can read settles the column. "1,234" alone settles nothing. */
+  /**
+   * Chooses a point or a comma, by a number that is valid with only one of them. "1,234" is valid
+   * with both.
+   */
   private char decimalMark(List<@Nullable String> column, IntUnaryOperator lines) {
     GraphBaseException doubt = null;
     for (int edge = 0; mark != Mark.POINT && edge < column.size(); edge++) {

@@ -18,7 +18,7 @@ import org.graphbase.support.Words;
 public final class ImportedVertices {
   public static final int UNKNOWN = -1;
 
-  /** A header may claim so many vertices, or one for each byte of the file if that is more. */
+  /** The most vertices that a header may claim, unless the file has more bytes than that. */
   private static final int MAX_CLAIMED = 10_000_000;
 
   private static final int BYTES_EACH = 48;
@@ -59,7 +59,10 @@ public final class ImportedVertices {
     return numbers.getOrDefault(id, UNKNOWN);
   }
 
-  /** The vertex that has an id, made at its first mention. An accent may be typed in two ways. */
+  /**
+   * The vertex that has an id, made at its first mention. Composed and decomposed accents count as
+   * the same.
+   */
   public int mention(String id) {
     int vertex = find(id);
     if (vertex == UNKNOWN) {
@@ -93,7 +96,7 @@ public final class ImportedVertices {
     return vertex;
   }
 
-  /** Gives a vertex its label for a name. An id that merely numbers it is no loss. */
+  /** Names a vertex by its label. The loss of its id is noted, unless that only numbers it. */
   public void rename(int vertex, String name) {
     String id = names.set(vertex, name);
     if (!id.equals(name) && !isSerial(id, vertex)) {
@@ -127,7 +130,10 @@ public final class ImportedVertices {
     }
   }
 
-  /** Whether an id tells only a vertex's place, counted from 0 or 1, or as our exports tell it. */
+  /**
+   * Whether an id is just the vertex's number, counted from 0 or 1, or spelt as our exports spell
+   * it.
+   */
   private static boolean isSerial(String id, int vertex) {
     Matcher serial = SERIAL.matcher(id);
     int past = serial.matches() ? Integer.parseInt(serial.group(1)) - vertex : -1;

@@ -41,7 +41,10 @@ final class Respeller {
     graph.setBytes(field, record, bytes, 0, end);
   }
 
-  /** A letter without a likeness is given by its number, so that different names stay different. */
+  /**
+   * Replaces the characters that the format lacks. One with no ASCII look-alike becomes its code
+   * point, so that different names stay different.
+   */
   String respelt(String text) {
     int at = 0;
     while (at < text.length() && Format.isPlain(text.charAt(at))) {

@@ -22,7 +22,10 @@ public final class UtilityAttributes {
   /** The graph's attribute that holds the letters. */
   public static final String TYPES = "util_types";
 
-  /** Ends an attribute's name, or an edge's id, that is about the arc from target to source. */
+  /**
+   * The suffix of an attribute's name, or of an edge's id, that refers to the arc from target to
+   * source.
+   */
   public static final String REVERSE = "_reverse";
 
   /** The vertex pointer 1, spelt so that no node's id is like it. */
@@ -65,7 +68,7 @@ public final class UtilityAttributes {
     }
   }
 
-  /** Notes an edge's id. One that two edges share names neither. */
+  /** Records an edge's id. An id that two edges share refers to neither. */
   public void identify(int edge, String id) {
     edgeIds.merge(id, edge, (one, other) -> Graph.NONE);
   }

@@ -34,7 +34,7 @@ public final class Entities {
 
   private Entities() {}
 
-  /** Replaces each entity by its character, and leaves what is none as it stands. */
+  /** Replaces each entity by its character, and leaves any other ampersand as it is. */
   public static String decode(String text) {
     return text.indexOf('&') < 0
         ? text
@@ -55,7 +55,10 @@ public final class Entities {
     return result.toString();
   }
 
-  /** Refuses XML that needs its document type, without which the parser would leave silent gaps. */
+  /**
+   * Refuses XML that depends on its DOCTYPE. The parser never loads that, and would silently drop
+   * the entities.
+   */
   public static void refuseCustom(String xml) {
     int doctype = xml.indexOf("<!DOCTYPE");
     Matcher subset = SUBSET.matcher(xml).region(Math.max(0, doctype), xml.length());

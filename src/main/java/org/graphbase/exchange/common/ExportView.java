@@ -77,7 +77,10 @@ public final class ExportView {
     }
   }
 
-  /** The ends of each edge in the halves of a long, the greater first unless their order counts. */
+  /**
+   * The edges, sorted, each as a long with an end in each half: the source in the upper half if
+   * {@code ordered}, and otherwise the greater end.
+   */
   public long[] sortedPairs(boolean ordered) {
     long[] pairs = new long[edges.length];
     for (int index = 0; index < edges.length; index++) {

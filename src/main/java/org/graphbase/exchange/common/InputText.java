@@ -36,7 +36,7 @@ public final class InputText {
     Memory.require(4L * file.length, "Reading this file");
     String text = decode(file, given != null ? given : declared(start), notes);
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
-    // Joined files keep their marks, and DOS ends a file with Ctrl-Z.
+    // Concatenated files have byte-order marks inside, and DOS ends a file with Ctrl-Z.
     text = text.replace("\uFEFF", "");
     text = text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
     if (text.indexOf(0) >= 0) {

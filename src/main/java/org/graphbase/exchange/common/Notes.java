@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.graphbase.support.Words;
 
-/** What a conversion dropped, changed or guessed: one sentence for each kind, however often. */
+/**
+ * What a conversion dropped, changed or guessed. Each kind gets one sentence, however often it
+ * occurs.
+ */
 public final class Notes {
   private static final int MAX_LISTED = 12;
 

@@ -20,7 +20,7 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Whether a value is one of the ways to write that there is none. */
+  /** Whether a cell stands for a missing value. */
   public static boolean isMissing(String value) {
     return value.length() < 5 && MISSING.contains(value.toLowerCase(Locale.ROOT));
   }

@@ -32,7 +32,7 @@ public final class TextCursor {
     return text.startsWith(expected, offset);
   }
 
-  /** Passes a character and returns it, or {@link #END}. */
+  /** Consumes a character and returns it, or {@link #END}. */
   public int next() {
     int unit = peek();
     offset += unit == END ? 0 : 1;
@@ -40,7 +40,7 @@ public final class TextCursor {
     return unit;
   }
 
-  /** Passes a text that has no line end, if it comes next. */
+  /** Consumes {@code expected} if it comes next. It must not hold a line end. */
   public boolean take(String expected) {
     boolean seen = sees(expected);
     offset += seen ? expected.length() : 0;
@@ -59,7 +59,7 @@ public final class TextCursor {
     return since(start);
   }
 
-  /** Passes the rest of the line and its end, and returns the former. */
+  /** Consumes the rest of the line, and returns it without its line end. */
   public String takeLine() {
     String rest = takeWhile(unit -> unit != '\n');
     next();

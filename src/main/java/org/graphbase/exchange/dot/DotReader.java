@@ -96,7 +96,10 @@ public final class DotReader {
     }
   }
 
-  /** Only what may give a length is handed on, so an edge costs the same under any defaults. */
+  /**
+   * Whether an edge attribute is dropped. Only those that may give a length are kept, so that many
+   * defaults do not slow each edge.
+   */
   private boolean isDropped(String edgeAttribute) {
     if (ImportedLengths.rank(edgeAttribute) < 0) {
       builder.notes.drop("edge attribute", edgeAttribute);

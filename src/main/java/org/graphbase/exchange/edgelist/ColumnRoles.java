@@ -44,7 +44,8 @@ record ColumnRoles(Row header, int source, int target, int length) {
               + "[2b]");
 
   /**
-   * Looks at the first rows, and through the others only for a sign that the first is an edge.
+   * Decides from the first rows. The rest are read only to see whether the first row's names recur,
+   * which makes it an edge.
    *
    * @param stated whether there is a header, if the user says
    */
@@ -162,7 +163,10 @@ record ColumnRoles(Row header, int source, int target, int length) {
     notes.add("Read " + shown(row) + " as a header. If it is an edge, give --no-header.");
   }
 
-  /** Whether a row has no number in a column in which the later rows have nothing else. */
+  /**
+   * Whether a row has a word in a column in which the later rows have only numbers, as a header
+   * does.
+   */
   private static boolean headsNumbers(Row row, List<Row> later, int column) {
     List<String> cells =
         later.stream()

@@ -30,7 +30,7 @@ public final class EdgeListReader {
     this.separator = separator;
   }
 
-  /** Reads a table. With {@code header} null, its first row is examined to tell. */
+  /** Reads a table. If {@code header} is null, the rows decide whether there is a header. */
   public static void read(
       String text,
       Dialect dialect,

@@ -16,7 +16,10 @@ public final class EdgeListWriter {
   /** What a spreadsheet would compute, with any apostrophes before it. A number is harmless. */
   private static final Pattern FORMULA = Pattern.compile("'*+\\s*+(?!-[\\d.]+$)[-=+@]");
 
-  /** A plain edge list has no quotes, as NetworkX reads it; and a tuple would run on. */
+  /**
+   * What a name in a plain edge list cannot hold. NetworkX reads no quotes there, and a final comma
+   * would look like part of a tuple.
+   */
   private static final Pattern NOT_PLAIN = Pattern.compile("[\\s\\h\\p{Cntrl}#]|^%|^/(?=/)|,$");
 
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\t]|^[#%/\\s\\h]|[\\s\\h]$");

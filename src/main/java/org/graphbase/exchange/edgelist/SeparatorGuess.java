@@ -13,14 +13,19 @@ final class SeparatorGuess {
   private static final Pattern STATED =
       Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
 
-  /** Quoted cells, and NetworkX's tuples and dictionaries: what they hold separates nothing. */
+  /**
+   * Quoted cells, and NetworkX's tuples and dictionaries. A separator inside them does not count.
+   */
   private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
 
   private static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
 
   private SeparatorGuess() {}
 
-  /** The candidate that splits the most of the first lines; in a tie, the rarest in names. */
+  /**
+   * The separator that occurs in the most of the first lines. A tie goes to the one that names are
+   * least likely to hold.
+   */
   static char of(String text, Dialect dialect) {
     if (isOwnHeader(text)) {
       return RowReader.BLANKS;

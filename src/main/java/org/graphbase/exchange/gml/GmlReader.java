@@ -122,7 +122,7 @@ public final class GmlReader {
     return key;
   }
 
-  /** A number or a string. A list is passed over, and gives a stand-in. */
+  /** Reads a number or a string. A list is skipped, and a placeholder is returned for it. */
   private String value() {
     int start = cursor.offset();
     if (cursor.peek() == '[') {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML as a stream. It loads no document type and expands no entity of the file's own. */
 public final class GraphMlReader {
-  /** Each node and edge pays for each default. */
+  /** The most keys with defaults. It is limited because every node and edge gets a copy of each. */
   private static final int MAX_DEFAULTS = 500;
 
   private final XMLStreamReader xml;
@@ -63,7 +63,10 @@ public final class GraphMlReader {
     }
   }
 
-  /** Only the very first characters may be a declaration, so blank lines before it go after it. */
+  /**
+   * Moves leading blank lines to after the XML declaration, which must come first. Later lines keep
+   * their numbers.
+   */
   private static String declarationFirst(String text) {
     String body = text.stripLeading();
     int end = body.startsWith("<?xml") ? body.indexOf("?>") + 2 : 0;
@@ -208,7 +211,7 @@ public final class GraphMlReader {
     }
   }
 
-  /** What an element holds, and the first label among it, as yEd writes labels. */
+  /** An element's text, and the first label nested in it, which is where yEd puts a node's name. */
   private record Content(String text, String label, boolean markup) {}
 
   private Content content() throws XMLStreamException {

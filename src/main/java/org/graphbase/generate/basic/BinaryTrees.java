@@ -18,7 +18,7 @@ public final class BinaryTrees extends Recipe {
   private static final char NODE = '.';
   private static final char LEAF = 'x';
 
-  /** Far past every limit, and low enough that products stay finite. */
+  /** The cap on counts: above every limit, but low enough that the product of two is finite. */
   private static final double HUGE = 1e50;
 
   private final int n;
@@ -35,7 +35,7 @@ public final class BinaryTrees extends Recipe {
     }
   }
 
-  /** Counts trees and rotations by their nodes, for one height after another. */
+  /** Counts the trees and their rotations for each number of nodes, one height after another. */
   @Override
   protected GraphSize size() {
     double[] lower = new double[n + 1];
@@ -43,7 +43,8 @@ public final class BinaryTrees extends Recipe {
     double[] rotations = new double[n + 1];
     trees[0] = 1;
     for (int height = 1; height <= maxHeight; height++) {
-      // A rotation is inside one of the two subtrees, or at the root, above three lower ones.
+      // A rotation is within one of the two subtrees, or at the root, where it moves three
+      // subtrees.
       double[] inside = underRoot(rotations, trees);
       rotations = underRoot(underRoot(lower, lower), lower);
       for (int nodes = 0; nodes <= n; nodes++) {
@@ -71,7 +72,10 @@ public final class BinaryTrees extends Recipe {
     return graph;
   }
 
-  /** By their nodes, the ways to put a root over one thing of each kind. */
+  /**
+   * Counts the pairs of a left and a right subtree under a root. Each array is indexed by the
+   * number of nodes.
+   */
   private double[] underRoot(double[] left, double[] right) {
     double[] joined = new double[n + 1];
     for (int i = 0; i < n; i++) {

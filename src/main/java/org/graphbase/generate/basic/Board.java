@@ -32,7 +32,7 @@ public final class Board extends Recipe {
     sides = shape.sizes();
     wraps = new boolean[sides.length];
     for (int axis = 0; axis < sides.length; axis++) {
-      // The sign stands for all the axes past the 64th.
+      // The sign bit of wrap also applies to every axis after the 64th.
       wraps[axis] = ((wrap >> Math.min(axis, Long.SIZE - 1)) & 1) != 0;
       cells *= (double) sides[axis];
     }
@@ -93,7 +93,10 @@ public final class Board extends Recipe {
     return graph;
   }
 
-  /** Counts the links, or enough to pass the limit. Returns false if the search took too long. */
+  /**
+   * Counts the links, and stops early once they pass the limit. Returns false if the search for
+   * moves took too long.
+   */
   private boolean countLinks() {
     return cells > SizeLimits.MAX_VERTICES
         || moves.forEachLeap(
@@ -139,7 +142,10 @@ public final class Board extends Recipe {
     return count;
   }
 
-  /** A rider, whose piece is negative, repeats its move until it leaves the board or is back. */
+  /**
+   * Makes a move from every cell. A negative piece repeats it until it leaves the board or returns
+   * to its start.
+   */
   private void makeEverywhere(long[] move, BuildContext context) {
     long[] cell = new long[sides.length];
     for (int vertex = 0; vertex < cells; vertex++, advance(cell)) {

@@ -16,7 +16,10 @@ import org.graphbase.generate.plan.SizeLimits;
 final class Compositions {
   static final List<String> PARAMETERS = List.of("n", "n0", "n1", "n2", "n3", "n4");
 
-  /** A sum that is cheap to count for, and has too many points if there are many coordinates. */
+  /**
+   * The sum for a first, quick count. It is a lower bound, and already passes the limit when there
+   * are many coordinates.
+   */
   private static final int SMALL_SUM = 20;
 
   final long sum;
@@ -53,12 +56,12 @@ final class Compositions {
     return room[axis];
   }
 
-  /** The least value of a coordinate, if it and the later ones must add up to so much. */
+  /** The least value of a coordinate, if it and the later ones must add up to {@code left}. */
   long least(int axis, long left) {
     return Math.max(0, left - room[axis + 1]);
   }
 
-  /** Shows the points in lexicographic order. */
+  /** Visits the points in lexicographic order. */
   void forEach(Consumer<long[]> visitor) {
     complete(new long[bounds.length], 0, sum, visitor);
   }
@@ -72,7 +75,10 @@ final class Compositions {
         points * (Coordinates.BYTES_PER_VERTEX + NameTable.BYTES_PER_VERTEX));
   }
 
-  /** How many points there are, or some smaller number that is still past the limit. */
+  /**
+   * The number of points. If that is past the limit, the result is only a lower bound that is past
+   * it too.
+   */
   static double count(long sum, long[] bounds) {
     // The counts are symmetric about half of the bounds' total, and grow towards it.
     long nearer = Math.min(sum, tailSums(bounds)[0] - sum);

@@ -12,7 +12,10 @@ import org.graphbase.graph.GraphBuilder;
 
 /** {@code parts}: the partitions of n, adjacent if splitting a part turns one into the other. */
 public final class Partitions extends Recipe {
-  /** With three or more parts, a sum this far from both extremes has too many partitions. */
+  /**
+   * The largest sum that is counted by a table. With three or more parts, a sum that is further
+   * than this from both 0 and the greatest possible sum has too many partitions.
+   */
   private static final int MAX_TABULATED = 200_000;
 
   private final int n;
@@ -33,7 +36,8 @@ public final class Partitions extends Recipe {
 
   @Override
   protected GraphSize size() {
-    // A partition's complement in the box of maxParts by maxSize is one too: count the smaller.
+    // Complements in the box of maxParts by maxSize pair the partitions of n with those of maxParts
+    // * maxSize - n, so count for the smaller sum.
     long nearer = Math.min(n, (long) maxParts * maxSize - n);
     if (nearer < 0) {
       return size(0, 0);
@@ -47,7 +51,8 @@ public final class Partitions extends Recipe {
     if (!partitions.multiplyByBinomial(maxSize, maxParts)) {
       return size(Double.MAX_VALUE, 0);
     }
-    // A link is a partition with room for two more parts, and a split of what it lacks.
+    // Each link is the parts that both ends share, at most maxParts - 2, and a split of the
+    // remainder in two.
     GaussianSeries shorter = new GaussianSeries(last);
     shorter.multiplyByBinomial(maxSize, maxParts - 2);
     double links = 0;

@@ -53,14 +53,15 @@ public final class Permutations extends Recipe {
 
   @Override
   protected GraphSize size() {
-    // Raising the bound by steps finds a huge count before its table is long.
+    // Doubling the bound finds a count that passes the limit while the table is still short.
     int bound = Math.min(maxInversions, 16);
     double vertices = count(bound);
     while (bound < maxInversions && vertices <= SizeLimits.MAX_VERTICES) {
       bound = Math.min(maxInversions, 2 * bound);
       vertices = count(bound);
     }
-    // A link is a descent, and over all orders, one inversion in n is a descent.
+    // Each link is a descent of one order. Over all orders of n elements, there are n times as many
+    // inversions as descents.
     GraphSize.Range links =
         bound == allInversions
             ? GraphSize.Range.exactly(vertices * bound / sorted.length())
@@ -104,7 +105,10 @@ public final class Permutations extends Recipe {
     return graph;
   }
 
-  /** How many orders have at most so many inversions, or some number past the limit. */
+  /**
+   * The number of orders with at most {@code bound} inversions, or any number past the limit if
+   * there are too many.
+   */
   private double count(int bound) {
     GaussianSeries orders = new GaussianSeries(bound);
     long earlier = copies.sizes()[0];

@@ -9,7 +9,9 @@ import java.util.function.Predicate;
  * such a vector without negative entries, and its moves are its choices of signs.
  */
 final class PieceMoves {
-  /** The search for leaps gives up after so many steps, which take well under a second. */
+  /**
+   * The number of steps after which the search for leaps gives up. They take well under a second.
+   */
   private static final long MAX_STEPS = 50_000_000;
 
   private final long squaredLength;
@@ -17,7 +19,7 @@ final class PieceMoves {
   /** The longest step along each axis. */
   private final long[] reach;
 
-  /** The greatest squared length on the axes from each one on, or more. */
+  /** For each axis, an upper bound on the squared length that it and the later axes can add. */
   private final double[] room;
 
   private final long[] leap;
@@ -36,7 +38,7 @@ final class PieceMoves {
   }
 
   /**
-   * Shows the leaps in lexicographic order, while the visitor returns true.
+   * Visits the leaps in lexicographic order, while the visitor returns true.
    *
    * @return whether the search came to its end
    */
@@ -54,7 +56,9 @@ final class PieceMoves {
     return choices;
   }
 
-  /** Shows the moves of a leap: those whose first step is forward, with + before - on each axis. */
+  /**
+   * Visits the moves of a leap: those whose first step is forward, with + before - on each axis.
+   */
   static void forEachMove(long[] leap, Consumer<long[]> visitor) {
     int first = 0;
     while (leap[first] == 0) {

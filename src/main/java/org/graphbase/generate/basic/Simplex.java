@@ -59,7 +59,9 @@ public final class Simplex extends Recipe {
     }
   }
 
-  /** A link is a point that lacks one unit, and two axes that both have room for it. */
+  /**
+   * Each link is a point whose sum is one less, with two axes that can both take the missing unit.
+   */
   private double countLinks() {
     Map<List<Long>, Double> countsByBounds = new HashMap<>();
     double links = 0;

@@ -10,8 +10,8 @@ import org.graphbase.generate.plan.SizeLimits;
 import org.graphbase.graph.GraphBuilder;
 
 /**
- * {@code subsets}: the n-element parts of a multiset, adjacent by the size of their intersection. A
- * part is a point whose coordinates tell how often it has each element.
+ * {@code subsets}: the n-element subsets of a multiset, adjacent by the size of their intersection.
+ * A subset is a point whose coordinates tell how often it has each element.
  */
 public final class Subsets extends Recipe {
   /** Up to this n the links are counted by a table, and above it by finding them all. */
@@ -90,7 +90,10 @@ public final class Subsets extends Recipe {
     return arcs[0];
   }
 
-  /** Counts the ordered pairs of parts by what they share, and what each has alone. */
+  /**
+   * Counts the ordered pairs of subsets by the number of elements that they share, and that each
+   * has alone.
+   */
   private double tabulateLinks(double vertices) {
     int n = (int) parts.sum;
     double[][][] pairs = new double[n + 1][n + 1][n + 1];
@@ -131,7 +134,9 @@ public final class Subsets extends Recipe {
     }
   }
 
-  /** Whether an intersection of some size in a range makes two parts adjacent. */
+  /**
+   * Whether any intersection size from {@code least} to {@code most} makes two subsets adjacent.
+   */
   private boolean joinsAny(long least, long most) {
     return least < Long.SIZE
         && sizeBits >>> least != 0
@@ -139,8 +144,9 @@ public final class Subsets extends Recipe {
   }
 
   /**
-   * Finds a part's neighbours up to itself, in lexicographic order. It gives up a beginning as soon
-   * as no ending can make it a neighbour, so a sparse graph costs far less than all its pairs.
+   * Finds the neighbours of a subset that do not come after it, in lexicographic order. It drops a
+   * prefix as soon as no completion can be a neighbour, so a sparse graph costs far less than
+   * testing all pairs.
    */
   private final class Search {
     private final long[] part;

@@ -97,7 +97,10 @@ public final class ExpressionReader {
         Words.shown(token.getText()) + " does not fit in 64 bits.", range(token, token));
   }
 
-  /** ANTLR counts code points, but a pair of surrogates is a mistake, so none precedes a place. */
+  /**
+   * ANTLR counts code points and a range counts UTF-16 units. They agree up to the first surrogate
+   * pair, which is always a syntax error.
+   */
   private static SourceRange range(Token first, Token last) {
     int length = last.getType() == Token.EOF ? 0 : last.getText().length();
     return new SourceRange(first.getStartIndex(), last.getStartIndex() + length);

@@ -78,8 +78,8 @@ public final class Intersection extends Overlay {
           if (directed || vertex <= tip) {
             context.link(vertex, tip, length);
           }
-          // At an edge's higher end no link is made, and the C library notes the head of the list
-          // all the same; a duplicate then shortens that. The same bytes need the same slip.
+          // At an edge's higher end no link is made, but the C library still records the head of
+          // the list, which a duplicate then shortens. We copy that bug to give the same file.
           merged[tip] = result.firstArc(vertex);
           arc = Operands.lastHalf(gg, vertex, arc, directed);
         } else if (!multi && merged[tip] != Graph.NONE) {

@@ -28,7 +28,8 @@ public final class LineGraph extends Recipe {
   protected GraphSize size() {
     GraphSize given = operand.size();
     GraphSize.Range lines = operand.links(directed);
-    // Arcs are fewest if the lines are spread evenly. A directed graph's may never meet.
+    // The result has the fewest arcs if all degrees are equal. A directed graph's result may have
+    // none.
     double perVertex = lines.least() / Math.max(1, given.vertices().most());
     double least = operand.directed() ? 0 : lines.least() * Math.max(0, perVertex - 1);
     return new GraphSize(
@@ -143,8 +144,8 @@ public final class LineGraph extends Recipe {
     }
 
     /**
-     * The earlier lines that an edge meets start where it starts, end where it ends, or start
-     * there.
+     * Joins an edge's line to the earlier lines that share its start, that end at its end, or that
+     * start at its end.
      */
     void joinToEarlier(int line) {
       for (int other = bounds[starts[line] + 1]; other < line; other++) {

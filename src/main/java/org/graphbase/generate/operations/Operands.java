@@ -8,14 +8,14 @@ import org.graphbase.graph.GraphData;
 
 /** What the operations on graphs share. */
 public final class Operands {
-  /** A name that is made of two names keeps at most this much of each. */
+  /** The most characters that each of two names gives to a combined name. */
   static final int HALF_NAME = 2047;
 
   private Operands() {}
 
   /**
-   * The arc after which a walk through a vertex's list goes on. An undirected self-loop is in the
-   * list twice in a row and counts once, so for its first arc this is the second.
+   * The last record of the link that starts at {@code arc}. That is the arc itself, except for an
+   * undirected self-loop, which has two records in a row and counts once.
    */
   public static int lastHalf(GraphData graph, int vertex, int arc, boolean directed) {
     return !directed && graph.tip(arc) == vertex && graph.next(arc) == arc + 1 ? arc + 1 : arc;

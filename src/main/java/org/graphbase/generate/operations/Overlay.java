@@ -16,7 +16,7 @@ import org.graphbase.graph.UtilTypes;
  * vertices; those of the second that lie beyond them are dropped, with their arcs.
  */
 abstract sealed class Overlay extends Recipe permits Union, Intersection {
-  /** What the operation remembers for each vertex, at most. */
+  /** An upper bound on the working memory for each vertex. */
   private static final int BYTES_PER_VERTEX = 20;
 
   final BoundCall first;

@@ -134,7 +134,7 @@ public final class Product extends Recipe {
         Operands.averageNameLength(graph));
   }
 
-  /** Shows each arc, or each edge from its lower end. A self-loop has its second arc's length. */
+  /** Visits each arc, or each edge from its lower end. A self-loop has its second arc's length. */
   private static void forEachLink(GraphData graph, boolean asArcs, LinkVisitor visitor) {
     for (int vertex = 0; vertex < graph.n(); vertex++) {
       for (int arc = graph.firstArc(vertex); arc != Graph.NONE; arc = graph.next(arc)) {

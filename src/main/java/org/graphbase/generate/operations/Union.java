@@ -38,8 +38,8 @@ public final class Union extends Overlay {
             } else {
               context.shorten(merged[tip], source.length(arc));
             }
-            // The C library notes the newest link even after a duplicate, so that a third copy may
-            // shorten another link than its own. The same bytes need the same slip.
+            // The C library records the newest link even after a duplicate, so a third copy may
+            // shorten the wrong link. We copy that bug to give the same file.
             seenFrom[tip] = vertex;
             merged[tip] = result.firstArc(vertex);
             arc = Operands.lastHalf(source, vertex, arc, directed);

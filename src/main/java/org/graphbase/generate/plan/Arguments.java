@@ -56,7 +56,10 @@ public final class Arguments {
     return integer(name);
   }
 
-  /** A bound of which 0 means none. The C library reads it unsigned, so a negative one is none. */
+  /**
+   * An upper bound, capped at {@code most}. Zero means no bound, and so does a negative number,
+   * which the C library reads as unsigned.
+   */
   public long boundUpTo(long most, String name) {
     return integer(name) <= 0 ? most : Math.min(most, integer(name));
   }

@@ -57,7 +57,7 @@ public final class BuildContext {
     return graph;
   }
 
-  /** Makes room for so many arcs in all. */
+  /** Makes room for a total of {@code arcs} arc records. */
   public void reserve(long arcs) {
     if (arcs > reservedArcs) {
       requireRoomFor(arcs);
@@ -87,7 +87,8 @@ public final class BuildContext {
   public void shorten(int arc, long length) {
     if (length < graph.length(arc)) {
       graph.setInteger(Field.LEN, arc, length);
-      // The record after a block's last is not the first of the next block, in the C library.
+      // In the C library, blocks are not adjacent in memory, so a block's last record has no mate
+      // after it.
       if (!directed && (arc + 1) % GraphBuilder.ARCS_PER_BLOCK != 0) {
         graph.setInteger(Field.LEN, arc + 1, length);
       }
@@ -99,7 +100,7 @@ public final class BuildContext {
     stage("joining the vertices", parts);
   }
 
-  /** Begins a part of the work that will call {@link #advance} so many times. */
+  /** Begins a stage that will call {@link #advance} {@code parts} times. */
   public void stage(String doing, long parts) {
     stage = generator + ": " + doing;
     total = parts;
@@ -111,7 +112,7 @@ public final class BuildContext {
     step(1);
   }
 
-  /** Notes some work that may not bring the stage nearer to its end. */
+  /** Counts work towards the next report, without moving the stage's percentage. */
   public void step(int steps) {
     stepsToReport -= steps;
     if (stepsToReport <= 0) {

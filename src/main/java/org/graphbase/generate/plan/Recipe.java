@@ -4,8 +4,8 @@ import java.util.List;
 import org.graphbase.graph.GraphBuilder;
 
 /**
- * How to build the graph of one call. Making a recipe checks the arguments, and takes neither time
- * nor memory to speak of, however large the graph would be.
+ * How to build the graph of one call. Making a recipe checks the arguments, and takes little time
+ * and memory, however large the graph would be.
  */
 public abstract class Recipe {
   /** Whether the graph is made of arcs, and not of edges. */

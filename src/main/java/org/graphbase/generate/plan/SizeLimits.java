@@ -7,7 +7,9 @@ import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
 import org.graphbase.support.Words;
 
-/** Refuses a graph that passes a limit or the heap, and blames the arguments that size it. */
+/**
+ * Refuses a graph that passes a limit or the heap, and names the arguments that decide its size.
+ */
 public final class SizeLimits {
   public static final int MAX_VERTICES = Graph.MAX_RECORDS - GraphBuilder.SPARE_VERTICES;
   public static final int MAX_ARCS =

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the link that a growing graph already has between two vertices, in constant amortized time.
- * An edge is known by its arc from the lower end.
+ * An edge is found as its arc from the lower end.
  *
- * <p>In a sparse graph there is hardly ever one. A Bloom filter, small enough to stay in the cache,
- * says so for most pairs, and the rest are looked up in the arc lists. Once that has cost as much
- * as a table of all pairs would, the table takes over.
+ * <p>Duplicates are rare in a sparse graph. A Bloom filter, small enough to stay in the cache,
+ * rules out most pairs, and the rest are looked up in the arc lists. Once those look-ups have cost
+ * as much as building a hash table of the links, such a table takes over.
  */
 final class DuplicateFinder {
   private static final int PAIRS_PER_WORD = 4;
@@ -64,7 +64,10 @@ final class DuplicateFinder {
     }
   }
 
-  /** Three bits of a word. A shift reads only six bits of its distance. */
+  /**
+   * The three bits that a hash sets in a word of the filter. Java takes a shift's distance modulo
+   * 64.
+   */
   private static long bits(long hash) {
     return 1L << (hash >> 14) | 1L << (hash >> 20) | 1L << (hash >> 26);
   }

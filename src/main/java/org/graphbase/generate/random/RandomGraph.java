@@ -61,7 +61,9 @@ public final class RandomGraph extends Recipe {
     return graph;
   }
 
-  /** How many vertices have a chance under both distributions. */
+  /**
+   * The number of vertices whose weight is positive in both distributions; null is the uniform one.
+   */
   private double possible(long @Nullable [] first, long @Nullable [] second) {
     if (first == null && second == null) {
       return (double) n;

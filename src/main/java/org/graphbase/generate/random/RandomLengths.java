@@ -49,7 +49,8 @@ public final class RandomLengths extends Recipe {
     for (int vertex = 0; vertex < graph.n(); vertex++) {
       for (int arc = graph.firstArc(vertex); arc != Graph.NONE; arc = graph.next(arc)) {
         if (!eachArc && graph.tip(arc) < vertex) {
-          // The first record of a block has no mate before it, which only a directed graph shows.
+          // A block's first record has no mate before it. Only a directed graph that is passed as
+          // undirected gets here with one.
           boolean startsBlock = arc % GraphBuilder.ARCS_PER_BLOCK == 0;
           graph.setInteger(Field.LEN, arc, startsBlock ? 0 : graph.length(arc - 1));
         } else {
