@@ -2,112 +2,149 @@ package org.graphbase.server;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.function.BooleanSupplier;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.services.WorkspaceService;
-import org.graphbase.server.ambit.AmbitCommands;
-import org.graphbase.server.commands.CountCommands;
-import org.graphbase.server.commands.ExchangeCommands;
-import org.graphbase.server.commands.GenerateCommands;
-import org.graphbase.server.commands.RestoreCommands;
-import org.graphbase.server.commands.view.ViewCommands;
-import org.graphbase.server.gb.actions.FixCommands;
-import org.graphbase.server.gb.actions.StructureCommands;
-import org.graphbase.server.gb.features.VertexQueries;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.CommandArguments;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Failures;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.OpenFile;
+import org.graphbase.server.protocol.Protocol;
+import org.graphbase.server.protocol.Refusal;
 import org.graphbase.server.protocol.Threads;
 import org.graphbase.server.protocol.WorkDone;
-import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each command on a thread of its own, on the text as it was when the command came. */
-final class CommandService implements WorkspaceService {
+final class CommandService {
+  /** How long an editor that blocks is kept waiting, before the command goes on without it. */
+  private static final long BLOCKING_MILLIS = 1500;
+
+  private static final String STILL_WORKING =
+      "Still working. The outcome will be shown when it is ready; closing the file stops the work.";
+
   private final Editor editor;
   private final OpenFiles files;
   private final Map<String, Handler> handlers = new TreeMap<>();
-  private final Map<Either<String, Integer>, WorkDone> running = new ConcurrentHashMap<>();
+  private final Set<Execution> running = ConcurrentHashMap.newKeySet();
   private final Executor workers = Executors.newCachedThreadPool(Threads.named("command"));
 
-  CommandService(Editor editor, OpenFiles files) {
+  CommandService(Editor editor, Languages languages, OpenFiles files) {
     this.editor = editor;
     this.files = files;
-    handlers.putAll(RestoreCommands.handlers());
-    handlers.putAll(FixCommands.handlers());
-    handlers.putAll(StructureCommands.handlers());
-    handlers.putAll(VertexQueries.handlers());
-    handlers.putAll(GenerateCommands.handlers());
-    handlers.putAll(CountCommands.handlers());
-    handlers.putAll(AmbitCommands.handlers());
-    handlers.putAll(ViewCommands.handlers());
-    handlers.putAll(ExchangeCommands.handlers());
+    languages.all().forEach(language -> handlers.putAll(language.commands()));
   }
 
   List<String> names() {
     return List.copyOf(handlers.keySet());
   }
 
-  void cancel(Either<String, Integer> token) {
-    WorkDone work = running.get(token);
-    if (work != null) {
-      work.cancel();
-    }
-  }
-
-  @Override
-  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    CommandArguments arguments = new CommandArguments(params.getCommand(), params.getArguments());
-    String uri = arguments.firstIfString();
-    OpenFile file = uri == null ? null : files.get(uri);
-    return Failures.answer(workers, cancelled -> run(params, arguments, file, cancelled));
-  }
-
-  @Override
-  public void didChangeConfiguration(DidChangeConfigurationParams params) {
-    editor.configure(params.getSettings());
-  }
-
-  @Override
-  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
-
-  private @Nullable Object run(
-      ExecuteCommandParams params,
-      CommandArguments arguments,
-      @Nullable OpenFile file,
-      BooleanSupplier cancelled) {
-    Handler handler = handlers.get(params.getCommand());
+  CompletableFuture<Object> execute(ExecuteCommandParams params) {
+    String name = Protocol.required(params.getCommand(), "command");
+    Handler handler = handlers.get(name);
     if (handler == null) {
-      throw new GraphBaseException(
-          "There is no command " + Words.shown(String.valueOf(params.getCommand())) + ".");
+      throw Refusal.invalidParams("There is no command " + Words.shown(name) + ".");
     }
-    WorkDone work = new WorkDone(editor, params.getWorkDoneToken(), cancelled);
-    running.put(work.token(), work);
-    try {
-      return handler.run(new Call(editor, arguments, file, files::get, work));
-    } catch (CancellationException e) {
-      throw e;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      String message = Failures.message(e);
-      editor.showResult(MessageType.Error, message);
-      throw new GraphBaseException(message, e);
-    } finally {
-      running.remove(work.token());
-      work.end();
+    cancel(other -> other.inBackground && other.params.equals(params));
+    Execution execution = new Execution(params, handler);
+    running.add(execution);
+    workers.execute(execution::run);
+    if (editor.kind().blocksOnCommands()) {
+      CompletableFuture.delayedExecutor(BLOCKING_MILLIS, TimeUnit.MILLISECONDS, workers)
+          .execute(execution::releaseEditor);
+    }
+    return execution.answer;
+  }
+
+  void cancelProgress(Either<String, Integer> token) {
+    cancel(execution -> execution.work.token().equals(token));
+  }
+
+  void cancelAll() {
+    cancel(execution -> true);
+  }
+
+  private void cancel(Predicate<Execution> which) {
+    running.stream().filter(which).forEach(execution -> execution.work.cancel());
+  }
+
+  /** One command, from its request to its outcome. */
+  private final class Execution {
+    final ExecuteCommandParams params;
+    final CompletableFuture<Object> answer = new CompletableFuture<>();
+    final WorkDone work;
+
+    /** Whether the request has been answered although the work goes on. */
+    volatile boolean inBackground;
+
+    private final Handler handler;
+    private final CommandArguments arguments;
+    private final @Nullable OpenFile file;
+
+    Execution(ExecuteCommandParams params, Handler handler) {
+      this.params = params;
+      this.handler = handler;
+      arguments = new CommandArguments(params.getCommand(), params.getArguments());
+      String uri = arguments.firstIfString();
+      file = uri == null ? null : files.get(uri);
+      work = new WorkDone(editor, params.getWorkDoneToken(), this::isAbandoned);
+    }
+
+    void run() {
+      try {
+        answer.complete(result());
+      } catch (CancellationException e) {
+        answer.cancel(false);
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        fail(Failures.error(e));
+      }
+    }
+
+    synchronized void releaseEditor() {
+      inBackground = answer.complete(Map.of("running", true, "message", STILL_WORKING));
+      if (inBackground && !work.isWaiting() && running.contains(this)) {
+        editor.showResult(MessageType.Info, STILL_WORKING);
+      }
+    }
+
+    private @Nullable Object result() {
+      try {
+        Call call = new Call(editor, arguments, file, files::get, work);
+        return Cancellation.watching(work::isCancelled, () -> handler.run(call));
+      } finally {
+        running.remove(this);
+        work.end();
+      }
+    }
+
+    /** The user sees a failure once: from the error response, or else in a message. */
+    private synchronized void fail(ResponseError error) {
+      if (inBackground || !editor.kind().showsFailedCommands()) {
+        editor.showResult(MessageType.Error, error.getMessage());
+      } else {
+        error.setMessage(editor.kind().literal(error.getMessage()));
+      }
+      answer.completeExceptionally(new ResponseErrorException(error));
+    }
+
+    private boolean isAbandoned() {
+      return answer.isCancelled()
+          || (inBackground && file != null && files.get(file.uri()) == null);
     }
   }
 }

@@ -14,7 +14,7 @@ final class Frames extends InputStream {
   /** Only the end of a header line matters, so that stray text before it does no harm. */
   private static final int KEPT = 200;
 
-  /** The JDK sets aside native memory for as much as is asked for at once. */
+  /** The most bytes read at once, since the JDK allocates a native buffer of the size of a read. */
   private static final int PIECE = 1 << 16;
 
   private final InputStream in;

@@ -20,7 +20,7 @@ record LargeOpening(String json, byte[] text, int length) {
 
   private static final int REPLACEMENT = 0xFFFD;
 
-  /** So much of a message's start, and of its end, holds all but the text. */
+  /** The number of bytes at each end of a message within which all but the text is looked for. */
   private static final int MARGIN = 1 << 14;
 
   private static final Pattern METHOD =

@@ -3,15 +3,12 @@ package org.graphbase.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.graphbase.document.Document;
-import org.graphbase.server.ambit.AmbitCommands;
-import org.graphbase.server.gb.GbFile;
+import org.graphbase.server.disk.FileUris;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Protocol;
@@ -24,16 +21,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class OpenFiles {
   private final Editor editor;
-  private final Map<String, OpenFile> files = new ConcurrentHashMap<>();
+  private final Languages languages;
+  private final Map<String, Opening> openings = new ConcurrentHashMap<>();
   private final Publisher publisher;
 
-  OpenFiles(Editor editor) {
+  OpenFiles(Editor editor, Languages languages) {
     this.editor = editor;
-    publisher = new Publisher(editor, files::get);
+    this.languages = languages;
+    publisher = new Publisher(editor);
   }
 
+  /** The open file that a URI names, however it is spelt. */
   @Nullable OpenFile get(String uri) {
-    return files.get(uri);
+    Opening opening = find(uri);
+    return opening == null ? null : opening.latest();
   }
 
   void open(TextDocumentItem item) {
@@ -41,20 +42,24 @@ final class OpenFiles {
     open(item, text, text.length);
   }
 
-  /** Opens a file whose text is not in the item, but in the first so many bytes of an array. */
+  /**
+   * Opens a file whose text is not in the item, but in the first {@code length} bytes, in UTF-8.
+   */
   void open(TextDocumentItem item, byte[] text, int length) {
-    String uri = item.getUri();
-    if ("ambit".equals(item.getLanguageId()) || uri.toLowerCase(Locale.ROOT).endsWith(".ambit")) {
-      update(
-          AmbitCommands.open(editor, uri, item.getVersion(), new String(text, 0, length, UTF_8)));
-    } else {
-      update(GbFile.of(editor, uri, item.getVersion(), Document.inEditor(text, length)));
+    OpenFile file =
+        languages.of(item).opener().open(editor, item.getUri(), item.getVersion(), text, length);
+    Opening opening = new Opening(file);
+    Opening replaced = openings.put(file.uri(), opening);
+    if (replaced != null) {
+      replaced.close();
     }
+    publisher.publish(opening);
   }
 
   void change(VersionedTextDocumentIdentifier id, List<TextDocumentContentChangeEvent> changes) {
-    OpenFile file = files.get(id.getUri());
-    if (file == null) {
+    Opening opening = find(id.getUri());
+    OpenFile file = opening == null ? null : opening.latest();
+    if (opening == null || file == null) {
       return;
     }
     int version = id.getVersion() == null ? file.version() + 1 : id.getVersion();
@@ -62,17 +67,33 @@ final class OpenFiles {
       Span span = change.getRange() == null ? null : Protocol.span(change.getRange());
       file = file.changed(version, span, Protocol.wellFormed(change.getText()));
     }
-    update(changes.isEmpty() ? file.changed(version, Span.inLine(0, 0, 0), "") : file);
+    opening.advance(changes.isEmpty() ? file.changed(version, Span.inLine(0, 0, 0), "") : file);
+    publisher.publish(opening);
   }
 
   void close(String uri) {
-    if (files.remove(uri) != null) {
-      publisher.withdraw(uri);
+    Opening opening = find(uri);
+    if (opening != null) {
+      openings.remove(opening.uri());
+      opening.close();
+      publisher.withdraw(opening.uri());
     }
   }
 
-  private void update(OpenFile file) {
-    files.put(file.uri(), file);
-    publisher.publish(file);
+  /** Forgets every file, and tells the client nothing more about any. */
+  void closeAll() {
+    openings.values().forEach(Opening::close);
+    openings.clear();
+  }
+
+  /** The editor's own spelling comes first: it may have one file open under two names. */
+  private @Nullable Opening find(String uri) {
+    Opening exact = openings.get(uri);
+    return exact != null
+        ? exact
+        : openings.values().stream()
+            .filter(each -> FileUris.same(each.uri(), uri))
+            .findAny()
+            .orElse(null);
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphbase.server.TestEditor.KITE;
-import static org.graphbase.server.TestEditor.range;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -30,11 +29,11 @@ class EditingTest {
     String uri = editor.open(KITE);
     assertThat(editor.diagnostics(uri)).isEmpty();
 
-    editor.type(uri, range(13, 1, 2), "9");
+    editor.type(uri, "V«3»,A2", "9");
     assertThat(editor.codes(uri)).containsExactly("vertex-range", "checksum");
-    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(range(13, 0, 2));
+    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(editor.range(uri, "«V9»,A2"));
 
-    editor.type(uri, range(13, 1, 2), "1");
+    editor.type(uri, "V«9»,A2", "1");
     Diagnostic stale = editor.diagnostics(uri).get(0);
     CodeAction fix = editor.actions(uri, stale.getRange(), stale).get(0);
     assertThat(fix.getIsPreferred()).isTrue();
@@ -46,8 +45,8 @@ class EditingTest {
   void countsColumnsInUtf16Units() {
     String uri = editor.open(KITE.replace("\"north\",A4", "\"n😀rth\",A44"));
     assertThat(editor.codes(uri)).containsExactly("character", "arc-range", "checksum");
-    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(range(3, 2, 4));
-    assertThat(editor.diagnostics(uri).get(1).getRange()).isEqualTo(range(3, 9, 12));
+    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(editor.range(uri, "n«😀»rth"));
+    assertThat(editor.diagnostics(uri).get(1).getRange()).isEqualTo(editor.range(uri, "«A44»"));
   }
 
   @Test
@@ -56,7 +55,7 @@ class EditingTest {
         editor.open(
             KITE.replace("V0,0,2,\"ne\"", "V,0,2,\"ne\"").replace("312635403", "607887634"));
     assertThat(editor.codes(uri)).containsExactly("spelling");
-    editor.apply(editor.action(uri, range(10, 0, 0), "Write V0"));
+    editor.apply(editor.action(uri, "«»V,0,2", "Write V0"));
     assertThat(editor.text(uri)).isEqualTo(KITE);
   }
 
@@ -65,7 +64,7 @@ class EditingTest {
     String uri =
         editor.open(
             KITE.replace("* Arcs", "\n* arcs").replace(",A7", ", A7").replace("\n", "\r\n"));
-    editor.apply(editor.action(uri, range(0, 0, 0), "Apply all safe fixes"));
+    editor.apply(editor.action(uri, "Apply all safe fixes"));
     assertThat(editor.text(uri)).isEqualTo(KITE);
   }
 
@@ -73,9 +72,9 @@ class EditingTest {
   void addsANewFieldWhereItsLetterWasTyped() {
     String uri = editor.open(KITE.replace("IZV", "ZIV"));
     assertThat(editor.diagnostics(uri)).isEmpty();
-    editor.type(uri, range(0, 30, 31), "I");
+    editor.type(uri, "util_types «Z»IV", "I");
     assertThat(editor.codes(uri)).containsExactly("field-count");
-    editor.apply(editor.action(uri, range(0, 30, 31), "Add the field u to every vertex record"));
+    editor.apply(editor.action(uri, "util_types «I»IV", "Add the field u to every vertex record"));
     assertThat(editor.text(uri)).contains("\"north\",A4,0,10,V2\n");
     assertThat(editor.diagnostics(uri)).isEmpty();
   }
@@ -83,7 +82,7 @@ class EditingTest {
   @Test
   void offersAGraphFieldOnTheLetterThatAsksForIt() {
     String uri = editor.open(KITE.replace("ZZZZZZZ,", "ZSZZZZZ,"));
-    editor.apply(editor.action(uri, range(0, 38, 38), "Add the field uu to the graph record"));
+    editor.apply(editor.action(uri, "SZ«»SZZZZZ,", "Add the field uu to the graph record"));
     assertThat(editor.text(uri)).contains("\"kite\",4,10,\"\"\n");
     assertThat(editor.diagnostics(uri)).isEmpty();
   }
@@ -91,7 +90,7 @@ class EditingTest {
   @Test
   void restoresUnsavedTextWithAStaleChecksum() {
     String uri = editor.open(KITE);
-    editor.type(uri, range(1, 1, 5), "drachen");
+    editor.type(uri, "«kite»", "drachen");
     JsonObject result = editor.execute("graphbase.restore", uri).getAsJsonObject();
     assertThat(result.get("id").getAsString()).isEqualTo("drachen");
     assertThat(result.get("m").getAsInt()).isEqualTo(10);

@@ -1,13 +1,16 @@
 package org.graphbase.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.graphbase.server.TestEditor.KITE;
 import static org.graphbase.server.TestEditor.await;
 import static org.graphbase.server.TestEditor.id;
 import static org.graphbase.server.TestEditor.range;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.groups.Tuple;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
@@ -43,7 +46,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every feature is tried on a file that has errors, unless it needs a sound graph. */
 class FeaturesTest {
-  private static final Range ALL = new Range(new Position(0, 0), new Position(99, 0));
+  private static final String TO_WEST = "V«»3,A2";
 
   private final TestEditor editor = new TestEditor();
   private final String uri =
@@ -58,7 +61,7 @@ class FeaturesTest {
 
   @Test
   void hoverDescribesVerticesArcsFieldsAndLetters() {
-    assertThat(hover(uri, 13, 1).getValue())
+    assertThat(hover(uri, TO_WEST).getValue())
         .isEqualTo(
             """
             **Vertex V3** `"west"`
@@ -66,44 +69,53 @@ class FeaturesTest {
             Degree 2, with arcs to `"south"`, `"north"`.
 
             Field `tip` of A4: the vertex that this arc leads to.""");
-    assertThat(hover(uri, 13, 4).getValue())
+    assertThat(hover(uri, "V3,A«»2").getValue())
         .startsWith("**Arc A2** from `\"north\"` to `\"south\"`, of length `5`\n\nIts mate is A3.");
-    assertThat(hover(uri, 3, 12).getValue())
+    assertThat(hover(uri, "A4,1«»0").getValue())
         .endsWith("Field `u` of V0: a utility field that holds an integer.");
-    assertThat(hover(uri, 0, 36).getValue()).contains("arc field `a`", "holds a string");
-    assertThat(hover(uri, 4, 14).getValue()).startsWith("`V9` does not exist.");
+    assertThat(hover(uri, "IZVZZZ«»S").getValue()).contains("arc field `a`", "holds a string");
+    assertThat(hover(uri, "V«»9").getValue()).startsWith("`V9` does not exist.");
   }
 
   @Test
   void aNameNeverBecomesMarkup() {
-    assertThat(hover(editor.open(KITE.replace("west", "[a](command:b)")), 13, 1).getValue())
+    assertThat(hover(editor.open(KITE.replace("west", "[a](command:b)")), TO_WEST).getValue())
         .contains("`\"[a](command:b)\"`");
-    assertThat(hover(editor.open(KITE.replace("west", "`<img>`")), 13, 1).getKind())
+    assertThat(hover(editor.open(KITE.replace("west", "`<img>`")), TO_WEST).getKind())
         .isEqualTo("plaintext");
   }
 
   @Test
   void navigatesBetweenRecordsAndReferences() {
     ReferenceParams west =
-        new ReferenceParams(id(uri), new Position(6, 2), new ReferenceContext(false));
-    DocumentHighlightParams arc = new DocumentHighlightParams(id(uri), new Position(3, 9));
+        new ReferenceParams(id(uri), editor.cursor(uri, "w«»est"), new ReferenceContext(false));
+    DocumentHighlightParams arc = new DocumentHighlightParams(id(uri), editor.cursor(uri, "A«»4"));
     assertThat(
-            await(editor.text().definition(new DefinitionParams(id(uri), new Position(13, 1))))
+            await(
+                    editor
+                        .text()
+                        .definition(new DefinitionParams(id(uri), editor.cursor(uri, TO_WEST))))
                 .getLeft())
         .extracting(Location::getRange)
-        .containsExactly(range(6, 0, 6));
+        .containsExactly(editor.range(uri, "«\"west\"»"));
     assertThat(await(editor.text().references(west)).stream().map(Location::getRange))
-        .containsExactly(range(13, 0, 2), range(17, 0, 2));
+        .containsExactly(editor.range(uri, "«V3»,A2"), editor.range(uri, "«V3»,A7"));
     assertThat(
             await(editor.text().documentHighlight(arc)).stream().map(DocumentHighlight::getRange))
-        .containsExactly(range(13, 0, 12), range(3, 8, 10));
+        .containsExactly(editor.range(uri, "«V3,A2,2,\"nw\"»"), editor.range(uri, "«A4»"));
   }
 
   @Test
   void hintsGiveNumbersAndNames() {
-    assertThat(await(editor.text().inlayHint(new InlayHintParams(id(uri), range(13, 0, 12)))))
-        .extracting(hint -> hint.getPosition().getCharacter() + " " + hint.getLabel().getLeft())
-        .containsExactly("0 A4", "2 west");
+    assertThat(
+            await(
+                editor
+                    .text()
+                    .inlayHint(new InlayHintParams(id(uri), editor.range(uri, "«V3,A2»")))))
+        .extracting(hint -> tuple(hint.getPosition(), hint.getLabel().getLeft()))
+        .containsExactly(
+            tuple(editor.cursor(uri, "«»V3,A2"), "A4"),
+            tuple(editor.cursor(uri, "V3«»,A2"), "west"));
   }
 
   @Test
@@ -119,37 +131,50 @@ class FeaturesTest {
         .extracting(DocumentSymbol::getName)
         .containsExactly("north", "east", "south", "west", "V4");
     assertThat(await(editor.text().foldingRange(new FoldingRangeRequestParams(id(uri)))))
-        .containsExactly(new FoldingRange(2, 7), new FoldingRange(8, 18));
+        .containsExactly(fold("«* Vertices»", "«\"\",0,0,0»"), fold("«* Arcs»", "«V2,A5»"));
   }
 
   @Test
   void coloursANullPointerApartFromZero() {
-    List<Integer> south =
+    List<Integer> west =
         await(
                 editor
                     .text()
-                    .semanticTokensRange(new SemanticTokensRangeParams(id(uri), range(6, 0, 1))))
+                    .semanticTokensRange(
+                        new SemanticTokensRangeParams(id(uri), editor.range(uri, "«west»"))))
             .getData();
-    assertThat(south).containsExactly(6, 0, 6, 2, 1, 0, 7, 2, 1, 0, 0, 3, 1, 3, 0, 0, 2, 1, 4, 0);
+    assertThat(tokens(west))
+        .containsExactly(
+            tuple(editor.range(uri, "«\"west\"»"), "string"),
+            tuple(editor.range(uri, "«A9»,0,1"), "function"),
+            tuple(editor.range(uri, "A9,«0»,1"), "number"),
+            tuple(editor.range(uri, "A9,0,«1»"), "keyword"));
     assertThat(await(editor.text().semanticTokensFull(new SemanticTokensParams(id(uri)))).getData())
         .isEqualTo(
-            await(editor.text().semanticTokensRange(new SemanticTokensRangeParams(id(uri), ALL)))
+            await(
+                    editor
+                        .text()
+                        .semanticTokensRange(
+                            new SemanticTokensRangeParams(id(uri), Marks.all(editor.text(uri)))))
                 .getData());
   }
 
   @Test
   void completesAReferenceByName() {
-    editor.type(uri, range(13, 0, 2), "th");
-    List<CompletionItem> items = completions(13, 2);
+    editor.type(uri, "«V3»,A2", "th");
+    List<CompletionItem> items = completions("th«»,A2");
     assertThat(items).extracting(CompletionItem::getLabel).containsExactly("north", "south");
-    assertThat(items.get(1).getTextEdit().getLeft()).isEqualTo(new TextEdit(range(13, 0, 2), "V2"));
-    assertThat(completions(14, 2)).extracting(CompletionItem::getLabel).containsExactly("north");
+    assertThat(items.get(1).getTextEdit().getLeft())
+        .isEqualTo(new TextEdit(editor.range(uri, "«th»,A2"), "V2"));
+    assertThat(completions("V0«»,0,2,\"nw\""))
+        .extracting(CompletionItem::getLabel)
+        .containsExactly("north");
   }
 
   @Test
   void completesASectionLine() {
-    editor.type(uri, range(8, 1, 6), "");
-    assertThat(completions(8, 1)).extracting(CompletionItem::getLabel).contains("* Arcs");
+    editor.type(uri, "*« Arcs»", "");
+    assertThat(completions("*«»\n")).extracting(CompletionItem::getLabel).contains("* Arcs");
   }
 
   @Test
@@ -166,11 +191,15 @@ class FeaturesTest {
             await(
                     editor
                         .text()
-                        .prepareRename(new PrepareRenameParams(id(uri), new Position(13, 1))))
+                        .prepareRename(
+                            new PrepareRenameParams(id(uri), editor.cursor(uri, TO_WEST))))
                 .getSecond())
-        .isEqualTo(new PrepareRenameResult(range(13, 0, 2), "west"));
+        .isEqualTo(new PrepareRenameResult(editor.range(uri, "«V3»,A2"), "west"));
     editor.apply(
-        await(editor.text().rename(new RenameParams(id(uri), new Position(13, 1), "sunset"))));
+        await(
+            editor
+                .text()
+                .rename(new RenameParams(id(uri), editor.cursor(uri, TO_WEST), "sunset"))));
     assertThat(editor.text(uri)).contains("\"sunset\",A9");
     assertThat(editor.codes(uri)).containsExactly("vertex-range", "string");
   }
@@ -202,15 +231,15 @@ class FeaturesTest {
   @Test
   void changesTheGraphThroughCodeActions() {
     String kite = editor.open(KITE);
-    Range eastToWest = new Range(new Position(4, 0), new Position(7, 0));
+    Range eastToWest =
+        editor.range(kite, "«\"east\",A6,-3,0\n\"south\",A8,7,V0\n\"west\",A9,0,1\n»");
     editor.apply(editor.action(kite, eastToWest, "Add an edge from \"east\" to \"west\""));
     assertThat(count(kite)).isEqualTo("16");
-    editor.apply(
-        editor.action(kite, range(11, 6, 6), "Delete this edge from \"north\" to \"south\""));
+    editor.apply(editor.action(kite, "V2,A0,«»5", "Delete this edge from \"north\" to \"south\""));
     assertThat(count(kite)).isEqualTo("8");
-    editor.apply(editor.action(kite, range(3, 1, 1), "Delete the vertex \"north\""));
+    editor.apply(editor.action(kite, "«»north", "Delete the vertex \"north\""));
     assertThat(count(kite)).isEqualTo("3");
-    editor.apply(editor.action(kite, range(3, 1, 1), "Add a vertex"));
+    editor.apply(editor.action(kite, "Add a vertex"));
     editor.execute("graphbase.addEdge", kite, "3", "south", 7);
     assertThat(count(kite)).isEqualTo("3");
     assertThat(editor.diagnostics(kite)).isEmpty();
@@ -218,9 +247,31 @@ class FeaturesTest {
 
   @Test
   void findsVerticesForPrompts() {
-    assertThat(editor.execute("graphbase.vertexAt", uri, 13, 1))
+    Position tip = editor.cursor(uri, TO_WEST);
+    assertThat(editor.execute("graphbase.vertexAt", uri, tip.getLine(), tip.getCharacter()))
         .hasToString("{\"vertex\":\"V3\",\"name\":\"west\"}");
     assertThat(editor.execute("graphbase.findVertices", uri, "ST").getAsJsonArray()).hasSize(2);
+  }
+
+  private FoldingRange fold(String first, String last) {
+    return new FoldingRange(
+        editor.cursor(uri, first).getLine(), editor.cursor(uri, last).getLine());
+  }
+
+  /** The range and the type of each token. LSP gives five numbers, relative to the token before. */
+  private List<Tuple> tokens(List<Integer> data) {
+    List<String> types = editor.offer.getSemanticTokensProvider().getLegend().getTokenTypes();
+    List<Tuple> tokens = new ArrayList<>();
+    int line = 0;
+    int column = 0;
+    for (int at = 0; at < data.size(); at += 5) {
+      line += data.get(at);
+      column = data.get(at + 1) + (data.get(at) == 0 ? column : 0);
+      Range range =
+          new Range(new Position(line, column), new Position(line, column + data.get(at + 2)));
+      tokens.add(tuple(range, types.get(data.get(at + 3))));
+    }
+    return tokens;
   }
 
   private String count(String file) {
@@ -238,15 +289,15 @@ class FeaturesTest {
             .formatting(new DocumentFormattingParams(id(file), new FormattingOptions(2, true))));
   }
 
-  private List<CompletionItem> completions(int line, int column) {
+  private List<CompletionItem> completions(String marked) {
     return await(
-            editor.text().completion(new CompletionParams(id(uri), new Position(line, column))))
+            editor.text().completion(new CompletionParams(id(uri), editor.cursor(uri, marked))))
         .getRight()
         .getItems();
   }
 
-  private MarkupContent hover(String file, int line, int column) {
-    return await(editor.text().hover(new HoverParams(id(file), new Position(line, column))))
+  private MarkupContent hover(String file, String marked) {
+    return await(editor.text().hover(new HoverParams(id(file), editor.cursor(file, marked))))
         .getContents()
         .getRight();
   }

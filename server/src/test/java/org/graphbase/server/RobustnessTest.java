@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphbase.server.TestEditor.KITE;
 import static org.graphbase.server.TestEditor.await;
 import static org.graphbase.server.TestEditor.id;
-import static org.graphbase.server.TestEditor.range;
 
 import com.google.gson.Gson;
-import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +17,6 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -34,8 +31,6 @@ import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustnessTest {
   private final TestEditor editor = new TestEditor();
@@ -45,54 +40,13 @@ class RobustnessTest {
     editor.close();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "{not json",
-        "",
-        "[]",
-        "null",
-        "{}",
-        "{\"jsonrpc\":\"2.0\",\"method\":\"textDocument/didOpen\"}",
-        "{\"jsonrpc\":\"2.0\",\"method\":\"textDocument/didChange\",\"params\":{\"textDocument\":7}}",
-        "{\"jsonrpc\":\"2.0\",\"id\":900,\"method\":\"textDocument/hover\",\"params\":{}}",
-        "{\"jsonrpc\":\"2.0\",\"id\":901,\"method\":\"no/such\"}",
-        "{\"jsonrpc\":\"2.0\",\"id\":902,\"result\":1}"
-      })
-  void survivesAMalformedMessage(String body) throws IOException {
-    editor.sendRaw("Content-Length: " + body.length() + "\r\n\r\n" + body);
-    assertThat(editor.codes(editor.open(""))).containsExactly("header");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "hello\r\n\r\n",
-        "Content-Length: many\r\n\r\n",
-        "Content-Length: -5\r\n\r\n",
-        "Content-Length: 2\r\nContent-Type: a; charset=none\r\n\r\n{}",
-        "stray"
-      })
-  void survivesAMalformedFrame(String frame) throws IOException {
-    editor.sendRaw(frame);
-    assertThat(editor.codes(editor.open(""))).containsExactly("header");
-  }
-
-  @Test
-  void survivesJsonThatNestsTooDeep() throws IOException {
-    String body =
-        "{\"jsonrpc\":\"2.0\",\"method\":\"workspace/didChangeConfiguration\",\"params\":{\"settings\":"
-            + "[".repeat(100_000)
-            + "}}";
-    editor.sendRaw("Content-Length: " + body.length() + "\r\n\r\n" + body);
-    assertThat(editor.codes(editor.open(""))).containsExactly("header");
-  }
-
   @Test
   void takesAnEditPastTheEndAsAtTheEnd() {
     String uri = editor.open(KITE);
-    editor.type(uri, range(1, 500, 900), " ");
-    editor.type(uri, range(Integer.MAX_VALUE, 5, Integer.MAX_VALUE), "> the end");
+    int line = editor.cursor(uri, "«kite»").getLine();
+    editor.type(uri, new Range(new Position(line, 500), new Position(line, 900)), " ");
+    Position far = new Position(Integer.MAX_VALUE, Integer.MAX_VALUE);
+    editor.type(uri, new Range(far, far), "> the end");
     assertThat(editor.diagnostics(uri)).isEmpty();
     assertThat(
             editor.execute("graphbase.resave", uri).getAsJsonObject().get("changed").getAsBoolean())
@@ -159,8 +113,9 @@ class RobustnessTest {
   @Test
   void endsAFloodOfEditsWithTheRightDiagnostics() {
     String uri = editor.open(KITE);
+    Range tip = editor.range(uri, "V«3»,A2");
     for (int edit = 0; edit <= 3000; edit++) {
-      editor.type(uri, range(13, 1, 2), edit % 2 == 0 ? "9" : "3");
+      editor.type(uri, tip, edit % 2 == 0 ? "9" : "3");
     }
     assertThat(editor.codes(uri)).containsExactly("vertex-range", "checksum");
   }
@@ -169,8 +124,8 @@ class RobustnessTest {
   void countsTheTextAsItWasThoughItIsEditedAndClosed() {
     String uri = editor.open(KITE);
     CompletableFuture<Object> count = editor.start("graphbase.countSpanningTrees", uri);
-    editor.type(uri, range(3, 0, 9), "");
-    editor.text().didClose(new DidCloseTextDocumentParams(id(uri)));
+    editor.type(uri, "«north»", "");
+    editor.close(uri);
     assertThat(new Gson().toJsonTree(await(count)).getAsJsonObject().get("count").getAsString())
         .isEqualTo("8");
   }
@@ -181,7 +136,7 @@ class RobustnessTest {
     String uri =
         editor.open(KITE.replace("10A", "100010A").replace("* Checksum", arcs + "* Checksum"));
     assertThat(editor.codes(uri)).hasSize(1002).contains("more-problems", "checksum");
-    CodeAction fix = editor.action(uri, range(19, 3, 7), "Write every null pointer as 0");
+    CodeAction fix = editor.action(uri, "3,\"sw\"\nV0,«None»", "Write every null pointer as 0");
     assertThat(fix.getEdit()).isNull();
   }
 

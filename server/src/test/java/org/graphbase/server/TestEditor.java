@@ -1,7 +1,8 @@
 package org.graphbase.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -28,16 +29,19 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.ClientInfo;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -47,6 +51,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -56,7 +61,9 @@ import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -69,6 +76,8 @@ import org.graphbase.server.protocol.Threads;
  */
 public final class TestEditor implements AutoCloseable {
   private static final int PATIENCE_SECONDS = 60;
+
+  public static final Range START = new Range(new Position(0, 0), new Position(0, 0));
 
   /** A square with one diagonal, which has 8 spanning trees. */
   public static final String KITE =
@@ -95,6 +104,29 @@ public final class TestEditor implements AutoCloseable {
       * Checksum 312635403
       """;
 
+  private static final String CAPABLE =
+      """
+      {"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true}},
+       "window": {"workDoneProgress": true},
+       "textDocument": {"hover": {"contentFormat": ["markdown"]},
+                        "publishDiagnostics": {"codeDescriptionSupport": true},
+                        "rename": {"prepareSupport": true},
+                        "codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": true},
+                        "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}}
+      """;
+
+  /** How the user answers a question. At first, by dismissing it. */
+  public volatile Function<ShowMessageRequestParams, CompletableFuture<MessageActionItem>> user =
+      question -> CompletableFuture.completedFuture(null);
+
+  /** The edits that the server has asked to have applied. */
+  public final List<WorkspaceEdit> edits = new CopyOnWriteArrayList<>();
+
+  /** Every set of diagnostics that has come, in order. */
+  public final BlockingQueue<PublishDiagnosticsParams> publications = new LinkedBlockingQueue<>();
+
+  public final ServerCapabilities offer;
+
   /** The messages that the server has shown. */
   public final List<String> shown = new CopyOnWriteArrayList<>();
 
@@ -108,6 +140,7 @@ public final class TestEditor implements AutoCloseable {
   private final Map<String, Integer> versions = new ConcurrentHashMap<>();
   private final Map<String, CompletableFuture<List<Diagnostic>>> published =
       new ConcurrentHashMap<>();
+  private final BlockingQueue<String> messages = new LinkedBlockingQueue<>();
   private final OutputStream toServer;
 
   public TestEditor() {
@@ -115,6 +148,15 @@ public final class TestEditor implements AutoCloseable {
   }
 
   public TestEditor(Map<String, Object> options) {
+    this(options, CAPABLE, null);
+  }
+
+  /** An editor that gives a name, such as "Neovim", and a version. */
+  public static TestEditor named(String name, String version) {
+    return new TestEditor(Map.of(), CAPABLE, new ClientInfo(name, version));
+  }
+
+  public TestEditor(Map<String, Object> options, String capabilities, ClientInfo info) {
     try {
       Pipe up = Pipe.open();
       Pipe down = Pipe.open();
@@ -138,7 +180,11 @@ public final class TestEditor implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    await(server.initialize(initialization(options)));
+    InitializeParams params = new InitializeParams();
+    params.setCapabilities(new Gson().fromJson(capabilities, ClientCapabilities.class));
+    params.setClientInfo(info);
+    params.setInitializationOptions(options);
+    offer = await(server.initialize(params)).getCapabilities();
   }
 
   public static Range range(int line, int from, int to) {
@@ -160,6 +206,15 @@ public final class TestEditor implements AutoCloseable {
     }
   }
 
+  /** Waits for the next thing to come from the server. */
+  public static <T> T next(BlockingQueue<T> queue) {
+    try {
+      return requireNonNull(queue.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "Nothing came");
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   /** Opens a .gb file that is not on disk, and returns its URI. */
   public String open(String text) {
     return open("untitled:graph-" + texts.size() + ".gb", "graphbase", text);
@@ -178,6 +233,21 @@ public final class TestEditor implements AutoCloseable {
 
   public String text(String uri) {
     return texts.get(uri);
+  }
+
+  /** The range that {@link Marks} finds in a file's present text. */
+  public Range range(String uri, String marked) {
+    return Marks.range(text(uri), marked);
+  }
+
+  /** The start of that range. */
+  public Position cursor(String uri, String marked) {
+    return range(uri, marked).getStart();
+  }
+
+  /** Types over the marked part of a quotation. */
+  public void type(String uri, String marked, String text) {
+    type(uri, range(uri, marked), text);
   }
 
   public void type(String uri, Range range, String text) {
@@ -208,6 +278,10 @@ public final class TestEditor implements AutoCloseable {
   }
 
   public void apply(WorkspaceEdit edit) {
+    if (edit.getDocumentChanges() == null) {
+      edit.getChanges().forEach(this::apply);
+      return;
+    }
     for (var change : edit.getDocumentChanges()) {
       VersionedTextDocumentIdentifier id = change.getLeft().getTextDocument();
       assertThat(id.getVersion()).isEqualTo(versions.get(id.getUri()));
@@ -239,6 +313,16 @@ public final class TestEditor implements AutoCloseable {
     return await(text().codeAction(params)).stream().map(Either::getRight).toList();
   }
 
+  /** The code action with this title at the marked part of a quotation. */
+  public CodeAction action(String uri, String marked, String title) {
+    return action(uri, range(uri, marked), title);
+  }
+
+  /** The code action with this title at the start of the file. */
+  public CodeAction action(String uri, String title) {
+    return action(uri, START, title);
+  }
+
   /** The code action with this title at a place. */
   public CodeAction action(String uri, Range range, String title) {
     List<CodeAction> actions = actions(uri, range);
@@ -259,9 +343,25 @@ public final class TestEditor implements AutoCloseable {
     return new Gson().toJsonTree(await(start(command, arguments)));
   }
 
-  /** Sends bytes that need not be a message. */
-  public void sendRaw(String bytes) throws IOException {
-    toServer.write(bytes.getBytes(UTF_8));
+  /** The error that a command answers with. */
+  public ResponseError failure(String command, Object... arguments) {
+    return catchThrowableOfType(ResponseErrorException.class, () -> execute(command, arguments))
+        .getResponseError();
+  }
+
+  /** Waits until a message that holds some words has been shown, and returns it. */
+  public String awaitMessage(String words) {
+    while (true) {
+      String message = next(messages);
+      if (message.contains(words)) {
+        return message;
+      }
+    }
+  }
+
+  public void close(String uri) {
+    text().didClose(new DidCloseTextDocumentParams(id(uri)));
+    published.keySet().removeIf(key -> key.startsWith(uri + " "));
   }
 
   @Override
@@ -287,32 +387,17 @@ public final class TestEditor implements AutoCloseable {
     return text.length();
   }
 
-  private static InitializeParams initialization(Map<String, Object> options) {
-    ClientCapabilities capabilities =
-        new Gson()
-            .fromJson(
-                """
-                {"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true}},
-                 "window": {"workDoneProgress": true},
-                 "textDocument": {"hover": {"contentFormat": ["markdown"]},
-                                  "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}}
-                """,
-                ClientCapabilities.class);
-    InitializeParams params = new InitializeParams();
-    params.setCapabilities(capabilities);
-    params.setInitializationOptions(options);
-    return params;
-  }
-
   private final class Client implements LanguageClient {
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams params) {
+      publications.add(params);
       publication(params.getUri(), params.getVersion()).complete(params.getDiagnostics());
     }
 
     @Override
     public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(
         ApplyWorkspaceEditParams params) {
+      edits.add(params.getEdit());
       apply(params.getEdit());
       return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
@@ -320,13 +405,14 @@ public final class TestEditor implements AutoCloseable {
     @Override
     public void showMessage(MessageParams params) {
       shown.add(params.getMessage());
+      messages.add(params.getMessage());
     }
 
     @Override
     public CompletableFuture<MessageActionItem> showMessageRequest(
         ShowMessageRequestParams params) {
       shown.add(params.getMessage());
-      return CompletableFuture.completedFuture(null);
+      return user.apply(params);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The editor's features and commands for AMBIT/G programs. */
+/** The language of .ambit files: an open file, and the table of its features and commands. */
 @Internal
 package org.graphbase.server.ambit;
 

@@ -12,6 +12,7 @@ import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.internal.Description;
 import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
@@ -39,7 +40,10 @@ public final class RestoreCommands {
     if (!cuts.isEmpty()) {
       throw new GraphBaseException("The file is left as it is. " + cuts.get(0));
     }
-    return Difference.between(document.text(), Document.of(GraphWriter.text(file)).text());
+    Cancellation.check();
+    Document saved = Document.of(GraphWriter.text(file));
+    Cancellation.check();
+    return Difference.between(document.text(), saved.text());
   }
 
   public static List<CodeAction> actions(DocumentFile file) {

@@ -1,4 +1,4 @@
-/** The language of .gb files: an open file, which hands each request to its feature. */
+/** The language of .gb files: an open file, and the table of its features and commands. */
 @Internal
 package org.graphbase.server.gb;
 

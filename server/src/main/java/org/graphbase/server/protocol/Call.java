@@ -1,14 +1,19 @@
 package org.graphbase.server.protocol;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
 import org.graphbase.document.buffer.Difference;
@@ -16,6 +21,8 @@ import org.graphbase.document.buffer.Text;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
 import org.graphbase.io.FileGuard;
+import org.graphbase.io.Source;
+import org.graphbase.server.disk.FileUris;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.Words;
@@ -24,6 +31,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a command. As a rule its first argument is the URI of the file that it is about. */
 public final class Call {
+  /** Reads a file from disk. */
+  @FunctionalInterface
+  public interface DiskReader<T> {
+    T read(Path path) throws IOException;
+  }
+
   private final Editor editor;
   private final CommandArguments arguments;
   private final @Nullable OpenFile file;
@@ -98,24 +111,62 @@ public final class Call {
     work.checkCancelled();
     if (edits.isEmpty()) {
       return;
-    } else if (file == null) {
-      Text changed = document().edited(edits).text();
-      write(uri(), out -> changed.stream().transferTo(out));
+    } else if (file != null) {
+      send(label, file, Protocol.edits(edits));
       return;
     }
-    OpenFile now = latest.apply(file.uri());
-    if (now == null || now.version() != file.version()) {
-      throw new GraphBaseException(
-          "The file changed in the meantime, so it is left alone. Please try again.");
+    Text changed = document().edited(edits).text();
+    if (latest.apply(uri()) != null) {
+      throw outdated();
     }
-    ApplyWorkspaceEditResponse response =
-        editor
-            .client()
-            .applyEdit(new ApplyWorkspaceEditParams(editor.edit(file, edits), label))
-            .exceptionally(refusal -> new ApplyWorkspaceEditResponse(false))
-            .join();
+    write(uri(), out -> changed.stream().transferTo(out));
+  }
+
+  /** Has the editor apply edits that were made for one version, if that is still the latest. */
+  @SuppressWarnings("ReferenceEquality") // A file that is opened again may repeat a version number.
+  void send(String label, OpenFile version, List<TextEdit> edits) {
+    if (latest.apply(version.uri()) != version) {
+      throw outdated();
+    } else if (!editor.support().applyEdit()) {
+      throw new GraphBaseException("This editor does not let a command change an open file.");
+    }
+    ApplyWorkspaceEditParams request =
+        new ApplyWorkspaceEditParams(editor.workspaceEdit(version, edits), label);
+    ApplyWorkspaceEditResponse response;
+    try {
+      response = work.await(editor.client().applyEdit(request));
+    } catch (ExecutionException refused) {
+      response = new ApplyWorkspaceEditResponse(false);
+    }
     if (response != null && !response.isApplied()) {
       throw new GraphBaseException("The editor did not apply the change.");
+    }
+  }
+
+  static GraphBaseException outdated() {
+    return new GraphBaseException(
+        "The file changed in the meantime, so it is left alone. Please try again.");
+  }
+
+  /**
+   * Lets the user choose an answer, and returns its index, or -1 if none was chosen.
+   *
+   * @param otherWay what to tell a user whose editor cannot ask
+   */
+  public int choose(String question, List<String> answers, String otherWay) {
+    ShowMessageRequestParams request =
+        new ShowMessageRequestParams(answers.stream().map(MessageActionItem::new).toList());
+    request.setType(MessageType.Info);
+    request.setMessage(editor.kind().literal(question));
+    try {
+      MessageActionItem chosen = work.await(editor.client().showMessageRequest(request));
+      return chosen == null || chosen.getTitle() == null ? -1 : answers.indexOf(chosen.getTitle());
+    } catch (ExecutionException unanswered) {
+      if (unanswered.getCause() instanceof ResponseErrorException refusal
+          && refusal.getResponseError().getCode() == ResponseErrorCode.MethodNotFound.getValue()) {
+        editor.show(MessageType.Info, otherWay);
+      }
+      return -1;
     }
   }
 
@@ -136,24 +187,27 @@ public final class Call {
 
   /** The path of a file: URI. */
   public static Path path(String uri) {
-    try {
-      if (uri.startsWith("file:")) {
-        return Path.of(URI.create(uri));
-      }
-    } catch (IllegalArgumentException malformed) {
-      // Refused below, like any other URI that names no file.
+    Path path = FileUris.path(uri);
+    if (path == null) {
+      throw new GraphBaseException(
+          Words.printable(uri) + " is neither open in the editor nor a file on disk.");
     }
-    throw new GraphBaseException(
-        Words.printable(uri) + " is neither open in the editor nor a file on disk.");
+    return path;
   }
 
   private Document read(String uri) {
+    return read(uri, path -> new GraphInput(Source.of(path)).document());
+  }
+
+  /** Reads a regular file. A pipe or a device is refused, since reading it might never end. */
+  public <T> T read(String uri, DiskReader<T> reader) {
     Path path = path(uri);
     try {
       if (Files.exists(path) && !Files.isRegularFile(path)) {
         throw new IOException("It is not a regular file");
       }
-      return new GraphInput(disk.open(path)).document();
+      disk.watch(path);
+      return reader.read(path);
     } catch (IOException e) {
       throw new GraphBaseException("Cannot read " + path + ": " + Words.reason(e), e);
     }

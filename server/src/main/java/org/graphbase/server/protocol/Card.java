@@ -1,6 +1,5 @@
 package org.graphbase.server.protocol;
 
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -43,14 +42,7 @@ public final class Card {
   }
 
   public Hover toHover(Editor editor, Span span) {
-    boolean rich =
-        markdownIsSafe
-            && editor.can(
-                ClientCapabilities::getTextDocument,
-                text ->
-                    text.getHover() != null
-                        && text.getHover().getContentFormat() != null
-                        && text.getHover().getContentFormat().contains(MarkupKind.MARKDOWN));
+    boolean rich = markdownIsSafe && editor.support().markdownHovers();
     MarkupContent content =
         rich
             ? new MarkupContent(MarkupKind.MARKDOWN, markdown.toString())

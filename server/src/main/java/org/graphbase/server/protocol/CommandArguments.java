@@ -1,6 +1,8 @@
 package org.graphbase.server.protocol;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import org.graphbase.support.GraphBaseException;
@@ -53,6 +55,15 @@ public final class CommandArguments {
     return json(index) == null ? otherwise : integer(index, name);
   }
 
+  /** An argument that is a JSON array or object of a known form. */
+  public <T> T as(Class<T> type, int index, String name) {
+    try {
+      return Protocol.required(new Gson().fromJson(json(index), type), "argument " + (index + 1));
+    } catch (JsonParseException e) {
+      throw wrong(index, name, "as the server gave them");
+    }
+  }
+
   /** A line and a character, in two arguments. */
   public Position position(int index) {
     return new Position(
@@ -64,7 +75,7 @@ public final class CommandArguments {
   }
 
   private GraphBaseException wrong(int index, String name, String type) {
-    return new GraphBaseException(
+    return Refusal.invalidParams(
         "Argument " + (index + 1) + " of " + command + ", " + name + ", must be " + type + ".");
   }
 }

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 public interface DocumentFile extends OpenFile {
   Document document();
 
-  Editor editor();
-
   /** The util_types of the last version whose records all agreed with its header, if any. */
   @Nullable UtilTypes settledTypes();
 }

@@ -2,29 +2,24 @@ package org.graphbase.server.protocol;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticCodeDescription;
 import org.eclipse.lsp4j.DiagnosticSeverity;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.SnippetTextEdit;
-import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentEdit;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.graphbase.server.client.ClientKind;
+import org.graphbase.server.client.Settings;
+import org.graphbase.server.client.Support;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** The client: what it can do, what its user has set, and the ways to tell it things. */
 public final class Editor {
   private volatile @Nullable LanguageClient client;
-  private volatile ClientCapabilities capabilities = new ClientCapabilities();
+  private volatile Support support = new Support(null);
+  private volatile ClientKind kind = ClientKind.OTHER;
   private volatile Settings settings = Settings.defaults();
 
   public void connect(LanguageClient connected) {
@@ -40,7 +36,8 @@ public final class Editor {
   }
 
   public void initialize(InitializeParams params) {
-    capabilities = Objects.requireNonNullElseGet(params.getCapabilities(), ClientCapabilities::new);
+    support = new Support(params.getCapabilities());
+    kind = ClientKind.of(params.getClientInfo(), support);
     configure(params.getInitializationOptions());
   }
 
@@ -56,21 +53,24 @@ public final class Editor {
     return settings;
   }
 
-  /** Whether the client has a capability, any part of the path to which may be missing. */
-  public <T> boolean can(
-      Function<ClientCapabilities, @Nullable T> group, Function<T, @Nullable Boolean> flag) {
-    return Optional.ofNullable(group.apply(capabilities)).map(flag).orElse(false);
+  public Support support() {
+    return support;
+  }
+
+  public ClientKind kind() {
+    return kind;
   }
 
   /** Tells the user the outcome of a command, unless the client does that itself. */
   public void showResult(MessageType type, String message) {
     if (settings.showResults()) {
-      client().showMessage(new MessageParams(type, message));
+      show(type, message);
     }
   }
 
-  public void showError(String message) {
-    client().showMessage(new MessageParams(MessageType.Error, message));
+  /** Shows plain text, whatever characters it holds. */
+  public void show(MessageType type, String message) {
+    client().showMessage(new MessageParams(type, kind.literal(message)));
   }
 
   public Diagnostic diagnostic(Problem problem) {
@@ -87,47 +87,20 @@ public final class Editor {
             severity,
             "graphbase",
             problem.code());
-    if (!settings.diagnosticsPage().isEmpty()) {
+    if (support.diagnosticLinks() && !settings.diagnosticsPage().isEmpty()) {
       String page = settings.diagnosticsPage().replace("diagnostics.md", problem.kind().page());
       diagnostic.setCodeDescription(new DiagnosticCodeDescription(page + "#" + problem.code()));
     }
     return diagnostic;
   }
 
-  /** An outline as a tree if the client can show one, and as a flat list otherwise. */
-  public List<Either<SymbolInformation, DocumentSymbol>> outline(
-      String uri, List<DocumentSymbol> symbols) {
-    boolean tree =
-        can(
-            ClientCapabilities::getTextDocument,
-            text ->
-                text.getDocumentSymbol() == null
-                    ? null
-                    : text.getDocumentSymbol().getHierarchicalDocumentSymbolSupport());
-    List<Either<SymbolInformation, DocumentSymbol>> outline = new ArrayList<>();
-    for (DocumentSymbol symbol : symbols) {
-      if (tree) {
-        outline.add(Either.forRight(symbol));
-      } else {
-        outline.add(
-            Either.forLeft(
-                new SymbolInformation(
-                    symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange()))));
-        outline.addAll(outline(uri, Objects.requireNonNullElse(symbol.getChildren(), List.of())));
-      }
-    }
-    return outline;
-  }
-
   /** Edits for one version of a file. They name that version if the client can check it. */
   public WorkspaceEdit edit(OpenFile file, List<Edit> edits) {
-    List<TextEdit> changes = Protocol.edits(edits);
-    if (!can(
-        ClientCapabilities::getWorkspace,
-        workspace ->
-            workspace.getWorkspaceEdit() == null
-                ? null
-                : workspace.getWorkspaceEdit().getDocumentChanges())) {
+    return workspaceEdit(file, Protocol.edits(edits));
+  }
+
+  WorkspaceEdit workspaceEdit(OpenFile file, List<TextEdit> changes) {
+    if (!support.versionedEdits()) {
       return new WorkspaceEdit(Map.of(file.uri(), changes));
     }
     TextDocumentEdit versioned =

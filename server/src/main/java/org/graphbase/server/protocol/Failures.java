@@ -1,10 +1,5 @@
 package org.graphbase.server.protocol;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -12,42 +7,30 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
-import org.jspecify.annotations.Nullable;
 
 /** Turns whatever a handler throws into an error response whose message a user can read. */
 public final class Failures {
   private Failures() {}
 
-  /** Starts work, which is told how to see whether the client has cancelled its request. */
-  public static <T> CompletableFuture<T> answer(
-      Executor executor, Function<BooleanSupplier, @Nullable T> work) {
-    CompletableFuture<T> answer = new CompletableFuture<>();
-    executor.execute(
-        () -> {
-          try {
-            if (!answer.isCancelled()) {
-              answer.complete(work.apply(answer::isCancelled));
-            }
-          } catch (CancellationException e) {
-            answer.cancel(false);
-          } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            answer.completeExceptionally(
-                new ResponseErrorException(
-                    new ResponseError(
-                        ResponseErrorCode.RequestFailed, message(e), Refusal.dataOf(e))));
-          }
-        });
-    return answer;
-  }
-
-  /** What to tell the user. A fault of ours is also logged, with its stack, on standard error. */
-  public static String message(Throwable failure) {
-    if (failure instanceof GraphBaseException) {
-      return String.valueOf(failure.getMessage());
+  /** The error for a failure. A fault of ours is logged, with its stack, on standard error. */
+  public static ResponseError error(Throwable failure) {
+    if (failure instanceof ResponseErrorException worded) {
+      return worded.getResponseError();
     } else if (failure instanceof OutOfMemoryError) {
-      return Memory.exhausted();
+      return new ResponseError(ResponseErrorCode.RequestFailed, Memory.exhausted(), null);
+    } else if (failure instanceof GraphBaseException) {
+      String message = String.valueOf(failure.getMessage());
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof Refusal refusal) {
+          return refusal.toError(message);
+        }
+      }
+      return new ResponseError(ResponseErrorCode.RequestFailed, message, null);
     }
     Logger.getLogger("graphbase").log(Level.SEVERE, "A request failed", failure);
-    return "This is a fault in GraphBase Tools; please report it: " + failure;
+    return new ResponseError(
+        ResponseErrorCode.InternalError,
+        "This is a fault in GraphBase Tools. Please report it, with the language server's log.",
+        null);
   }
 }

@@ -4,14 +4,38 @@ import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between the core's places and edits and those of LSP. */
 public final class Protocol {
   private Protocol() {}
+
+  /** A part of a request that LSP requires, and that a faulty client has perhaps left out. */
+  public static <T> T required(@Nullable T part, String name) {
+    if (part == null) {
+      throw Refusal.invalidParams("The request lacks its " + name + ".");
+    }
+    return part;
+  }
+
+  public static String uri(TextDocumentIdentifier id) {
+    return required(required(id, "textDocument").getUri(), "uri");
+  }
+
+  public static Position cursor(TextDocumentPositionParams params) {
+    return position(required(params.getPosition(), "position"));
+  }
+
+  public static boolean wantsDeclaration(ReferenceParams params) {
+    return params.getContext() != null && params.getContext().isIncludeDeclaration();
+  }
 
   /** Negative numbers, which no client should send, count as 0. */
   public static Position position(org.eclipse.lsp4j.Position position) {
@@ -24,8 +48,8 @@ public final class Protocol {
 
   /** A range that is given backwards is turned round. */
   public static Span span(Range range) {
-    Position one = position(range.getStart());
-    Position other = position(range.getEnd());
+    Position one = position(required(required(range, "range").getStart(), "range's start"));
+    Position other = position(required(range.getEnd(), "range's end"));
     return one.compareTo(other) <= 0 ? new Span(one, other) : new Span(other, one);
   }
 

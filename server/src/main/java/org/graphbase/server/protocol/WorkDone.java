@@ -2,11 +2,12 @@ package org.graphbase.server.protocol;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.ProgressParams;
-import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
@@ -21,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class WorkDone implements Progress {
   private static final long QUIET_MILLIS = 300;
 
+  private static final long POLL_MILLIS = 100;
+
   private final Editor editor;
   private final Either<String, Integer> token;
   private final BooleanSupplier requestCancelled;
   private volatile boolean cancelled;
+  private volatile boolean waiting;
   private @Nullable CompletableFuture<Void> created;
   private final Throttle throttle = Throttle.forDisplay(QUIET_MILLIS);
   private boolean begun;
@@ -51,9 +55,41 @@ public final class WorkDone implements Progress {
     cancelled = true;
   }
 
+  public boolean isCancelled() {
+    return cancelled || requestCancelled.getAsBoolean();
+  }
+
+  /** Whether the command is waiting for the client, and so perhaps for its user. */
+  public boolean isWaiting() {
+    return waiting;
+  }
+
+  /**
+   * Waits for the client's answer, unless the command is cancelled first.
+   *
+   * @throws ExecutionException if the client answers with an error
+   */
+  <T> @Nullable T await(CompletableFuture<T> answer) throws ExecutionException {
+    waiting = true;
+    try {
+      while (true) {
+        try {
+          return answer.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException notYet) {
+          checkCancelled();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      waiting = false;
+    }
+  }
+
   /** Throws {@link CancellationException} if the user has cancelled the command. */
   public void checkCancelled() {
-    if (cancelled || requestCancelled.getAsBoolean()) {
+    if (isCancelled()) {
       throw new CancellationException();
     }
   }
@@ -90,9 +126,7 @@ public final class WorkDone implements Progress {
 
   /** The work never waits for the client: it asks for a token, and uses it once it is granted. */
   private boolean isCreated() {
-    if (created == null
-        && editor.can(
-            ClientCapabilities::getWindow, WindowClientCapabilities::getWorkDoneProgress)) {
+    if (created == null && editor.support().progress()) {
       created = editor.client().createProgress(new WorkDoneProgressCreateParams(token));
     }
     return created != null && created.isDone() && !created.isCompletedExceptionally();

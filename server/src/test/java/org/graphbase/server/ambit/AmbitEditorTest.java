@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphbase.server.TestEditor.await;
 import static org.graphbase.server.TestEditor.id;
-import static org.graphbase.server.TestEditor.range;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -27,6 +26,7 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.graphbase.server.Marks;
 import org.graphbase.server.TestEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -79,26 +79,27 @@ class AmbitEditorTest {
   void diagnosticsFollowTheTyping() {
     String uri = open(LIST.replace("\n", "\r\n"));
     assertThat(editor.codes(uri)).isEmpty();
-    editor.type(uri, range(9, 12, 13), "P");
+    editor.type(uri, "..> «a»", "P");
     assertThat(editor.codes(uri)).containsExactly("link-type");
-    assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(range(9, 6, 8));
-    editor.type(uri, range(9, 12, 13), "b");
+    assertThat(editor.diagnostics(uri).get(0).getRange())
+        .isEqualTo(editor.range(uri, "..«to»..> P"));
+    editor.type(uri, "..> «P»", "b");
     assertThat(editor.codes(uri)).isEmpty();
   }
 
   @Test
   void hoverSaysWhatANameIs() {
     String uri = open(LIST);
-    assertThat(hover(uri, 13, 12)).contains("Dummy", "?here", "cell");
-    assertThat(hover(uri, 13, 18)).contains("Link", "next at e -> cell");
-    assertThat(hover(uri, 9, 12)).contains("cell:a", "-next-> b");
-    assertThat(hover(uri, 10, 11))
+    assertThat(hover(uri, "?h«»ere")).contains("Dummy", "?here", "cell");
+    assertThat(hover(uri, "?here -n«»ext->")).contains("Link", "next at e -> cell");
+    assertThat(hover(uri, "..> «»a")).contains("cell:a", "-next-> b");
+    assertThat(hover(uri, "success W«»alk\nrule"))
         .contains("finds 2 links and sets 1", "On failure: the program stops");
-    assertThat(hover(uri, 3, 9)).contains("Type", "rectangle");
+    assertThat(hover(uri, "to -> c«»ell")).contains("Type", "rectangle");
   }
 
-  private String hover(String uri, int line, int column) {
-    return await(editor.text().hover(new HoverParams(id(uri), new Position(line, column))))
+  private String hover(String uri, String marked) {
+    return await(editor.text().hover(new HoverParams(id(uri), editor.cursor(uri, marked))))
         .getContents()
         .getRight()
         .getValue();
@@ -108,15 +109,24 @@ class AmbitEditorTest {
   void goesToDefinitionsAndReferences() {
     String uri = open(LIST);
     assertThat(
-            await(editor.text().definition(new DefinitionParams(id(uri), new Position(10, 11))))
+            await(
+                    editor
+                        .text()
+                        .definition(
+                            new DefinitionParams(
+                                id(uri), editor.cursor(uri, "success W«»alk\nrule"))))
                 .getLeft()
                 .stream()
                 .map(Location::getRange))
-        .containsExactly(range(11, 5, 9));
+        .containsExactly(editor.range(uri, "rule «Walk»"));
     ReferenceParams link =
-        new ReferenceParams(id(uri), new Position(1, 3), new ReferenceContext(false));
+        new ReferenceParams(
+            id(uri), editor.cursor(uri, "n«»ext at e"), new ReferenceContext(false));
     assertThat(await(editor.text().references(link)).stream().map(Location::getRange))
-        .containsExactly(range(7, 5, 9), range(7, 15, 19), range(13, 17, 21));
+        .containsExactly(
+            editor.range(uri, "a -«next»->"),
+            editor.range(uri, "b -«next»->"),
+            editor.range(uri, "?here -«next»->"));
   }
 
   @Test
@@ -133,10 +143,10 @@ class AmbitEditorTest {
   }
 
   private List<String> completions(String typed) {
-    List<String> lines = (LIST + typed).lines().toList();
-    Position end = new Position(lines.size() - 1, lines.get(lines.size() - 1).length());
+    Position end = Marks.all(LIST + typed).getEnd();
     return await(editor.text().completion(new CompletionParams(id(open(LIST + typed)), end)))
-        .getLeft()
+        .getRight()
+        .getItems()
         .stream()
         .map(CompletionItem::getLabel)
         .toList();

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.graphbase.server.TestEditor.KITE;
-import static org.graphbase.server.TestEditor.range;
 import static org.graphbase.server.commands.CountCommands.COUNT;
 import static org.graphbase.server.commands.CountCommands.TITLE;
 
@@ -65,15 +64,15 @@ class CountCommandsTest {
 
   @Test
   void theVertexUnderTheCursorMakesNoDifferenceToAnUndirectedGraph() {
-    editor.apply(editor.action(editor.open(KITE), range(4, 2, 2), TITLE));
+    editor.apply(editor.action(editor.open(KITE), "e«»ast", TITLE));
     assertThat(editor.shown).containsExactly("The graph has 8 spanning trees.");
   }
 
   @Test
   void theCodeActionTakesTheRootFromARecordOrAReference() {
     String uri = editor.open(ONE_WAY);
-    editor.apply(editor.action(uri, range(3, 1, 1), TITLE));
-    editor.apply(editor.action(uri, range(8, 1, 1), TITLE));
+    editor.apply(editor.action(uri, "\"«»a\"", TITLE));
+    editor.apply(editor.action(uri, "V«»1,A1", TITLE));
     assertThat(editor.shown)
         .containsExactly(
             "The graph has 2 spanning trees from V0 (\"a\").",
@@ -84,7 +83,7 @@ class CountCommandsTest {
   @Test
   void aSpareRecordIsNoRoot() {
     String uri = editor.open(ONE_WAY);
-    assertThat(editor.action(uri, range(6, 1, 1), TITLE).getCommand().getArguments()).hasSize(1);
+    assertThat(editor.action(uri, "\"«»\",0", TITLE).getCommand().getArguments()).hasSize(1);
   }
 
   @Test
@@ -142,7 +141,7 @@ class CountCommandsTest {
     assertThat(editor.shown).isEmpty();
   }
 
-  /** A ring in which each vertex is joined to so many that follow it. */
+  /** A ring in which each vertex is joined to the next {@code reach} vertices. */
   private String circulant(int n, int reach) throws IOException {
     GraphBuilder builder = GraphBuilder.withVertices(n);
     for (int edge = 0; edge < n * reach; edge++) {

@@ -3,7 +3,6 @@ package org.graphbase.server.commands;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.graphbase.server.TestEditor.range;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -48,7 +47,7 @@ class GenerateCommandsTest {
   @ValueSource(strings = {"petersen()", "\uFEFF\r\nsubsets(\r\n  2,\r\n  1,\r\n  -4\r\n)\r\n"})
   void generatesFromAFileThatHoldsACall(String call) {
     String uri = editor.open(call);
-    editor.apply(editor.action(uri, range(0, 0, 0), "Generate graph"));
+    editor.apply(editor.action(uri, "Generate graph"));
     assertThat(editor.text(uri)).startsWith("* GraphBase").endsWith(PETERSEN_END);
   }
 
@@ -57,8 +56,8 @@ class GenerateCommandsTest {
     String uri = editor.open("");
     editor.execute(GENERATE, uri, "product(lines(complete(3)), lines(circuit(3)))");
     String generated = editor.text(uri);
-    editor.type(uri, range(5, 0, 3), "oops");
-    editor.apply(editor.action(uri, range(0, 0, 0), "Regenerate from id"));
+    editor.type(uri, "* Vertices\n«»", "oops");
+    editor.apply(editor.action(uri, "Regenerate from id"));
     assertThat(editor.text(uri)).isEqualTo(generated);
   }
 
@@ -139,7 +138,7 @@ class GenerateCommandsTest {
   }
 
   private List<CodeAction> offered(String uri) {
-    return editor.actions(uri, range(0, 0, 0)).stream()
+    return editor.actions(uri, TestEditor.START).stream()
         .filter(action -> action.getCommand() != null)
         .filter(action -> action.getCommand().getCommand().equals(GENERATE))
         .toList();

@@ -3,7 +3,6 @@ package org.graphbase.server.commands;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphbase.server.TestEditor.KITE;
-import static org.graphbase.server.TestEditor.range;
 
 import org.graphbase.server.TestEditor;
 import org.junit.jupiter.api.AfterEach;
@@ -48,7 +47,7 @@ class NewGraphTest {
 
   private String withThreeVertices(String action) {
     String uri = editor.open("");
-    editor.apply(editor.action(uri, range(0, 0, 0), action));
+    editor.apply(editor.action(uri, action));
     assertArcs(uri, 0);
     for (String name : new String[] {"a", "b", "c"}) {
       editor.execute("graphbase.addVertex", uri, name);

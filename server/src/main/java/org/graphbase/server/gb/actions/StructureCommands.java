@@ -2,14 +2,9 @@ package org.graphbase.server.gb.actions;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
-import org.graphbase.document.index.Records;
 import org.graphbase.document.structure.Restructuring;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.internal.VertexNames;
@@ -32,6 +27,9 @@ public final class StructureCommands {
 
   /** The most vertices that a question can offer as its answers. */
   private static final int MAX_CHOICES = 30;
+
+  private static final String BY_SELECTION =
+      "Select the lines from one vertex to the other, and choose the code action \"Add an edge\" again.";
 
   private StructureCommands() {}
 
@@ -101,22 +99,15 @@ public final class StructureCommands {
   /** LSP has no text prompt, only a choice among a few answers. */
   private static int askForEnd(Call call, Graph graph, int from) {
     if (graph.n() > MAX_CHOICES) {
-      throw new GraphBaseException(
-          "Select the lines from one vertex to the other, and choose the code action \"Add an edge\" again.");
+      throw new GraphBaseException(BY_SELECTION);
     }
-    Records records = call.document().records();
-    List<MessageActionItem> choices =
+    List<String> choices =
         IntStream.range(0, (int) graph.n())
-            .mapToObj(
-                vertex ->
-                    new MessageActionItem(
-                        Reference.vertex(vertex) + " " + Words.shown(graph.name(vertex))))
+            .mapToObj(vertex -> Reference.vertex(vertex) + " " + Words.shown(graph.name(vertex)))
             .toList();
-    ShowMessageRequestParams question = new ShowMessageRequestParams(choices);
-    question.setType(MessageType.Info);
-    question.setMessage("Add an edge from " + Wording.of(records, from) + " to which vertex?");
-    return choices.indexOf(
-        Objects.requireNonNullElseGet(
-            call.editor().client().showMessageRequest(question).join(), MessageActionItem::new));
+    String start = Wording.of(call.document().records(), from);
+    int chosen =
+        call.choose("Add an edge from " + start + " to which vertex?", choices, BY_SELECTION);
+    return chosen < 0 ? Graph.NONE : chosen;
   }
 }

@@ -1,13 +1,9 @@
 package org.graphbase.server.gb.features;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokens;
-import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.graphbase.document.Document;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.Value;
@@ -16,8 +12,12 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.server.protocol.Cancellation;
+import org.graphbase.server.protocol.DocumentFile;
+import org.graphbase.server.protocol.TokenType;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Semantic tokens. They tell what text alone cannot: a null pointer from the number 0, and unused
@@ -26,26 +26,14 @@ import org.graphbase.text.Span;
 public final class Colours {
   private static final int MAX_TOKENS = 500_000;
 
-  private enum Colour {
-    CLASS,
-    FUNCTION,
-    STRING,
-    NUMBER,
-    KEYWORD,
-    COMMENT
-  }
-
   private final List<Integer> data = new ArrayList<>();
   private Position previous = new Position(0, 0);
 
   private Colours() {}
 
-  public static SemanticTokensLegend legend() {
-    return new SemanticTokensLegend(
-        Arrays.stream(Colour.values())
-            .map(colour -> colour.name().toLowerCase(Locale.ROOT))
-            .toList(),
-        List.of(SemanticTokenModifiers.Declaration));
+  /** Null for a large file, of which a client then asks for the part in view. */
+  public static @Nullable SemanticTokens all(DocumentFile file) {
+    return file.isLarge() ? null : in(file.document(), file.document().text().all());
   }
 
   public static SemanticTokens in(Document document, Span span) {
@@ -59,6 +47,7 @@ public final class Colours {
             span.start().line(),
             toLine,
             entry -> {
+              Cancellation.check();
               colours.add(entry, types, isUnused(entry, n));
               return colours.data.size() < 5 * MAX_TOKENS;
             });
@@ -76,19 +65,19 @@ public final class Colours {
 
   private void add(Entry entry, UtilTypes types, boolean unused) {
     if (unused) {
-      add(entry.span(), Colour.COMMENT, false);
+      add(entry.span(), TokenType.COMMENT, false);
       return;
     }
     for (Value value : entry.values()) {
       Field field = value.field();
       boolean isInteger = field == null || types.typeOf(field) == FieldType.INTEGER;
-      Colour colour =
+      TokenType colour =
           switch (value.kind()) {
-            case VERTEX -> Colour.CLASS;
-            case ARC -> Colour.FUNCTION;
-            case STRING -> Colour.STRING;
-            case INTEGER -> Colour.NUMBER;
-            case ZERO, ONE -> isInteger ? Colour.NUMBER : Colour.KEYWORD;
+            case VERTEX -> TokenType.CLASS;
+            case ARC -> TokenType.FUNCTION;
+            case STRING -> TokenType.STRING;
+            case INTEGER -> TokenType.NUMBER;
+            case ZERO, ONE -> isInteger ? TokenType.NUMBER : TokenType.KEYWORD;
             case FOREIGN_NULL, MALFORMED -> null;
           };
       if (colour != null) {
@@ -100,7 +89,7 @@ public final class Colours {
   /**
    * Few editors take a token of several lines, so those are left to the editor's own highlighting.
    */
-  private void add(Span span, Colour colour, boolean declares) {
+  private void add(Span span, TokenType colour, boolean declares) {
     Position start = span.start();
     int length = span.end().column() - start.column();
     if (start.line() == span.end().line() && length > 0) {

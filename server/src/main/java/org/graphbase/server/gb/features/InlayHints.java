@@ -14,6 +14,7 @@ import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Value;
 import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.Words;
 import org.graphbase.text.Position;
@@ -35,6 +36,7 @@ public final class InlayHints {
         span.start().line(),
         toLine,
         entry -> {
+          Cancellation.check();
           if (entry.kind() != RecordKind.GRAPH) {
             InlayHint number =
                 hint(

@@ -5,13 +5,13 @@ import java.util.List;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
 import org.eclipse.lsp4j.Location;
-import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.graphbase.document.Document;
 import org.graphbase.document.RecordAtCursor;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.Value;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.text.Position;
@@ -26,21 +26,20 @@ public final class Navigation {
 
   private Navigation() {}
 
-  public static Either<List<? extends Location>, List<? extends LocationLink>> definition(
-      DocumentFile file, Position position) {
+  public static List<Location> definition(DocumentFile file, Position position) {
     RecordAtCursor target = RecordAtCursor.at(file.document(), position);
-    return Either.forLeft(
-        locations(file, target == null ? List.of() : declaration(file.document(), target)));
+    return locations(file, target == null ? List.of() : declaration(file.document(), target));
   }
 
-  public static List<Location> references(
-      DocumentFile file, Position position, boolean withDeclaration) {
+  public static List<Location> references(DocumentFile file, ReferenceParams params) {
     Document document = file.document();
-    RecordAtCursor target = RecordAtCursor.at(document, position);
+    RecordAtCursor target = RecordAtCursor.at(document, Protocol.cursor(params));
     if (target == null) {
       return List.of();
     }
-    List<Span> spans = new ArrayList<>(withDeclaration ? declaration(document, target) : List.of());
+    List<Span> spans =
+        new ArrayList<>(
+            Protocol.wantsDeclaration(params) ? declaration(document, target) : List.of());
     spans.addAll(uses(document, target, 0, document.text().lineCount()));
     return locations(file, spans);
   }
@@ -81,6 +80,7 @@ public final class Navigation {
             fromLine,
             toLine,
             entry -> {
+              Cancellation.check();
               for (Value value : entry.values()) {
                 if (value.kind().target() == target.kind() && value.number() == target.number()) {
                   spans.add(value.span());

@@ -11,6 +11,7 @@ import org.graphbase.document.index.Records;
 import org.graphbase.document.syntax.Sections;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Reference;
+import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.Words;
 import org.graphbase.text.Position;
@@ -38,10 +39,12 @@ public final class Outline {
     records.visit(
         sections.vertexStart(),
         sections.vertexEnd(),
-        entry ->
-            vertices.add(
-                    symbol(entry, SymbolKind.Object, Reference.vertex(entry.number()).toString()))
-                && vertices.size() < MAX_VERTICES);
+        entry -> {
+          Cancellation.check();
+          vertices.add(
+              symbol(entry, SymbolKind.Object, Reference.vertex(entry.number()).toString()));
+          return vertices.size() < MAX_VERTICES;
+        });
     for (RecordKind kind : List.of(RecordKind.VERTEX, RecordKind.ARC)) {
       Span span = section(document, kind);
       if (span != null) {

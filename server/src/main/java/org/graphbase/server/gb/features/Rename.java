@@ -1,10 +1,8 @@
 package org.graphbase.server.gb.features;
 
-import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameResult;
-import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.graphbase.document.Document;
 import org.graphbase.document.RecordAtCursor;
 import org.graphbase.document.index.Entry;
@@ -22,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class Rename {
   private Rename() {}
 
-  public static @Nullable Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior> prepare(
-      Document document, Position position) {
+  public static @Nullable PrepareRenameResult prepare(Document document, Position position) {
     Entry vertex = vertex(document, position);
     Entry here = document.records().onLine(position.line());
     Value value = here == null ? null : here.valueAt(position);
     if (vertex == null || value == null) {
       return null;
     }
-    return Either3.forSecond(new PrepareRenameResult(Protocol.range(value.span()), vertex.name()));
+    return new PrepareRenameResult(Protocol.range(value.span()), vertex.name());
   }
 
-  public static WorkspaceEdit of(DocumentFile file, Position position, String name) {
-    Entry vertex = vertex(file.document(), position);
+  public static WorkspaceEdit of(DocumentFile file, RenameParams params) {
+    String name = Protocol.wellFormed(Protocol.required(params.getNewName(), "newName"));
+    Entry vertex = vertex(file.document(), Protocol.cursor(params));
     if (vertex == null) {
       throw new GraphBaseException(
           "Only a vertex can be renamed: put the cursor on its record, or on a reference such as V1.");

@@ -56,7 +56,7 @@ class ViewCommandsTest {
   void followsEdits() {
     String uri = editor.open(TestEditor.KITE);
     drawingAt(uri, 0, 0);
-    editor.type(uri, TestEditor.range(3, 1, 6), "up");
+    editor.type(uri, "«north»", "up");
     assertThat(drawingAt(uri, 0, 0).vertices().get(0).name()).isEqualTo("up");
   }
 
@@ -64,7 +64,7 @@ class ViewCommandsTest {
   void locatesARecord() {
     String uri = editor.open(TestEditor.KITE);
     assertThat(new Gson().fromJson(editor.execute("graphbase.view.locate", uri, "A2"), Range.class))
-        .isEqualTo(TestEditor.range(11, 0, 12));
+        .isEqualTo(editor.range(uri, "«V2,A0,5,\"ns\"»"));
     assertThatThrownBy(() -> editor.execute("graphbase.view.locate", uri, "V5"))
         .hasMessageContaining("no record V5");
   }

@@ -1,4 +1,4 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.actions;
 
 import java.util.List;
 import org.graphbase.ambit.Attempt;

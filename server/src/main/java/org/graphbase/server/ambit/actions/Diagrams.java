@@ -1,4 +1,4 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.actions;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.graphbase.server.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /** A program's types and rules as a client draws them. */
-record Diagrams(List<Type> types, boolean hasTokens, List<Diagram> rules) {
+public record Diagrams(List<Type> types, boolean hasTokens, List<Diagram> rules) {
   record Type(String name, String shape, List<Origin> links) {}
 
   record Origin(String name, @Nullable String origin) {}
@@ -94,7 +94,7 @@ record Diagrams(List<Type> types, boolean hasTokens, List<Diagram> rules) {
   }
 
   /** The name of the rule that an exit leads to, or null if it stops the program. */
-  static @Nullable String exit(Model model, int target) {
+  public static @Nullable String exit(Model model, int target) {
     return target == Rule.STOP ? null : model.rules().get(target).name();
   }
 }

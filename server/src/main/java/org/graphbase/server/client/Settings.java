@@ -1,4 +1,4 @@
-package org.graphbase.server.protocol;
+package org.graphbase.server.client;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param diagnosticsPage the URI of the page that explains the codes, or ""
  */
 public record Settings(boolean updateChecksumOnSave, boolean showResults, String diagnosticsPage) {
-  static Settings defaults() {
+  public static Settings defaults() {
     return new Settings(false, true, installedPage());
   }
 
   /** These settings with those that a JSON object holds, at its top or under "graphbase". */
-  Settings with(@Nullable Object json) {
+  public Settings with(@Nullable Object json) {
     if (!(json instanceof JsonObject top)) {
       return this;
     }

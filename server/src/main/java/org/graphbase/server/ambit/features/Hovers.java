@@ -1,18 +1,23 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.features;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.eclipse.lsp4j.Hover;
 import org.graphbase.ambit.model.Mention;
 import org.graphbase.ambit.model.Model;
 import org.graphbase.ambit.model.NodeName;
 import org.graphbase.ambit.model.NodeType;
 import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.syntax.Names;
+import org.graphbase.server.ambit.actions.Diagrams;
 import org.graphbase.server.protocol.Card;
+import org.graphbase.server.protocol.ProgramFile;
 import org.graphbase.support.Words;
+import org.graphbase.text.Position;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a name stands for. */
-final class Hovers {
+public final class Hovers {
   private final Model model;
   private final Card card = new Card();
 
@@ -20,7 +25,14 @@ final class Hovers {
     this.model = model;
   }
 
-  static Card of(Model model, List<Mention> mentions) {
+  public static @Nullable Hover at(ProgramFile file, Position position) {
+    List<Mention> here = Mentions.at(file, position);
+    return here.isEmpty()
+        ? null
+        : card(file.program().model(), here).toHover(file.editor(), here.get(0).span());
+  }
+
+  private static Card card(Model model, List<Mention> mentions) {
     Hovers hovers = new Hovers(model);
     List<Mention.Symbol> symbols = mentions.stream().map(Mention::symbol).distinct().toList();
     for (int at = 0; at < symbols.size(); at++) {

@@ -1,9 +1,10 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.features;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.SymbolKind;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.Tree;
@@ -11,10 +12,18 @@ import org.graphbase.server.protocol.Protocol;
 import org.graphbase.text.Span;
 
 /** The outline: types with their links, the tokens with their nodes, and rules with their exits. */
-final class Symbols {
+public final class Symbols {
   private Symbols() {}
 
-  static List<DocumentSymbol> of(Tree tree) {
+  public static List<FoldingRange> folds(Tree tree) {
+    return tree.blocks().stream()
+        .map(Tree.Block::span)
+        .filter(span -> span.start().line() < span.end().line())
+        .map(span -> new FoldingRange(span.start().line(), span.end().line()))
+        .toList();
+  }
+
+  public static List<DocumentSymbol> of(Tree tree) {
     return tree.blocks().stream().map(Symbols::block).toList();
   }
 

@@ -1,4 +1,4 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.features;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.ambit.model.Model;
@@ -16,12 +17,14 @@ import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.model.Types;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.Tree;
+import org.graphbase.server.protocol.ProgramFile;
 import org.graphbase.server.protocol.Protocol;
+import org.graphbase.text.Position;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Offers what can come next. The line at the cursor seldom parses, so its words are the guide. */
-final class Completions {
+public final class Completions {
   private static final Pattern WORD =
       Pattern.compile("\"[^\"]*\"?|[?]?" + Names.LETTER + "+|->|\\.\\.>?|\\S");
   private static final Pattern NAME_START = Pattern.compile("[\"?]|" + Names.LETTER);
@@ -38,8 +41,13 @@ final class Completions {
     this.typed = typed;
   }
 
+  public static CompletionList at(ProgramFile file, Position cursor) {
+    return new CompletionList(
+        false, items(file.program().model(), cursor.line(), file.lineBefore(cursor)));
+  }
+
   /** The items for a cursor with some text before it on its line. */
-  static List<CompletionItem> of(Model model, int line, String before) {
+  private static List<CompletionItem> items(Model model, int line, String before) {
     List<String> words =
         new ArrayList<>(WORD.matcher(before).results().map(MatchResult::group).toList());
     if (words.contains("#")) {

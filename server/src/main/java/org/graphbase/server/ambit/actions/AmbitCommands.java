@@ -1,23 +1,21 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.actions;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.Program;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
+import org.graphbase.server.disk.FileUris;
 import org.graphbase.server.protocol.Call;
-import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Handler;
-import org.graphbase.server.protocol.OpenFile;
+import org.graphbase.server.protocol.ProgramFile;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
 
-/** Describes and runs programs. docs/ambit.md gives the arguments and results. */
+/** Describes and runs programs. docs/commands.md gives the arguments and results. */
 public final class AmbitCommands {
-  static final String RUN = "graphbase.ambit.run";
+  public static final String RUN = "graphbase.ambit.run";
 
   private static final int MAX_LINKS_IN_MESSAGE = 24;
 
@@ -36,11 +34,6 @@ public final class AmbitCommands {
         commands::save,
         RUN,
         commands::run);
-  }
-
-  /** An open .ambit file. */
-  public static OpenFile open(Editor editor, String uri, int version, String text) {
-    return new AmbitFile(editor, uri, version, text);
   }
 
   private State state(Call call) {
@@ -64,8 +57,7 @@ public final class AmbitCommands {
           String message =
               state.message()
                   + (links.isEmpty() ? "" : " Variable links: " + listed + (all ? "." : ", ..."));
-          // Some editors show a message as Markdown, in which a name could spell a link.
-          call.show(message.replace("](", "] (").replace("<", "< "));
+          call.show(message);
           return state;
         });
   }
@@ -73,7 +65,7 @@ public final class AmbitCommands {
   private Map<String, String> save(Call call) {
     String target = call.arguments().string(2, "the URI of the .gb file");
     Path path = Call.path(target);
-    if (call.uri().startsWith("file:") && path.equals(Call.path(call.uri()))) {
+    if (FileUris.same(call.uri(), target)) {
       throw new GraphBaseException("That is the program itself, which would be lost.");
     }
     return runner.at(
@@ -90,19 +82,11 @@ public final class AmbitCommands {
 
   /** The unsaved text of the program if it is open, and otherwise what is on disk. */
   private static Program program(Call call) {
-    if (call.file() instanceof AmbitFile open) {
+    if (call.file() instanceof ProgramFile open) {
       return open.program();
     } else if (call.file() != null) {
       throw new GraphBaseException("This command works on an .ambit file.");
     }
-    Path path = Call.path(call.uri());
-    try {
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
-        throw new IOException("It is not a regular file");
-      }
-      return Program.read(path);
-    } catch (IOException e) {
-      throw new GraphBaseException("Cannot read " + path + ": " + Words.reason(e), e);
-    }
+    return call.read(call.uri(), Program::read);
   }
 }

@@ -1,4 +1,4 @@
-package org.graphbase.server.ambit;
+package org.graphbase.server.ambit.actions;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -15,6 +15,7 @@ import org.graphbase.ambit.Program;
 import org.graphbase.ambit.Run;
 import org.graphbase.document.Document;
 import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.Refusal;
 import org.graphbase.support.GraphBaseException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class Runner {
   <T> T at(Call call, Program program, BiFunction<Run, @Nullable String, T> viewer) {
     JsonElement options = call.arguments().json(1);
     if (options != null && !options.isJsonObject()) {
-      throw new GraphBaseException("The options must be an object with steps, data and start.");
+      throw Refusal.invalidParams("The options must be an object with steps, data and start.");
     }
     long steps = steps(option(options, "steps"));
     String dataUri = option(options, "data");
@@ -69,12 +70,12 @@ final class Runner {
     } else if (value instanceof JsonPrimitive primitive) {
       return primitive.getAsString();
     }
-    throw new GraphBaseException("The option " + name + " must be a string or a number.");
+    throw Refusal.invalidParams("The option " + name + " must be a string or a number.");
   }
 
   private static long steps(@Nullable String option) {
     if (option != null && !option.matches("[0-9]{1,18}")) {
-      throw new GraphBaseException("The option steps must be a whole number, 0 or more.");
+      throw Refusal.invalidParams("The option steps must be a whole number, 0 or more.");
     }
     return option == null ? DEFAULT_STEPS : Long.parseLong(option);
   }
