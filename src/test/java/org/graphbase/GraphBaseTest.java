@@ -10,16 +10,20 @@ import static org.graphbase.Samples.KITE;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.document.Document;
 import org.graphbase.document.syntax.Header;
+import org.graphbase.exchange.Exchange;
+import org.graphbase.exchange.GraphFormat;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +101,9 @@ class GraphBaseTest {
       assertThat(GraphBase.save(same, out)).isEmpty();
       assertThat(out.toString(ISO_8859_1)).isEqualTo(file);
     }
+    assertThat(
+            Exchange.write(graph, GraphFormat.DOT, OutputStream.nullOutputStream(), Progress.NONE))
+        .contains("Dropped the comments of the .gb file.");
     GraphBuilder bare = graph.toBuilder();
     bare.removeComments();
     assertThat(Samples.text(bare.build())).isEqualTo(KITE);

@@ -110,6 +110,9 @@ public final class Exchange {
       case CSV, TSV, EDGES -> EdgeListWriter.write(view, dialect(format), text);
     }
     text.flush();
+    if (!(graph.comments() + graph.trailer()).isBlank()) {
+      notes.add("Dropped the comments of the .gb file.");
+    }
     return notes.sentences();
   }
 
@@ -117,11 +120,7 @@ public final class Exchange {
   @Internal
   public static List<String> write(
       GraphFile file, GraphFormat format, OutputStream out, Progress progress) throws IOException {
-    List<String> notes = new ArrayList<>(write(file.graph(), format, out, progress));
-    if (!(new String(file.comments(), UTF_8) + new String(file.trailer(), UTF_8)).isBlank()) {
-      notes.add("Dropped the comments of the .gb file.");
-    }
-    return notes;
+    return write(file.whole(), format, out, progress);
   }
 
   private static Dialect dialect(GraphFormat edgeList) {

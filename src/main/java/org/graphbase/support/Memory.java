@@ -4,6 +4,8 @@ package org.graphbase.support;
 @Internal
 public final class Memory {
   private static final long MEGABYTE = 1 << 20;
+  private static final String RAISE = "raise its maximum heap size to ";
+  private static final String UNIT = " GB.";
 
   private Memory() {}
 
@@ -31,6 +33,17 @@ public final class Memory {
     return "Out of memory. " + advice(Runtime.getRuntime().maxMemory());
   }
 
+  /**
+   * A message in which any advice to raise the heap says how to do that in the caller's program.
+   *
+   * @param how such as "set JAVA_OPTS=-Xmx$1g", where $1 stands for the number of gigabytes
+   */
+  public static String advising(String message, String how) {
+    return message.contains(RAISE)
+        ? message.replaceFirst(RAISE + "(\\d+)" + UNIT, "to raise that, " + how + ".")
+        : message;
+  }
+
   /** The bytes that the heap can still give, garbage not counted. */
   public static long available() {
     Runtime runtime = Runtime.getRuntime();
@@ -40,10 +53,6 @@ public final class Memory {
   private static String advice(long wanted) {
     long limit = Runtime.getRuntime().maxMemory();
     long gigabytes = ((limit + Math.min(wanted, Long.MAX_VALUE / 2)) >> 30) + 1;
-    return "Java may use "
-        + limit / MEGABYTE
-        + " MB; to raise that, set JAVA_OPTS=-Xmx"
-        + gigabytes
-        + "g (in VS Code, the setting graphbase.java.options).";
+    return "Java may use " + limit / MEGABYTE + " MB; " + RAISE + gigabytes + UNIT;
   }
 }

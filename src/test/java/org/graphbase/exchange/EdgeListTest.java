@@ -85,7 +85,10 @@ class EdgeListTest {
   void isUndirectedUnlessTold() {
     String text = "a,b\nb,a\nb,b\n";
     assertThat(edges(read(CSV, text))).containsExactly("a--b", "a--b", "b--b");
-    assertThat(read(CSV, text).notes()).singleElement().asString().contains("--directed");
+    assertThat(read(CSV, text).notes())
+        .singleElement()
+        .asString()
+        .endsWith("import it as directed.");
     assertThat(edges(read(CSV, text.getBytes(UTF_8), DEFAULT.withDirected(true))))
         .containsExactly("a->b", "b->a", "b->b");
   }
@@ -100,7 +103,10 @@ class EdgeListTest {
   @Test
   void saysWhenTheFirstRowMayBeAHeader() {
     String text = "person,friend\nAda,Bob\n";
-    assertThat(read(CSV, text).notes()).singleElement().asString().contains("give --header");
+    assertThat(read(CSV, text).notes())
+        .singleElement()
+        .asString()
+        .endsWith("import it with a header.");
     assertThat(edges(read(CSV, text.getBytes(UTF_8), DEFAULT.withHeader(true))))
         .containsExactly("Ada--Bob");
     assertThat(edges(read(CSV, "from,to\na,b".getBytes(UTF_8), DEFAULT.withHeader(false))))

@@ -34,6 +34,12 @@ class ConvertCommandTest {
   }
 
   @Test
+  void aGuessNamesTheFlagThatOverridesIt() {
+    assertThat(piped("a,b\nb,a\n", "--no-header").err())
+        .contains("If the rows are arcs, give --directed.");
+  }
+
+  @Test
   void leavesTheTargetAloneWhenTheInputIsAtFault() throws IOException {
     Path bad = Files.writeString(folder.resolve("bad.gv"), "graph {\n  a -- }");
     Path kept = Files.writeString(folder.resolve("kept.gb"), "kept");

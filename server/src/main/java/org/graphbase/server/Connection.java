@@ -31,7 +31,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.graphbase.server.protocol.Failures;
-import org.graphbase.support.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +106,7 @@ final class Connection {
             "The message is no request, response or notification.");
       }
     } catch (OutOfMemoryError e) {
-      client.showMessage(new MessageParams(MessageType.Error, Memory.exhausted()));
+      client.showMessage(new MessageParams(MessageType.Error, Failures.error(e).getMessage()));
     }
   }
 

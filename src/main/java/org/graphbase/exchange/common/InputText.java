@@ -71,7 +71,8 @@ public final class InputText {
       notes.add(
           "Took the bytes that are not UTF-8 for Windows-1252, first on line "
               + decoded.text().substring(0, decoded.firstMisfit() + 1).lines().count()
-              + ". For another code page, give --encoding.");
+              + ". For another code page, "
+              + ImportAdvice.ENCODING.words());
     } else if (decoded.firstMisfit() >= 0) {
       throw Faults.at(decoded.text(), decoded.firstMisfit(), "the bytes are not " + stated + ".");
     }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphbase.exchange.builder.ImportedLengths;
 import org.graphbase.exchange.common.Faults;
+import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.edgelist.RowReader.Row;
@@ -92,7 +93,11 @@ record ColumnRoles(Row header, int source, int target, int length) {
       } else if (IntStream.range(margin, margin + 3)
           .noneMatch(at -> headsNumbers(first, later, at))) {
         if (!Numbers.isNumber(first.cell(margin)) && !Numbers.isNumber(first.cell(margin + 2))) {
-          notes.add("Read " + shown(first) + " as an edge. If it is a header, give --header.");
+          notes.add(
+              "Read "
+                  + shown(first)
+                  + " as an edge. If it is a header, "
+                  + ImportAdvice.HEADER.words());
         }
         return plain(sample, margin);
       }
@@ -160,7 +165,8 @@ record ColumnRoles(Row header, int source, int target, int length) {
   }
 
   private static void noteHeader(Row row, Notes notes) {
-    notes.add("Read " + shown(row) + " as a header. If it is an edge, give --no-header.");
+    notes.add(
+        "Read " + shown(row) + " as a header. If it is an edge, " + ImportAdvice.NO_HEADER.words());
   }
 
   /**

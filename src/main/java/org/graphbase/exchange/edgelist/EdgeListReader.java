@@ -6,6 +6,7 @@ import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.builder.ImportedLengths;
 import org.graphbase.exchange.builder.ImportedVertices;
 import org.graphbase.exchange.common.Faults;
+import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.edgelist.RowReader.Row;
@@ -60,7 +61,7 @@ public final class EdgeListReader {
       }
     }
     if (!directed) {
-      builder.noteDoubling(" If the rows are arcs, give --directed.");
+      builder.noteDoubling(" If the rows are arcs, " + ImportAdvice.DIRECTED.words());
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.graphbase.exchange.common.ExportView;
+import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 
 /** Writes a header, a row for each edge, and a row with one name for each isolated vertex. */
@@ -52,7 +53,9 @@ public final class EdgeListWriter {
 
   public static void write(ExportView view, Dialect dialect, Writer out) throws IOException {
     if (view.directed) {
-      view.notes.add("An edge list does not say that it is directed: read it with --directed.");
+      view.notes.add(
+          "An edge list does not say that it is directed. To read it back, "
+              + ImportAdvice.DIRECTED.words());
     }
     view.dropId();
     view.dropUtilityFields();

@@ -17,6 +17,7 @@ import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
 import org.graphbase.exchange.ImportOptions;
 import org.graphbase.exchange.Imported;
+import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.format.GraphFile;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
@@ -113,8 +114,19 @@ final class ConvertCommand extends Subcommand {
     } catch (GraphBaseException e) {
       throw new Failure(Exit.BAD_INPUT, input.name() + ": " + e.getMessage());
     }
-    notes.forEach(note -> console.note("graphbase: warning: " + note));
+    notes.forEach(note -> console.note("graphbase: warning: " + withFlag(note)));
     return Exit.OK;
+  }
+
+  /** A note whose advice, if it has any, names the flag to give. */
+  private static String withFlag(String note) {
+    ImportAdvice advice = ImportAdvice.in(note);
+    return advice == null
+        ? note
+        : note.substring(0, note.length() - advice.words().length())
+            + "give --"
+            + advice.option()
+            + ".";
   }
 
   /** The format of an argument; null for .gb. */

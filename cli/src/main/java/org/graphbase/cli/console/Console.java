@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.graphbase.io.FileGuard;
+import org.graphbase.support.Memory;
 import org.graphbase.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,8 @@ public final class Console {
   }
 
   public int fail(Failure failure) {
-    err.println(ControlCharacters.shown("graphbase: " + failure.getMessage()));
+    String message = Memory.advising("graphbase: " + failure.getMessage(), "set JAVA_OPTS=-Xmx$1g");
+    err.println(ControlCharacters.shown(message));
     for (String line : failure.details) {
       err.println(ControlCharacters.shown(line));
     }

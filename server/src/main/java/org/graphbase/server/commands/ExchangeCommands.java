@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
 import org.graphbase.exchange.ImportOptions;
 import org.graphbase.exchange.Imported;
+import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
@@ -73,7 +75,7 @@ public final class ExchangeCommands {
             + ", "
             + Words.count(graph.m(), "arc")
             + ".";
-    result.put("alternatives", FlagAdvice.flagsIn(imported.notes()));
+    result.put("alternatives", advisedOptions(imported.notes()));
     if (target != null) {
       call.write(target, out -> GraphWriter.write(GraphFile.of(graph), out));
     } else {
@@ -86,6 +88,15 @@ public final class ExchangeCommands {
       }
     }
     return finish(call, result, message, imported.notes());
+  }
+
+  /** The options that the notes advise, so that a client can offer them. */
+  private static List<String> advisedOptions(List<String> notes) {
+    return notes.stream()
+        .flatMap(note -> Stream.ofNullable(ImportAdvice.in(note)))
+        .map(ImportAdvice::option)
+        .distinct()
+        .toList();
   }
 
   private static Imported read(Path source, JsonObject options, Call call) {
@@ -106,8 +117,7 @@ public final class ExchangeCommands {
     } catch (IOException e) {
       throw new GraphBaseException("Cannot read " + source + ": " + Words.reason(e), e);
     } catch (GraphBaseException e) {
-      throw new GraphBaseException(
-          name(source) + ": " + FlagAdvice.reworded(String.valueOf(e.getMessage())), e);
+      throw new GraphBaseException(name(source) + ": " + e.getMessage(), e);
     }
   }
 
@@ -125,8 +135,7 @@ public final class ExchangeCommands {
   }
 
   private static Object finish(
-      Call call, Map<String, Object> result, String message, List<String> given) {
-    List<String> notes = given.stream().map(FlagAdvice::reworded).toList();
+      Call call, Map<String, Object> result, String message, List<String> notes) {
     call.show((message + " " + String.join(" ", notes)).strip());
     result.put("notes", notes);
     result.put("message", message);

@@ -10,6 +10,9 @@ import org.graphbase.support.Memory;
 
 /** Turns whatever a handler throws into an error response whose message a user can read. */
 public final class Failures {
+  private static final String MORE_MEMORY =
+      "set JAVA_OPTS=-Xmx$1g (in VS Code, the setting graphbase.java.options)";
+
   private Failures() {}
 
   /** The error for a failure. A fault of ours is logged, with its stack, on standard error. */
@@ -17,9 +20,10 @@ public final class Failures {
     if (failure instanceof ResponseErrorException worded) {
       return worded.getResponseError();
     } else if (failure instanceof OutOfMemoryError) {
-      return new ResponseError(ResponseErrorCode.RequestFailed, Memory.exhausted(), null);
+      return new ResponseError(
+          ResponseErrorCode.RequestFailed, Memory.advising(Memory.exhausted(), MORE_MEMORY), null);
     } else if (failure instanceof GraphBaseException) {
-      String message = String.valueOf(failure.getMessage());
+      String message = Memory.advising(String.valueOf(failure.getMessage()), MORE_MEMORY);
       for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
         if (cause instanceof Refusal refusal) {
           return refusal.toError(message);

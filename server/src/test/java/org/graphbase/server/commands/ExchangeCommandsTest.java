@@ -53,8 +53,6 @@ class ExchangeCommandsTest {
         .asString()
         .contains("If the rows are arcs, import it as directed.")
         .doesNotContain("--");
-    assertThat(FlagAdvice.reworded("Too wide. Give --some-flag."))
-        .isEqualTo("Too wide. Use the option \"some-flag\" of graphbase convert.");
   }
 
   @Test
