@@ -18,6 +18,7 @@
     <skipTests>false</skipTests>
     <!-- -Dpictures makes the tests in VS Code write the pictures in docs/images. -->
     <pictures>false</pictures>
+    <package.options/>
   </properties>
 
   <dependencies>
@@ -67,7 +68,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>--silent run package</commandlineArgs>
+              <commandlineArgs>--silent run package -- ${package.options}</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -86,6 +87,19 @@
   </build>
 
   <profiles>
+    <!-- A second .vsix, with the runtime of the profile of this name in cli/pom.xml. -->
+    <profile>
+      <id>runtime</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <package.options>--runtime</package.options>
+      </properties>
+    </profile>
+
     <profile>
       <id>editors</id>
       <build>

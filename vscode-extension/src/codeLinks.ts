@@ -1,24 +1,24 @@
-import fs from "node:fs";
-import type * as vscode from "vscode";
+/** VS Code opens a link to a Markdown file as source. A link to this command opens it rendered. */
+import path from "node:path";
+import * as vscode from "vscode";
 
-/** The lines of the pages that explain the codes. They ship with the extension and never change. */
-const pages = new Map<string, string[]>();
+const SHOW_PAGE = "graphbaseTools.showPage";
 
-function linesOf(file: string): string[] {
-  const lines =
-    pages.get(file) ?? (fs.existsSync(file) ? fs.readFileSync(file, "utf8").split("\n") : []);
-  pages.set(file, lines);
-  return lines;
-}
-
-/** VS Code opens a page as text, where a link can name a line but not a heading. */
-export function linkedByLine(problem: vscode.Diagnostic): vscode.Diagnostic {
+export function linkedToPreview(problem: vscode.Diagnostic): vscode.Diagnostic {
   const { code } = problem;
   if (typeof code === "object" && code.target.scheme === "file") {
-    const line = linesOf(code.target.fsPath).findIndex((text) =>
-      text.endsWith(`# ${code.target.fragment}`),
-    );
-    if (line >= 0) code.target = code.target.with({ fragment: `L${line + 1}` });
+    const query = JSON.stringify([path.posix.basename(code.target.path), code.target.fragment]);
+    code.target = vscode.Uri.from({ scheme: "command", path: SHOW_PAGE, query });
   }
   return problem;
+}
+
+/** The command takes the name of a page of the manual, and perhaps a heading's anchor. */
+export function registerManual(extension: vscode.Uri): vscode.Disposable {
+  return vscode.commands.registerCommand(SHOW_PAGE, (page: string, fragment = "") =>
+    vscode.commands.executeCommand(
+      "markdown.showPreviewToSide",
+      vscode.Uri.joinPath(extension, "docs", path.basename(page)).with({ fragment }),
+    ),
+  );
 }

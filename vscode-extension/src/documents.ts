@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
+import { stemOfFile } from "./fileNames";
 import type { Span } from "./views/protocol";
 
-/** The text that VS Code has shared with extensions, which it does not for a very large file. */
+/** An open document. VS Code hides a very large one from extensions. */
 export function documentAt(uri: vscode.Uri): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find(
     (document) => document.uri.toString() === uri.toString(),
@@ -19,10 +20,14 @@ export function cursorIn(uri: vscode.Uri): Span["start"] | null {
   return cursor ? { line: cursor.line, character: cursor.character } : null;
 }
 
-const EXTENSIONS = { graphbase: ".gb", ambit: ".ambit" };
+export const EXTENSIONS = { graphbase: ".gb", ambit: ".ambit" };
 export type Language = keyof typeof EXTENSIONS;
 
-/** The file in a tab, if it is of this language. Tabs show even the files that are not shared. */
+export function isOurs({ languageId }: vscode.TextDocument): boolean {
+  return Object.hasOwn(EXTENSIONS, languageId);
+}
+
+/** The file in a tab, if it is of this language. A hidden document still has its tab. */
 export function fileIn(tab: vscode.Tab | undefined, language: Language): vscode.Uri | undefined {
   if (!(tab?.input instanceof vscode.TabInputText)) return undefined;
   const { uri } = tab.input;
@@ -32,33 +37,22 @@ export function fileIn(tab: vscode.Tab | undefined, language: Language): vscode.
     : undefined;
 }
 
-/**
- * The file that a command is meant for. Menus pass a `Uri` and the server passes a string. From the
- * palette it is the active file, or a visible one while a drawing has the focus.
- */
-export function targetOf(argument: unknown, language: Language): vscode.Uri {
-  if (typeof argument === "string") return vscode.Uri.parse(argument);
-  if (argument instanceof vscode.Uri && argument.scheme !== "webview-panel") return argument;
-  const { activeTabGroup, all } = vscode.window.tabGroups;
-  const groups =
-    activeTabGroup.activeTab?.input instanceof vscode.TabInputText ? [activeTabGroup] : all;
-  const uri = groups.map((group) => fileIn(group.activeTab, language)).find(Boolean);
-  if (!uri) throw new Error(`Open a ${EXTENSIONS[language]} file first.`);
-  return uri;
-}
-
 export function nameOf(uri: vscode.Uri): string {
   return uri.path.slice(uri.path.lastIndexOf("/") + 1);
 }
 
-/** A name to offer in a Save dialog: beside the file, or in the workspace if it has no place yet. */
+/** The folder of a file, or the one that an unsaved file is meant for. */
+export function folderOf(uri: vscode.Uri): vscode.Uri | undefined {
+  if (uri.scheme !== "untitled") return vscode.Uri.joinPath(uri, "..");
+  return uri.path.startsWith("/")
+    ? folderOf(uri.with({ scheme: "file" }))
+    : vscode.workspace.workspaceFolders?.[0]?.uri;
+}
+
+/** A name to offer in a Save dialog, beside the file. */
 export function sibling(uri: vscode.Uri, extension: string): vscode.Uri | undefined {
-  const name = `${nameOf(uri).replace(/\.[^.]*$/, "")}.${extension}`;
-  const folder =
-    uri.scheme === "untitled"
-      ? vscode.workspace.workspaceFolders?.[0]?.uri
-      : vscode.Uri.joinPath(uri, "..");
-  return folder && vscode.Uri.joinPath(folder, name);
+  const folder = folderOf(uri);
+  return folder && vscode.Uri.joinPath(folder, `${stemOfFile(nameOf(uri))}.${extension}`);
 }
 
 export function rangeOf({ start, end }: Span): vscode.Range {

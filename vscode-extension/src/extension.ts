@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
-import { linkedByLine } from "./codeLinks";
+import { linkedToPreview, registerManual } from "./codeLinks";
 import { createCommands } from "./commands";
 import { offerGenerate } from "./commands/generate";
 import { explainLargeFiles } from "./largeFiles";
 import { reported } from "./messages";
 import { isCarriedOutHere, registerPlainText } from "./plainText";
-import { Server } from "./server";
+import { Server } from "./server/server";
 
 let running: Server | undefined;
 
@@ -13,25 +13,25 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
   const server: Server = new Server(extensionUri, {
     provideCodeActions: async (document, range, context, token, next) =>
       (await next(document, range, context, token))?.filter((action) => !isCarriedOutHere(action)),
-    handleDiagnostics: (uri, problems, next) => next(uri, problems.map(linkedByLine)),
+    handleDiagnostics: (uri, problems, next) => next(uri, problems.map(linkedToPreview)),
     executeCommand: (id, args) => reported(() => runOffered(id, args)),
   });
   running = server;
   const { palette, runOffered } = createCommands(server, extensionUri);
 
   subscriptions.push(
+    server,
     ...Object.entries(palette).map(([name, command]) =>
-      vscode.commands.registerCommand(`graphbaseTools.${name}`, (target: unknown) =>
-        reported(() => command(target)),
+      vscode.commands.registerCommand(`graphbaseTools.${name}`, (...args: unknown[]) =>
+        reported(() => command(...args)),
       ),
     ),
+    registerManual(extensionUri),
     registerPlainText(),
     offerGenerate(),
     explainLargeFiles(),
-    vscode.workspace.onDidChangeConfiguration(async (change) => {
-      if (!change.affectsConfiguration("graphbase.java")) return;
-      await server.stop();
-      await reported(() => server.client());
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("graphbase.java")) void reported(() => server.restart());
     }),
   );
   void reported(() => server.client());

@@ -28,6 +28,10 @@ function npm(folder: string, ...args: string[]): void {
   });
 }
 
+function step(number: number, what: string): void {
+  console.error(`      ${number} of 3: ${what}...`);
+}
+
 /** The package's own install script downloads binaries, so its steps are done here instead. */
 function install(folder: string): void {
   // This argon2 ships its binaries; the one that code-server asks for needs a compiler.
@@ -36,12 +40,15 @@ function install(folder: string): void {
     path.join(folder, "package.json"),
     JSON.stringify({ private: true, dependencies }),
   );
+  step(1, "Downloading code-server");
   npm(folder, "install");
   const server = path.join(folder, "node_modules", "code-server");
   fs.rmSync(path.join(server, "node_modules", "argon2"), { recursive: true, force: true });
   const vscode = path.join(server, "lib", "vscode");
+  step(2, "Downloading VS Code's libraries");
   npm(vscode, "install", "--omit=dev");
   npm(path.join(vscode, "extensions"), "install", "--omit=dev");
+  step(3, "Compiling VS Code's logger");
   try {
     npm(vscode, "rebuild", "@vscode/spdlog");
   } catch {
@@ -52,7 +59,9 @@ function install(folder: string): void {
 /** Installs beside the final folder and then renames, so an interrupted set-up is never used. */
 function entryPoint(): string {
   if (!fs.existsSync(HOME)) {
-    console.error(`Setting up code-server ${VERSION} in ${CACHE}. This takes a minute, once.`);
+    console.error(
+      `      Setting up code-server ${VERSION} in ${CACHE}, which takes a few minutes, once.`,
+    );
     fs.mkdirSync(CACHE, { recursive: true });
     const scratch = fs.mkdtempSync(`${HOME}.partial-`);
     try {
@@ -72,6 +81,9 @@ export interface Options {
   settings: Record<string, unknown>;
   /** `null` lets anyone on this machine in. */
   password: string | null;
+  vsix?: string;
+  /** Replaces variables of this process's environment. */
+  environment?: NodeJS.ProcessEnv;
 }
 
 export interface CodeServer {
@@ -90,6 +102,8 @@ export async function startCodeServer({
   profile,
   settings,
   password,
+  vsix = VSIX,
+  environment,
 }: Options): Promise<CodeServer> {
   if (!fs.existsSync(settingsFile(profile))) {
     fs.mkdirSync(path.dirname(settingsFile(profile)), { recursive: true });
@@ -107,8 +121,8 @@ export async function startCodeServer({
   // code-server lets these variables override its arguments.
   const { PORT, PASSWORD, HASHED_PASSWORD, CODE_SERVER_HOST, VSCODE_IPC_HOOK_CLI, ...inherited } =
     process.env;
-  const env = { ...inherited, EXTENSIONS_GALLERY: "{}" };
-  execFileSync(process.execPath, [...command, "--install-extension", VSIX, "--force"], {
+  const env = { ...inherited, ...environment, EXTENSIONS_GALLERY: "{}" };
+  execFileSync(process.execPath, [...command, "--install-extension", vsix, "--force"], {
     env,
     stdio: "pipe",
   });

@@ -6,9 +6,19 @@ import path from "node:path";
 import { CACHE, startCodeServer } from "./code-server";
 import { REPOSITORY, VSIX } from "./paths";
 
+/** VS Code may save by itself, so it gets copies. Those of an earlier run keep their changes. */
+function copyOfExamples(): string {
+  const folder = path.join(CACHE, "examples");
+  fs.cpSync(path.join(REPOSITORY, "examples"), folder, { recursive: true, force: false });
+  console.error(
+    `      The examples are copies, in ${folder}. Delete one to get it back unchanged.`,
+  );
+  return folder;
+}
+
 function chosen(argument: string | undefined): { folder: string; file?: string } {
   if (argument === undefined) {
-    const folder = path.join(REPOSITORY, "examples");
+    const folder = copyOfExamples();
     return { folder, file: path.join(folder, "house.gb") };
   }
   const target = path.resolve(argument);

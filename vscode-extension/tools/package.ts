@@ -1,10 +1,22 @@
-/** Lays the extension out in target/extension, with the server's jars, and packs the .vsix. */
+/**
+ * Lays the extension out in target/extension, with the server's jars, and packs the .vsix. With
+ * --runtime, it then packs a second one for this platform, with the Java runtime that Maven linked.
+ */
 import fs from "node:fs";
 import path from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import { type BuildOptions, build } from "esbuild";
 import manifest from "../package.json";
-import { EXTENSION, JARS, REPOSITORY, TARGET, VSIX } from "./paths";
+import {
+  EXTENSION,
+  JARS,
+  PLATFORM,
+  REPOSITORY,
+  RUNTIME,
+  TARGET,
+  VSIX,
+  VSIX_WITH_RUNTIME,
+} from "./paths";
 
 const STAGE = path.join(TARGET, "extension");
 
@@ -38,6 +50,28 @@ function notices(inputs: string[]): string {
     .join("\n");
 }
 
+/** VS Code shows a picture on an extension's page only if it is on the web, or in the page itself. */
+function frontPage(): string {
+  return fs
+    .readFileSync(path.join(EXTENSION, "README.md"), "utf8")
+    .replace(/\]\((\S+\.png)\)/g, (_, file: string) => {
+      const picture = fs.readFileSync(path.join(EXTENSION, file), "base64");
+      return `](data:image/png;base64,${picture})`;
+    });
+}
+
+function pack(packagePath: string, target?: string): Promise<unknown> {
+  return createVSIX({
+    cwd: STAGE,
+    packagePath,
+    target,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+    skipLicense: true,
+  });
+}
+
 async function main(): Promise<void> {
   if (!fs.existsSync(path.join(JARS, "graphbase.jar"))) {
     throw new Error("The server is not built: run `mvn -Dquick package` in the repository's root.");
@@ -51,14 +85,13 @@ async function main(): Promise<void> {
     })),
     ...(await bundle({ entryPoints: ["webview/page.ts", "webview/page.css"], outbase: "." })),
   ];
-  for (const name of ["README.md", "languages", "syntaxes"]) {
+  for (const name of ["languages", "media", "syntaxes"]) {
     fs.cpSync(path.join(EXTENSION, name), path.join(STAGE, name), { recursive: true });
   }
-  const isPage = (file: string) => path.basename(file) !== "images";
-  fs.cpSync(path.join(REPOSITORY, "docs"), path.join(STAGE, "docs"), {
-    recursive: true,
-    filter: isPage,
-  });
+  for (const name of ["docs", "examples"]) {
+    fs.cpSync(path.join(REPOSITORY, name), path.join(STAGE, name), { recursive: true });
+  }
+  fs.writeFileSync(path.join(STAGE, "README.md"), frontPage());
   // A class-data archive fits only the JVM and the path that made it.
   fs.cpSync(JARS, path.join(STAGE, "server"), {
     recursive: true,
@@ -68,13 +101,14 @@ async function main(): Promise<void> {
   const { scripts, dependencies, devDependencies, ...shipped } = manifest;
   fs.writeFileSync(path.join(STAGE, "package.json"), JSON.stringify(shipped, null, 2));
   fs.writeFileSync(path.join(STAGE, ".vscodeignore"), "");
-  await createVSIX({
-    cwd: STAGE,
-    packagePath: VSIX,
-    dependencies: false,
-    allowMissingRepository: true,
-    skipLicense: true,
-  });
+  await pack(VSIX);
+  if (process.argv.includes("--runtime")) {
+    await fs.promises.cp(RUNTIME, path.join(STAGE, "runtime"), {
+      recursive: true,
+      dereference: true,
+    });
+    await pack(VSIX_WITH_RUNTIME, PLATFORM);
+  }
 }
 
 main().catch((error: Error) => {

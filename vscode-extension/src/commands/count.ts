@@ -1,8 +1,7 @@
 import * as vscode from "vscode";
 import { ResponseError } from "vscode-languageclient/node";
-import { targetOf } from "../documents";
 import { inform } from "../messages";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import { pickVertex, vertexAtCursor } from "./vertices";
 
 interface Count {
@@ -10,8 +9,7 @@ interface Count {
   message: string;
 }
 
-export async function count(server: Server, target: unknown, root?: unknown): Promise<void> {
-  const uri = targetOf(target, "graphbase");
+export async function count(server: Server, uri: vscode.Uri, root?: unknown): Promise<void> {
   const from = (vertex: unknown) =>
     server.run<Count>(
       "Counting spanning trees",

@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
+import { stemOfCall } from "../fileNames";
 import { warn } from "../messages";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import { withoutLinks } from "../text";
-import { openNewGraph } from "./newGraph";
+import { openMade } from "./newGraph";
 
 interface Generator {
   name: string;
@@ -72,9 +73,14 @@ export async function generate(server: Server): Promise<void> {
   const call = await askForCall(server);
   if (!call) return;
   lastCall = call.trim();
-  const namesake = vscode.Uri.from({ scheme: "untitled", path: /\w+/.exec(call)?.[0] });
-  const { warning } = await openNewGraph<{ text?: string; warning?: string }>(namesake, (target) =>
-    server.run("Generating the graph", "graphbase.generateText", target ? [call, target] : [call]),
+  const { warning } = await openMade<{ text?: string; warning?: string }>(
+    { stem: stemOfCall(call) },
+    (target) =>
+      server.run(
+        "Generating the graph",
+        "graphbase.generateText",
+        target ? [call, target] : [call],
+      ),
   );
   if (warning) warn(warning);
 }

@@ -1,13 +1,15 @@
 import type * as vscode from "vscode";
-import { targetOf } from "../documents";
+import { editable, targetOf } from "../focus";
 import { inform } from "../messages";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import { AmbitPanel } from "../views/ambitPanel";
 import { GraphPanel } from "../views/graphPanel";
 import { count } from "./count";
+import { openExample } from "./examples";
 import { exportGraph, importGraph } from "./exchange";
 import { generate } from "./generate";
 import { resave, restore } from "./graph";
+import { newGraph } from "./newGraph";
 import { addEdge, addVertex, deleteEdge, deleteVertex } from "./structure";
 
 type Command = (target?: unknown, ...more: unknown[]) => unknown;
@@ -15,32 +17,43 @@ type Command = (target?: unknown, ...more: unknown[]) => unknown;
 export function createCommands(server: Server, extension: vscode.Uri) {
   const drawing = new GraphPanel(extension, server);
   const diagrams = new AmbitPanel(extension, server);
+  const graph = (target: unknown) => targetOf(target, "graphbase", drawing);
+  const edited = (target: unknown) => editable(graph(target));
+  const program = (target: unknown) => targetOf(target, "ambit", diagrams);
 
   /** These have ids of their own, graphbaseTools.*, since the server's exist only while it runs. */
-  const palette = {
-    restore: (target) => restore(server, drawing, target),
-    resave: (target) => resave(server, target),
+  const palette: Record<string, Command> = {
+    newGraph: async () => drawing.show(await newGraph(server)),
+    restore: (target) => restore(server, drawing, graph(target)),
+    resave: (target) => resave(server, edited(target)),
     generate: () => generate(server),
-    count: (target) => count(server, target),
+    count: (target) => count(server, graph(target)),
     import: (file) => importGraph(server, file),
-    export: (target) => exportGraph(server, target),
-    draw: (target) => drawing.show(targetOf(target, "graphbase")),
-    addVertex: (target) => addVertex(server, target),
-    deleteVertex: (target) => deleteVertex(server, target),
-    addEdge: (target) => addEdge(server, target),
-    deleteEdge: (target) => deleteEdge(server, target),
-    drawRules: (target) => diagrams.show(targetOf(target, "ambit")),
-    run: (target) => diagrams.runToEnd(targetOf(target, "ambit")),
-  } satisfies Record<string, Command>;
+    export: (target) => exportGraph(server, graph(target)),
+    draw: (target) => drawing.show(graph(target)),
+    addVertex: (target) => addVertex(server, edited(target)),
+    deleteVertex: (target) => deleteVertex(server, edited(target)),
+    addEdge: (target) => addEdge(server, edited(target)),
+    deleteEdge: (target) => deleteEdge(server, edited(target)),
+    drawRules: (target) => diagrams.show(program(target)),
+    run: (target) => diagrams.runToEnd(program(target)),
+    // A step of the walkthrough also names the command to run on its example.
+    openExample: async (name, command) => {
+      const copy = await openExample(extension, name);
+      await palette[String(command)]?.(copy);
+    },
+    restart: () => server.restart(),
+    showLog: () => server.log.show(true),
+  };
 
   /** The server's commands that do more in VS Code. */
-  const takenOver: Record<string, Command> = {
+  const takenOver: Record<string, Command | undefined> = {
     "graphbase.restore": palette.restore,
     "graphbase.resave": palette.resave,
-    "graphbase.countSpanningTrees": (target, root) => count(server, target, root),
+    "graphbase.countSpanningTrees": (target, root) => count(server, graph(target), root),
     "graphbase.ambit.run": palette.run,
-    "graphbase.addVertex": (target, name) => addVertex(server, target, name),
-    "graphbase.addEdge": (target, ...ends) => addEdge(server, target, ...ends),
+    "graphbase.addVertex": (target, name) => addVertex(server, edited(target), name),
+    "graphbase.addEdge": (target, ...ends) => addEdge(server, edited(target), ...ends),
   };
 
   /** Runs a command that the server offered, in a code action or a lens. */

@@ -1,26 +1,23 @@
 /** The structural edits, with a prompt for whatever a code action or the cursor does not give. */
 import * as vscode from "vscode";
-import { targetOf } from "../documents";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import { pickVertex, titleOf, vertexAtCursor } from "./vertices";
 
-export async function addVertex(server: Server, target: unknown, given?: unknown): Promise<void> {
-  const uri = targetOf(target, "graphbase");
+export async function addVertex(server: Server, uri: vscode.Uri, given?: unknown): Promise<void> {
   const name =
     given ?? (await vscode.window.showInputBox({ title: "Add a vertex", prompt: "Its name" }));
   if (name !== undefined)
     await server.run("Adding a vertex", "graphbase.addVertex", [uri.toString(), name]);
 }
 
-export async function deleteVertex(server: Server, target: unknown): Promise<void> {
-  const uri = targetOf(target, "graphbase");
-  const { vertex } = await pickVertex(server, uri, "Delete a vertex and its edges");
+export async function deleteVertex(server: Server, uri: vscode.Uri): Promise<void> {
+  const atCursor = await vertexAtCursor(server, uri);
+  const { vertex } = await pickVertex(server, uri, "Delete a vertex and its edges", atCursor);
   await server.run("Deleting a vertex", "graphbase.deleteVertex", [uri.toString(), vertex]);
 }
 
 function edgeCommand(title: string, command: string) {
-  return async (server: Server, target: unknown, ...given: unknown[]): Promise<void> => {
-    const uri = targetOf(target, "graphbase");
+  return async (server: Server, uri: vscode.Uri, ...given: unknown[]): Promise<void> => {
     let ends = given;
     if (given.length < 2) {
       const from =

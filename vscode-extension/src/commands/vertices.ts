@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { cursorIn } from "../documents";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import { withoutIcons, withoutLinks } from "../text";
 
 /** The most vertices that graphbase.findVertices returns. */
@@ -23,8 +23,16 @@ export async function vertexAtCursor(server: Server, uri: vscode.Uri): Promise<N
   );
 }
 
-/** Asks for a vertex. The server does the searching, since there may be millions. */
-export function pickVertex(server: Server, uri: vscode.Uri, title: string): Promise<NamedVertex> {
+/**
+ * Asks for a vertex. The server does the searching, since there may be millions. The vertex
+ * `atCursor` heads the list, so that Enter picks it.
+ */
+export function pickVertex(
+  server: Server,
+  uri: vscode.Uri,
+  title: string,
+  atCursor?: NamedVertex | null,
+): Promise<NamedVertex> {
   const list = vscode.window.createQuickPick<vscode.QuickPickItem & NamedVertex>();
   list.title = title;
   list.placeholder = "A vertex's name, or a reference such as V3";
@@ -40,11 +48,17 @@ export function pickVertex(server: Server, uri: vscode.Uri, title: string): Prom
       ]);
       complete = query === "" && found.length < MOST_FOUND;
       if (query !== list.value && !complete) return;
-      list.items = found.map((one) => ({ ...one, label: titleOf(one), description: one.vertex }));
+      const first = atCursor && query === "" ? [atCursor] : [];
+      const rest = found.filter(({ vertex }) => vertex !== first[0]?.vertex);
+      list.items = [...first, ...rest].map((one) => ({
+        ...one,
+        label: titleOf(one),
+        description: one.vertex,
+      }));
     };
-    const first = search("");
-    first.catch(reject);
-    list.onDidChangeValue((query) => first.then(() => search(query)).catch(reject));
+    const filled = search("");
+    filled.catch(reject);
+    list.onDidChangeValue((query) => filled.then(() => search(query)).catch(reject));
     list.onDidAccept(() => list.selectedItems[0] && resolve(list.selectedItems[0]));
     list.onDidHide(() => reject(new vscode.CancellationError()));
     list.show();

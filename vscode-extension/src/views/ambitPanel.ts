@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { cursorIn, documentAt, editorOf, nameOf, rangeOf, sibling } from "../documents";
 import { inform, messageOf } from "../messages";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import type { FromAmbitPage, Program, RunState, ToAmbitPage } from "./ambitProtocol";
 import { Panel } from "./panel";
 

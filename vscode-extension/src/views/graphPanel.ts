@@ -1,7 +1,7 @@
 import type * as vscode from "vscode";
 import { cursorIn, nameOf, rangeOf } from "../documents";
 import { messageOf } from "../messages";
-import type { Server } from "../server";
+import type { Server } from "../server/server";
 import { Panel } from "./panel";
 import type { Drawing, FromGraphPage, Span, ToGraphPage, Trees } from "./protocol";
 

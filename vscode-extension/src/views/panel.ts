@@ -44,6 +44,10 @@ export abstract class Panel<To, From extends { kind: string }> {
 
   protected closed(): void {}
 
+  get focusedFile(): vscode.Uri | undefined {
+    return this.open?.active ? this.file : undefined;
+  }
+
   show(file: vscode.Uri): void {
     this.open ??= this.create();
     this.follow(file);
@@ -85,6 +89,7 @@ export abstract class Panel<To, From extends { kind: string }> {
         retainContextWhenHidden: true,
       },
     );
+    panel.iconPath = vscode.Uri.joinPath(this.extension, "media", `${this.language}-file.svg`);
     const touched = ({ uri }: vscode.TextDocument) =>
       uri.toString() === this.file?.toString() && this.refresh();
     const listeners = vscode.Disposable.from(
@@ -125,7 +130,7 @@ export abstract class Panel<To, From extends { kind: string }> {
     const holds = (tab: vscode.Tab) =>
       tab.input instanceof vscode.TabInputText && tab.input.uri.toString() === file.toString();
     const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holds));
-    // Unlike showTextDocument, this also works on a file that is too large to be shared.
+    // Unlike showTextDocument, this also works on a file that is too large for extensions to see.
     await vscode.commands.executeCommand("vscode.open", file, {
       selection,
       viewColumn: group?.viewColumn ?? vscode.ViewColumn.One,

@@ -5,3 +5,6 @@ import "./exchanging";
 import "./counting";
 import "./restructuring";
 import "./ambit";
+import "./focus";
+import "./starting";
+import "./server";

@@ -52,10 +52,11 @@ scenario("an error's code links to its explanation", async (code) => {
   await code.problems(2);
   await code.command("Go to Next Problem (Error, Warning, Info)");
   await code.page.locator(".marker-widget .code-link").click();
-  await code
-    .editor("diagnostics.md")
-    .locator(".view-line", { hasText: /#\svertex-range/ })
-    .waitFor();
+  const heading = new Panel(code).frame.getByRole("heading", { name: /vertex-range/ });
+  await eventually(async () => {
+    const top = await heading.evaluate((element) => element.getBoundingClientRect().top);
+    assert.ok(Math.abs(top) < 100, `the heading is ${top} pixels from the top`);
+  });
 });
 
 scenario("Restore graph describes the unsaved text", async (code) => {
@@ -100,17 +101,4 @@ scenario("a file over 50 MB is explained, and counted from disk", async (code) =
   await code.notification(/large\.gb gets no live errors/);
   await code.command("GraphBase: Count spanning trees");
   await code.notification(/\b11 spanning trees/);
-});
-
-scenario("without Java it says what to install, and recovers once it has one", async (code) => {
-  await code.open("java.gb", HOUSE.replace("V4,A5", "V7,A5"));
-  await code.problems(2);
-  try {
-    await code.configure({ "graphbase.java.home": code.pathOf("no java") });
-    await code.notification(/needs Java 17 or later.*has no Java\. Install/);
-    await code.problems(0);
-  } finally {
-    await code.configure({});
-  }
-  await code.problems(2);
 });

@@ -11,7 +11,7 @@ scenario("Generate graph shows a mistake while typing, and opens the result", as
     .getByText(/At character \d+.*\b6\b/)
     .waitFor();
   await code.answer("edit the call", "random_graph(n=4, m=6, seed=1)");
-  await code.editor("Untitled").getByText("random_graph(4,6,").waitFor();
+  await code.editor("random_graph-4-6-1.gb").getByText("random_graph(4,6,").waitFor();
   await code.command("GraphBase: Count spanning trees");
   await code.notification(/\b16 spanning trees/);
 });

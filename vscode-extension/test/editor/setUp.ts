@@ -4,6 +4,7 @@ import path from "node:path";
 /** A plain window in which nothing pops up, moves or saves by itself. */
 export const SETTINGS = {
   "workbench.startupEditor": "none",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "workbench.colorTheme": "Default Light Modern",
   "workbench.editor.enablePreview": false,
   "workbench.editorLargeFileConfirmation": 100,
@@ -14,6 +15,7 @@ export const SETTINGS = {
   "window.title": "GraphBase Tools",
   "breadcrumbs.enabled": false,
   "chat.commandCenter.enabled": false,
+  "diffEditor.useInlineViewWhenSpaceIsLimited": false,
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
   "editor.scrollBeyondLastLine": false,

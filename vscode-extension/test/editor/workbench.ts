@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
-import { type CodeServer, startCodeServer } from "../../tools/code-server";
+import { type CodeServer, type Options, startCodeServer } from "../../tools/code-server";
 import { REPOSITORY } from "../../tools/paths";
 import { findChromium, SETTINGS } from "./setUp";
 import { ATTEMPT_MS, eventually, PATIENCE_MS } from "./waiting";
@@ -21,7 +21,7 @@ export class Workbench {
     private readonly scratch: string,
   ) {}
 
-  static async start(): Promise<Workbench> {
+  static async start(choices: Pick<Options, "vsix" | "environment"> = {}): Promise<Workbench> {
     const executablePath = findChromium();
     const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "graphbase-"));
     const folder = path.join(scratch, "my graphs");
@@ -30,6 +30,7 @@ export class Workbench {
       profile: path.join(scratch, "profile"),
       settings: SETTINGS,
       password: null,
+      ...choices,
     });
     const browser = await chromium.launch({
       executablePath,
@@ -58,6 +59,16 @@ export class Workbench {
     return path.join(this.scratch, "my graphs", name);
   }
 
+  /** What the extension has written to its log so far. */
+  log(): string {
+    const logs = path.join(this.scratch, "profile", "data", "logs");
+    return fs
+      .readdirSync(logs, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith("GraphBase.log"))
+      .map((file) => fs.readFileSync(path.join(logs, file), "utf8"))
+      .join("");
+  }
+
   /** Replaces the settings that lie over the tests' own, by editing their file. */
   async configure(settings: Record<string, unknown>): Promise<void> {
     await this.palette(
@@ -78,7 +89,7 @@ export class Workbench {
     await this.tab("settings.json").waitFor({ state: "detached" });
   }
 
-  private tab(name: string, state = ""): Locator {
+  tab(name: string, state = ""): Locator {
     return this.page.locator(`.tab[data-resource-name="${name}"]${state}`);
   }
 
@@ -132,6 +143,12 @@ export class Workbench {
 
   command(title: string): Promise<void> {
     return this.palette(`>${title}`, title);
+  }
+
+  /** Chooses from the open context menu, which ignores clicks for a moment after it opens. */
+  async menuItem(label: string): Promise<void> {
+    await this.page.getByRole("menuitem", { name: label }).hover();
+    await this.page.keyboard.press("Enter");
   }
 
   /** Writes a file into the workspace and opens it. */
