@@ -64,6 +64,7 @@ final class Rehearsal {
   }
 
   public static void main(String[] arguments) throws IOException {
+    // The calls below have no real streams, and so never ask whether those are a terminal.
     Console.ofProcess().progress();
     runCommands();
     serve();
@@ -182,7 +183,8 @@ final class Rehearsal {
     Server.serve(new SequenceInputStream(start, end), out, ProductVersion.get());
   }
 
-  private static String frame(String members) {
+  /** A message for the server, given its members with single quotes for double ones. */
+  static String frame(String members) {
     String json = ("{'jsonrpc':'2.0'," + members + "}").replace('\'', '"');
     return "Content-Length: " + json.length() + "\r\n\r\n" + json;
   }

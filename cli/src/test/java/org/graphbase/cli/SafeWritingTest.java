@@ -70,6 +70,32 @@ class SafeWritingTest {
   }
 
   @Test
+  void theServerLeavesAChangedFileThatIsNotOpen() throws Exception {
+    Files.writeString(
+        folder.resolve("requests"),
+        Rehearsal.frame("'id':1,'method':'initialize','params':{'capabilities':{}}")
+            + Rehearsal.frame(
+                "'id':2,'method':'workspace/executeCommand','params':{'command':'graphbase.addVertex',"
+                    + "'arguments':['"
+                    + file.toUri()
+                    + "','door']}"));
+    Shell server;
+    try (FileChannel locked = lock(file)) {
+      server =
+          Shell.start(
+              folder,
+              """
+              { cat requests; for try in $(seq 600); do grep -qs '"id":2' replies && break; sleep 0.1; done; } |
+                graphbase lsp > replies""");
+      awaitTemporaryFiles(server);
+      locked.write(UTF_8.encode("a note\n"), locked.size());
+    }
+    server.end();
+    assertThat(folder.resolve("replies")).content().contains(REFUSAL);
+    assertThat(Files.readString(file)).isEqualTo(house + "a note\n");
+  }
+
+  @Test
   void aChangeThatKeepsTheSizeAndTheTimeIsNoticed() throws Exception {
     FileTime time = FileTime.fromMillis(1_000_000_000_000L);
     Files.setLastModifiedTime(file, time);

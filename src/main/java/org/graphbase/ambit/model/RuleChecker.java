@@ -16,7 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one rule, orders its solid links, and works out the types that its dummies can have. */
 final class RuleChecker {
-  private record Origin(int node, String link, boolean broken) {}
+  private record Origin(int node, String link, boolean broken) {
+    // Written out for the same reason as in NodeName.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Origin that
+          && node == that.node
+          && link.equals(that.link)
+          && broken == that.broken;
+    }
+
+    @Override
+    public int hashCode() {
+      return 2 * (31 * node + link.hashCode()) + (broken ? 1 : 0);
+    }
+  }
 
   private final Scope scope;
   private final int number;

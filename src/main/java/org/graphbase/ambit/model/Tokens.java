@@ -7,10 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes that a program creates, and their constant links. */
 public final class Tokens implements Constants {
-  private record LinkOfType(int type, String link) {}
+  private record LinkOfType(int type, String link) {
+    // Written out for the same reason as in NodeName.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof LinkOfType that && type == that.type && link.equals(that.link);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * type + link.hashCode();
+    }
+  }
 
   private final Map<NodeName, Map<String, NodeName>> nodes = new LinkedHashMap<>();
   private final Map<String, List<NodeName>> byName = new HashMap<>();

@@ -148,8 +148,8 @@ final class AmbitCommand extends Subcommand {
       while (run.steps() < steps && !run.isFinished()) {
         console.out.println(run.step());
         if (run.steps() % TRACE_BATCH == 0) {
-          console.finish();
           watch.report("Steps", run.steps(), 0);
+          console.finish();
         }
       }
       return interrupt.status();

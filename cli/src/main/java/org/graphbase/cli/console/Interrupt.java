@@ -12,7 +12,8 @@ import org.graphbase.support.Progress;
 
 /**
  * While this is open, the first Ctrl-C or kill cancels the work instead of ending the process, so
- * that the work can save its state. A second one ends the process as usual.
+ * that the work can save its state. A second one ends the process as usual. Handlers are slow to
+ * install, so that waits for the first report of work done; short work never pays for it.
  *
  * <p>A shutdown hook will not do, since the work must stop between steps and choose its own exit
  * status. sun.misc.Signal is in every JDK, but only reflection reaches it without a compiler
@@ -24,8 +25,10 @@ public final class Interrupt implements AutoCloseable {
 
   private final Map<String, Object> replaced = new ConcurrentHashMap<>();
   private volatile int status = Exit.OK;
+  private boolean listening;
 
-  public Interrupt() {
+  private void listen() {
+    listening = true;
     for (Map.Entry<String, Integer> signal : STATUSES.entrySet()) {
       try {
         Object handler = handler(() -> receive(signal.getValue()));
@@ -46,6 +49,8 @@ public final class Interrupt implements AutoCloseable {
     return (stage, done, total) -> {
       if (status != Exit.OK) {
         throw new CancellationException();
+      } else if (done > 0 && !listening) {
+        listen();
       }
       shown.report(stage, done, total);
     };
