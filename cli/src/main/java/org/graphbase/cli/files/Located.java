@@ -71,7 +71,8 @@ public record Located(String file, int line, int column, Problem problem) {
   /** A JSON string. Gson would leave DEL and the C1 controls raw. */
   private static String quoted(String text) {
     StringBuilder json = new StringBuilder("\"");
-    for (char character : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char character = text.charAt(at);
       if (ControlCharacters.includes(character)) {
         json.append("\\u").append(HexFormat.of().toHexDigits(character));
       } else {
