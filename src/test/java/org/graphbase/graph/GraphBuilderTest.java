@@ -3,6 +3,7 @@ package org.graphbase.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.graphbase.support.GraphBaseException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,14 @@ class GraphBuilderTest {
           .isInstanceOf(IllegalStateException.class)
           .hasMessage("The field " + field.label() + " of record 101 points to no record");
     }
+  }
+
+  @Test
+  void numbersWhatItAddsAndKeepsFourSpareVertices() {
+    assertThat(builder.addVertex("fourth")).isEqualTo(3);
+    assertThat(List.of(builder.addArc(3, 0, 1), builder.addArc(0, 3, 1), builder.addEdge(1, 2, 1)))
+        .containsExactly(0, 1, 2);
+    assertThat(builder.vertexRecords()).isEqualTo(4 + GraphBuilder.SPARE_VERTICES);
   }
 
   @Test

@@ -7,7 +7,9 @@ import static org.graphbase.Samples.KITE;
 import java.util.List;
 import java.util.function.Function;
 import org.graphbase.document.Document;
+import org.graphbase.document.index.Entry;
 import org.graphbase.format.Format;
+import org.graphbase.graph.RecordKind;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
 import org.junit.jupiter.api.Test;
@@ -121,6 +123,33 @@ class StructureCornersTest {
     for (String name : List.of(longest + "n", "\"", "\"d", "d\"")) {
       assertThatThrownBy(() -> Renaming.quoted(name)).isInstanceOf(GraphBaseException.class);
     }
+  }
+
+  @Test
+  void renamingLeavesTheRestOfAGarbledRecordAlone() {
+    Document garbled = Document.of(KITE.replace("\"east\",A6,-3,0", "\"east\",A6 -3,,?"));
+    Entry east = garbled.records().get(RecordKind.VERTEX, 1);
+    assertThat(east.garbled()).isTrue();
+    assertThat(garbled.edited(Renaming.of(garbled, east, "right")).text().toString())
+        .contains("\n\"right\",A6 -3,,?\n");
+  }
+
+  @Test
+  void recordsThatDoNotChangeKeepTheirSpelling() {
+    String padded = KITE.replace("V1,0,2,", "V01,0,002,");
+    assertThat(after(padded, change -> change.deleteEdge(2, 3))).contains("V01,0,002,");
+  }
+
+  @Test
+  void deletingAnEdgeOfNoLengthEmptiesItsStrings() {
+    assertThat(after(KITE.replace(",3,\"sw", ",0,\"sw"), change -> change.deleteEdge(2, 3)))
+        .doesNotContain("\"sw\"");
+  }
+
+  @Test
+  void deletesTheLastVertexRecord() {
+    assertThat(after(POINTING, change -> change.deleteVertex(2)))
+        .contains(",2V,6A)\n\"pointing\",2,2\n", "\"b\",A1,A0\n* Arcs\n");
   }
 
   private static String after(String text, Function<Restructuring, List<Edit>> change) {
