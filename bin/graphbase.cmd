@@ -18,7 +18,9 @@ if not exist "%JAVA%" (
 )
 
 rem Each line NAME='words' becomes the variable JVM_NAME.
-for /f "usebackq eol=# tokens=1,2 delims='" %%a in ("%LIB%\jvm.conf") do set "JVM_%%a%%b"
+for /f "usebackq eol=# tokens=1,2 delims='" %%a in ("%LIB%\jvm.conf") do (
+  if not "%%b"=="" set "JVM_%%a%%b"
+)
 if not "%~1"=="trees" set "JVM_trees="
 
 rem Delayed expansion keeps quotes and ampersands in the user's options from being interpreted.
