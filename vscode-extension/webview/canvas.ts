@@ -22,7 +22,7 @@ export class Canvas {
   private theme = readTheme();
   private steered = false;
   private timer = 0;
-  /** The corners of what earlier drawings covered, which the view still leaves room for. */
+  /** The bounding box of earlier drawings, which a steady view still includes. */
   private covered: Point[] = [];
 
   constructor(
@@ -80,7 +80,7 @@ export class Canvas {
     this.settle();
   }
 
-  /** Has the next drawing fitted, even if the user has moved this one. */
+  /** Fits the next drawing to the view, even if the user has panned or zoomed this one. */
   release(): void {
     this.steered = false;
   }
@@ -100,13 +100,13 @@ export class Canvas {
     });
   }
 
-  /** The places of the nodes, and whatever else an element says that it reaches. */
+  /** The points that must be in view: the nodes, and any further points in an element's data. */
   private points(): Point[] {
     const reached = this.cy.elements().map((one): Point[] => one.data("reach") ?? []);
     return [...this.cy.nodes().map((node) => node.position()), ...reached.flat()];
   }
 
-  /** Cytoscape's own fit counts labels, whose size may depend on it. */
+  /** Cytoscape's own fit includes labels, whose size may itself depend on the zoom. */
   private settle(): void {
     if (!this.steered && this.cy.nodes().nonempty() && this.cy.width() > 0) {
       const box = boundsOf([...this.covered, ...this.points()]);

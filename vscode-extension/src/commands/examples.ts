@@ -2,7 +2,7 @@ import path from "node:path";
 import * as vscode from "vscode";
 import { openUnsaved } from "./newGraph";
 
-/** The copies that are open, by the example's name, so that each step of the walkthrough finds its own. */
+/** Each example's latest copy, so that the steps of the walkthrough share one. */
 const copies = new Map<string, vscode.Uri>();
 
 async function pickExample(folder: vscode.Uri): Promise<string> {

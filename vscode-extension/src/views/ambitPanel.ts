@@ -13,7 +13,7 @@ const CURRENT_RULE = vscode.window.createTextEditorDecorationType({
   backgroundColor: new vscode.ThemeColor("editor.stackFrameHighlightBackground"),
 });
 
-/** A run is nothing but a number of steps: the server works out the state that they lead to. */
+/** A run is stored as a number of steps, from which the server computes the state. */
 interface Run {
   file: string;
   version: number | undefined;

@@ -7,7 +7,7 @@ import type { Drawing, FromGraphPage, Span, ToGraphPage, Trees } from "./protoco
 
 /** The live drawing of a .gb file. */
 export class GraphPanel extends Panel<ToGraphPage, FromGraphPage> {
-  /** Stands in for the cursor where VS Code does not tell it, as in a file over 50 MB. */
+  /** The last click, used as the cursor when VS Code hides that, as in a file over 50 MB. */
   private clicked: Span["start"] = { line: 0, character: 0 };
 
   constructor(

@@ -22,10 +22,10 @@ export function ruleDiagram(types: NodeType[], rule: Rule | undefined): Diagram 
 }
 
 export function dataDiagram({ types, nodes, links, last }: RunState): Diagram {
-  // Constant links are the frame that the picture hangs on, unless they are too tangled for that.
+  // Constant links weigh most in the layout, unless they are too tangled to lay out well.
   const constants = links.filter(({ constant }) => constant);
   const isFrame = constants.length < new Set(constants.flatMap(({ from, to }) => [from, to])).size;
-  // A node that nothing leads to is a pointer, which should follow the others and not pull at them.
+  // A node with no incoming link is a pointer. Its links weigh little, so it moves no other node.
   const targets = new Set(links.map(({ to }) => to));
   return {
     gap: 22,

@@ -18,7 +18,7 @@ export interface DiagramLink {
   from: number;
   to: number;
   name: string;
-  /** How firmly it holds its target in the direction of its origin. */
+  /** Its weight in the layout, which places the target in the direction of the link's origin. */
   weight: number;
   classes: string[];
 }
@@ -34,7 +34,7 @@ export interface Diagram {
 interface Figure extends Obstacle, Shape {
   key: string;
   node: DiagramNode;
-  /** The grid node that it is, or that it stands beside; x and y start out relative to that. */
+  /** Its own node in the grid, or the one that it is drawn beside. x and y begin relative to it. */
   anchor: number;
 }
 
@@ -45,7 +45,7 @@ interface Arrow {
   heading: Point;
 }
 
-/** With more nodes than this, there is no time to steer links round them. */
+/** Above this number of nodes, routing links round them would be too slow. */
 const FEW_NODES = 60;
 
 /**

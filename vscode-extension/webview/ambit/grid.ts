@@ -1,5 +1,5 @@
 /**
- * Puts nodes into the cells of a grid, each as nearly as possible where the links to it are heading.
+ * Assigns nodes to grid cells, so that each link points as nearly as possible in its own direction.
  * A greedy start is improved by seeded annealing, so the same diagram always looks the same.
  */
 import { distance, moved, ORIGIN, type Point, randomNumbers, relativeTo } from "../geometry";
@@ -11,9 +11,9 @@ export interface Tie {
   weight: number;
 }
 
-/** With more ties than this, there is no time to count crossings. */
+/** Above this number of ties, counting crossings would be too slow. */
 const FEW_TIES = 60;
-/** What it costs to move a node from its place in the diagram before; less if lightly tied. */
+/** The cost of moving a node from its previous cell; lower if its ties have little weight. */
 const UNREST = 1.2;
 
 class Grid {
@@ -28,7 +28,7 @@ class Grid {
     return this.holders.get(`${x} ${y}`);
   }
 
-  /** Whichever node holds the cell takes the place that this one leaves. */
+  /** Swaps with the node that is in the cell, if there is one. */
   put(node: number, cell: Point): void {
     const [old, other] = [this.cells.get(node), this.holder(cell)];
     if (old) this.holders.delete(`${old.x} ${old.y}`);
@@ -57,7 +57,7 @@ class Grid {
   }
 }
 
-/** Follows the heaviest tie out of the placed nodes, again and again. */
+/** The greedy start: places next the node with the heaviest tie to a placed one. */
 function placeGreedily(grid: Grid, nodes: number[], ties: Tie[]): void {
   const heaviestFirst = ties.toSorted((a, b) => b.weight - a.weight);
   const placed = (node: number) => grid.cells.has(node);

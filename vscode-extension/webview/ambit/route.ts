@@ -47,7 +47,7 @@ function landing(box: Obstacle, from: Point): Point {
   return between(box, from, Math.min(1, share));
 }
 
-/** The plainest come first, so that most of the rest can be given up early. */
+/** The simplest curves come first, so that their cost prunes most of the others. */
 function candidates(start: Point, heading: Point, end: Obstacle): Point[][] {
   const ahead = (reach: number) => moved(start, heading, reach / Math.hypot(heading.x, heading.y));
   const { along, aside } = relativeTo(end, start, ahead(1));
@@ -82,10 +82,10 @@ function candidates(start: Point, heading: Point, end: Obstacle): Point[][] {
 }
 
 export class Router {
-  /** The squares of the page that links already run through. */
+  /** The grid cells that earlier links pass through. */
   private readonly used = new Set<number>();
 
-  /** Without `thorough`, a link takes the plainest curve, whatever lies in its way. */
+  /** Without `thorough`, a link takes the simplest curve, whatever lies in its way. */
   constructor(
     private readonly obstacles: Obstacle[],
     private readonly thorough: boolean,

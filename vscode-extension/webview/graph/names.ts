@@ -16,7 +16,7 @@ function overlap(a: Box, b: Box): boolean {
 
 /**
  * Names the vertices for which there is room, starting from the one at the cursor. A name goes on
- * the side that its vertex's edges leave freer, or else on the other.
+ * the side of its vertex that has fewer edges, or else on the other.
  */
 export function placeNames(
   cy: cytoscape.Core,

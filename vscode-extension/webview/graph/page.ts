@@ -5,7 +5,7 @@ import { arrange, type Layout, layoutsFor } from "./layout";
 import { TreeBar } from "./treeBar";
 import { GraphView } from "./view";
 
-/** Two drawings with the same shape can keep their places, and their place among the trees. */
+/** Two drawings with the same shape keep their layout, and the current spanning tree. */
 function shapeOf(drawing: Drawing | undefined): string {
   return JSON.stringify([
     drawing?.vertices.map(({ index, x, y }) => [index, x, y]),

@@ -5,7 +5,7 @@
  */
 import { boundsOf, distance, ORIGIN, type Point, randomNumbers, relativeTo } from "../geometry";
 
-/** The pairs of vertices that may be spent on further starts, of which the best is kept. */
+/** The budget for random restarts, counted in pairs of vertices. The best layout is kept. */
 const EFFORT = 30_000;
 
 /** Two vertices, and how many edges apart they are. */
@@ -50,7 +50,7 @@ function descend(points: Point[], pairs: Pair[], firstStep: number): number {
   return stress;
 }
 
-/** How badly edges graze vertices that are not theirs, which the stress does not see. */
+/** A penalty for edges that pass close to other vertices, which the stress ignores. */
 function grazing(points: Point[], pairs: Pair[]): number {
   let sum = 0;
   for (const [i, j] of pairs.filter(([, , hops]) => hops === 1)) {
@@ -62,7 +62,7 @@ function grazing(points: Point[], pairs: Pair[]): number {
   return sum;
 }
 
-/** Turns the points to the angle at which they take the least room, which sets grids upright. */
+/** Rotates the points to minimize their bounding box, which sets grids upright. */
 function upright(points: Point[]): Point[] {
   const turns = Array.from({ length: 90 }, (_, i) => {
     const [cos, sin] = [Math.cos((i * Math.PI) / 90), Math.sin((i * Math.PI) / 90)];

@@ -1,6 +1,6 @@
 import type { Trees } from "../../src/views/protocol";
 
-/** A place in the sequence of spanning trees, of which a growing prefix is known. */
+/** A position in the sequence of spanning trees, which is fetched in batches as needed. */
 export class TreeWalk {
   readonly count: bigint;
   /** The edges of the current tree. */
