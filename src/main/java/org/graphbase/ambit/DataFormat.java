@@ -100,7 +100,7 @@ final class DataFormat {
 
   /** Checks a graph against the types, and lays it out. */
   static Data read(Graph graph, Types types) {
-    if (!graph.utilTypes().equals(UTIL_TYPES)) {
+    if (!graph.utilTypes().letters().equals(UTIL_TYPES.letters())) {
       throw new GraphBaseException(
           "The data has util_types "
               + graph.utilTypes()

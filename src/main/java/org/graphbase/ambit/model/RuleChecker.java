@@ -12,6 +12,7 @@ import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
+import org.graphbase.text.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one rule, orders its solid links, and works out the types that its dummies can have. */
@@ -119,11 +120,17 @@ final class RuleChecker {
    * and is resolved once.
    */
   private int place(Tree.Node written) {
-    if (!written.equals(previous)) {
+    if (previous == null || !isAtSamePosition(written, previous)) {
       previous = written;
       previousPlace = written.dummy() ? placeOfDummy(written) : placeOfNamed(written);
     }
     return previousPlace;
+  }
+
+  private static boolean isAtSamePosition(Tree.Node one, Tree.Node other) {
+    Position start = one.name().span().start();
+    Position otherStart = other.name().span().start();
+    return start.line() == otherStart.line() && start.column() == otherStart.column();
   }
 
   private int placeOfNamed(Tree.Node written) {
