@@ -71,6 +71,9 @@ public final class Samples {
           "* Vertices\n",
           "* Checksum -1\n",
           "V1,0,1\n",
+          "V1,0,1,\n".repeat(12),
+          "7,\n".repeat(12),
+          "=======\n",
           "99999999999999999999",
           "x".repeat(80));
 

@@ -1,24 +1,19 @@
 package org.graphbase.document;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.graphbase.document.buffer.Text;
-import org.graphbase.document.diagnostics.Checker;
-import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.check.CheckedText;
+import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.ChecksumEdits;
-import org.graphbase.document.index.Entry;
-import org.graphbase.document.index.Records;
-import org.graphbase.document.index.Value;
-import org.graphbase.document.syntax.Layout;
-import org.graphbase.document.syntax.ValueKind;
+import org.graphbase.document.recovery.Recovery;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
-import org.graphbase.graph.Field;
-import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.Lazy;
 import org.graphbase.text.Edit;
@@ -29,20 +24,15 @@ import org.graphbase.text.Utf8;
  * One version of a .gb file's text, and all that can be said about it. It never changes, so any
  * thread may work on it while the user types on. Each result is worked out when first asked for.
  */
-public final class Document {
+public final class Document extends CheckedText {
+  /** Above this size, a report looks for the changed line only if no other problem shows it. */
+  private static final int ALWAYS_SEARCHED_BYTES = 100_000;
 
-  private final Text text;
-  private final Encoding encoding;
-  private final Lazy<Layout> layout = new Lazy<>(() -> new Layout(text()));
-  private final Lazy<Records> records = new Lazy<>(() -> new Records(text(), layout()));
-  private final Lazy<Checker> checker = new Lazy<>(() -> new Checker(this));
-  private final Lazy<Report> localReport = new Lazy<>(() -> checker.get().report(false));
-  private final Lazy<Report> report = new Lazy<>(() -> checker.get().report(true));
-  private final Lazy<ListAudit> audit = new Lazy<>(this::auditLists);
+  private final Lazy<Recovery> recovery = new Lazy<>(() -> Recovery.of(this));
+  private final Lazy<Report> report = new Lazy<>(this::locateChange);
 
   Document(Text text, Encoding encoding) {
-    this.text = text;
-    this.encoding = encoding;
+    super(text, encoding);
   }
 
   /** The document for a file's bytes, in any encoding. */
@@ -52,67 +42,40 @@ public final class Document {
     return new Document(Text.of(plain, plain.length, Text.CHUNK_SIZE), encoding);
   }
 
+  /** The same for a stream, which is read to its end. Plain text is never in memory twice. */
+  public static Document read(InputStream in) throws IOException {
+    PushbackInputStream stream = new PushbackInputStream(in, Encoding.TELLING_BYTES);
+    return Encoding.peek(stream) == Encoding.PLAIN
+        ? new Document(Text.read(stream), Encoding.PLAIN)
+        : of(stream.readAllBytes());
+  }
+
   /** The document for the text in an editor. */
   public static Document of(String text) {
     byte[] bytes = Utf8.encode(text);
     return inEditor(bytes, bytes.length);
   }
 
-  /** The same, for text that is the first so many bytes of an array, in UTF-8. */
+  /** The same, for text in UTF-8 that fills the first {@code length} bytes of an array. */
   public static Document inEditor(byte[] text, int length) {
     return new Document(Text.of(text, length, Text.CHUNK_SIZE), Encoding.PLAIN);
   }
 
-  /** The next version, which is plain text whatever the file was. */
+  @Override
   public Document edited(List<Edit> edits) {
-    return new Document(text.edited(edits), Encoding.PLAIN);
+    return new Document(text().edited(edits), Encoding.PLAIN);
   }
 
-  public Text text() {
-    return text;
-  }
-
-  public Layout layout() {
-    return layout.get();
-  }
-
-  public Records records() {
-    return records.get();
-  }
-
-  /** All problems. */
+  /**
+   * All problems. That of a stale checksum says where the file was changed, if that can be told.
+   */
   public Report report() {
     return report.get();
   }
 
-  /** All problems but the warnings that take a walk through the whole graph to find. */
-  public Report localReport() {
-    return localReport.get();
-  }
-
-  /**
-   * Hands over every problem of {@link #localReport}, listed or not, until the consumer has had
-   * enough; a few more may follow that.
-   */
-  public void forEachProblem(Consumer<Problem> consumer, BooleanSupplier satisfied) {
-    checker.get().forEach(consumer, satisfied);
-  }
-
-  /** The outcome of following every arc list. */
-  public ListAudit audit() {
-    return audit.get();
-  }
-
-  /** The number that the checksum line should have. */
-  public long checksum() {
-    return text.checksum(startsWithMark() ? 1 : 0, layout().sections().arcEnd());
-  }
-
-  /** The value of n or m in the graph record, or -1 if it has none. */
-  public long size(Field field) {
-    Entry graph = records().get(RecordKind.GRAPH, 0);
-    Value value = graph == null ? null : graph.value(field);
-    return value == null || value.kind() == ValueKind.MALFORMED ? -1 : value.number();
+  /** What can be told of the file that the checksum was written for. */
+  public Recovery recovery() {
+    return recovery.get();
   }
 
   /**
@@ -123,7 +86,9 @@ public final class Document {
   public GraphFile restore() {
     requireRestorable();
     Text whole =
-        layout().checksum() != null ? text : text.edited(List.of(ChecksumEdits.writing(this, -1)));
+        layout().checksum() != null
+            ? text()
+            : text().edited(List.of(ChecksumEdits.writing(this, -1)));
     try {
       return GraphReader.read(whole.stream(), whole.size()).file();
     } catch (IOException e) {
@@ -139,15 +104,35 @@ public final class Document {
     }
   }
 
-  public Encoding encoding() {
-    return encoding;
+  /** The same, for any error. */
+  public void requireNoErrors() {
+    requireRestorable();
+    Problem checksum = localReport().first(WrongChecksum.KIND);
+    if (checksum != null) {
+      throw new InvalidFileException(this, checksum);
+    }
   }
 
-  public boolean startsWithMark() {
-    return Encoding.of(text.chunks[0].bytes) == Encoding.MARKED_UTF8;
+  private Report locateChange() {
+    Report plain = graphReport();
+    Problem stale = plain.first(WrongChecksum.KIND);
+    if (stale == null
+        || (text().size() > ALWAYS_SEARCHED_BYTES
+            && plain.problems().stream().anyMatch(this::showsPlace))) {
+      return plain;
+    }
+    List<Integer> lines = recovery().changedLines(this);
+    if (lines.isEmpty()) {
+      return plain;
+    }
+    List<Problem> problems = new ArrayList<>(plain.problems());
+    problems.set(
+        problems.indexOf(stale),
+        WrongChecksum.located(stale, lines, recovery().original() != null));
+    return new Report(List.copyOf(problems), plain.errors(), plain.restorable());
   }
 
-  private ListAudit auditLists() {
-    return new ListAudit(records().flattened(), size(Field.N), Report.MAX_LISTED);
+  private boolean showsPlace(Problem problem) {
+    return mayFollowFromAccident(problem) && problem.line() >= layout().sections().vertexStart();
   }
 }

@@ -2,16 +2,16 @@ package org.graphbase.document;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.diagnostics.NotGraphBase;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
-import org.graphbase.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * model is called in only when there is something to explain.
  */
 public final class GraphInput {
-  /** So much of a file is enough to tell that it is of another kind. */
+  /** This much of a file is enough to tell that it is of another kind. */
   private static final int SAMPLE_BYTES = 1 << 20;
 
   /** A document takes about this many times its file's size while it is being built. */
@@ -41,13 +41,7 @@ public final class GraphInput {
     if (sealed != null) {
       return sealed;
     }
-    Document document = document();
-    document.requireRestorable();
-    for (Problem problem : document.localReport().problems()) {
-      if (problem.kind() == Code.CHECKSUM) {
-        throw new InvalidFileException(document, problem);
-      }
-    }
+    document().requireNoErrors();
     throw new GraphBaseException("The file changed while it was being read.");
   }
 
@@ -60,7 +54,14 @@ public final class GraphInput {
       return false;
     }
     Graph graph = result.file().graph();
-    return ListAudit.passes(graph, graph.n(), graph.m());
+    return ListAudit.passes(graph, graph.n(), graph.m())
+        && EdgeLayout.of(
+                graph,
+                graph.m(),
+                arc -> graph.length(arc) == graph.length(arc + 1),
+                () -> new ListAudit(graph, graph.n(), 0))
+            .exceptions()
+            .isEmpty();
   }
 
   /** The file as a document; of a large file of another kind, only its start. */
@@ -69,13 +70,15 @@ public final class GraphInput {
       try (InputStream in = source.open()) {
         Document start = Document.of(in.readNBytes(SAMPLE_BYTES));
         if (!start.layout().isGraphBase()
-            && start.localReport().problems().get(0).kind() == Code.NOT_GRAPHBASE) {
+            && start.localReport().problems().get(0).kind() == NotGraphBase.KIND) {
           return start;
         }
       }
       Memory.require(MEMORY_FACTOR * source.size(), "Looking for the mistakes in this file");
     }
-    return Document.of(source.bytes());
+    try (InputStream in = source.open()) {
+      return Document.read(in);
+    }
   }
 
   private @Nullable GraphFile readSealed() throws IOException {

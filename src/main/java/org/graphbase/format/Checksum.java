@@ -7,8 +7,14 @@ import java.util.Arrays;
  * H(xy) = H(x) 2^|y| + H(y), so the sums of unchanged pieces of a file can be used again.
  */
 public final class Checksum {
-  private static final long PRIME = (1L << 30) - 83;
-  private static final int NEWLINE_CODE = 95;
+  public static final long PRIME = (1L << 30) - 83;
+  private static final String ALPHABET =
+      "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+          + "_^~&@,;.:?!%#$+-*/|\\<=>()[]{}`'\" \n";
+
+  /** The code of a line's end, which is the highest of any character that the format has. */
+  public static final int NEWLINE_CODE = 95;
+
   private static final byte[] CODES = codes();
 
   /** A sum below 2^30 can take this many more bytes before it could overflow a long. */
@@ -38,13 +44,27 @@ public final class Checksum {
 
   /** 2 to the number of bytes summed: what an earlier sum is multiplied by when these follow it. */
   public long weight() {
-    long weight = 1;
-    long square = 2;
-    for (long rest = length; rest > 0; rest >>= 1) {
-      weight = (rest & 1) == 0 ? weight : weight * square % PRIME;
+    return power(2, length);
+  }
+
+  public static int code(byte character) {
+    return CODES[character & 0xFF];
+  }
+
+  /** The character with a code from 0 to {@link #NEWLINE_CODE}. */
+  public static char character(int code) {
+    return ALPHABET.charAt(code);
+  }
+
+  /** A power modulo the prime. */
+  public static long power(long base, long exponent) {
+    long result = 1;
+    long square = base;
+    for (long rest = exponent; rest > 0; rest >>= 1) {
+      result = (rest & 1) == 0 ? result : result * square % PRIME;
       square = square * square % PRIME;
     }
-    return weight;
+    return result;
   }
 
   /** The sum of two pieces, from the first's value and the second's value and weight. */
@@ -61,13 +81,11 @@ public final class Checksum {
   }
 
   private static byte[] codes() {
-    String alphabet =
-        "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-            + "_^~&@,;.:?!%#$+-*/|\\<=>()[]{}`'\" \n";
+
     byte[] codes = new byte[256];
     Arrays.fill(codes, (byte) 127);
-    for (int code = 0; code < alphabet.length(); code++) {
-      codes[alphabet.charAt(code)] = (byte) code;
+    for (int code = 0; code < ALPHABET.length(); code++) {
+      codes[ALPHABET.charAt(code)] = (byte) code;
     }
     return codes;
   }

@@ -52,9 +52,7 @@ public final class GraphReader {
    */
   public static Result read(InputStream in, long size) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(in, Encoding.TELLING_BYTES);
-    byte[] start = stream.readNBytes(Encoding.TELLING_BYTES);
-    stream.unread(start);
-    Encoding encoding = Encoding.of(start);
+    Encoding encoding = Encoding.peek(stream);
     if (encoding == Encoding.PLAIN) {
       return new GraphReader(stream, true).readFile(size);
     }

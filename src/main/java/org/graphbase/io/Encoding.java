@@ -2,6 +2,8 @@ package org.graphbase.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 
@@ -40,6 +42,15 @@ public enum Encoding {
       return UTF16_BIG;
     }
     return PLAIN;
+  }
+
+  /**
+   * Tells the encoding of a stream that can push {@link #TELLING_BYTES} back, and reads nothing.
+   */
+  public static Encoding peek(PushbackInputStream stream) throws IOException {
+    byte[] start = stream.readNBytes(TELLING_BYTES);
+    stream.unread(start);
+    return of(start);
   }
 
   public String description() {

@@ -20,6 +20,11 @@ public record Problem(ProblemKind kind, Span span, String message, @Nullable Rem
     this(kind, span, message, null);
   }
 
+  /** The line on which the problem starts, counted from 0. */
+  public int line() {
+    return span.start().line();
+  }
+
   public Severity severity() {
     return kind.severity();
   }

@@ -22,7 +22,12 @@ public record Span(Position start, Position end) {
     return start.compareTo(position) <= 0 && position.compareTo(end) <= 0;
   }
 
-  /** The same span, so many lines further down. */
+  /** The number of lines that the span has a part in. */
+  public int lineCount() {
+    return end.line() - start.line() + 1;
+  }
+
+  /** The same span, moved down by a number of lines. */
   public Span movedDown(int lines) {
     return new Span(
         new Position(start.line() + lines, start.column()),

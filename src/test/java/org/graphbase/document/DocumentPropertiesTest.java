@@ -9,19 +9,20 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.Samples;
-import org.graphbase.document.buffer.Difference;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.document.buffer.Text;
-import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.edit.ChecksumEdits;
-import org.graphbase.document.fix.Fix;
-import org.graphbase.document.fix.Fixes;
-import org.graphbase.document.fix.Repair;
+import org.graphbase.document.edit.Difference;
 import org.graphbase.document.index.Value;
+import org.graphbase.document.repair.Fixes;
+import org.graphbase.document.repair.Repair;
 import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.PlainRecord;
 import org.graphbase.document.syntax.RecordParser;
@@ -41,7 +42,7 @@ class DocumentPropertiesTest {
   void theStrictReaderAndTheGrammarAgree(@ForAll long seed) throws IOException {
     byte[] file = mutatedFile(new Random(seed)).getBytes(UTF_8);
     Document document = Document.of(file);
-    Report report = document.report();
+    Report report = document.graphReport();
     boolean hasChecksum = document.layout().checksum() != null;
     GraphReader.Result strict;
     try {
@@ -93,7 +94,7 @@ class DocumentPropertiesTest {
               List.of(new Edit(new Span(position(text, from), position(text, to)), typed)));
       text = text.substring(0, from) + typed + text.substring(to);
       assertThat(document.text().toString()).isEqualTo(text);
-      assertThat(document.report()).as("%s", text).isEqualTo(Document.of(text).report());
+      assertThat(document.graphReport()).as("%s", text).isEqualTo(Document.of(text).graphReport());
     }
   }
 
@@ -102,7 +103,7 @@ class DocumentPropertiesTest {
     Document document = Document.of(mutatedFile(new Random(seed)));
     for (Problem problem : document.report().problems()) {
       for (Fix fix : Fixes.of(document, problem)) {
-        assertThat(document.edited(Fixes.keepingSeal(document, fix)).report()).isNotNull();
+        assertMends(document, problem, fix);
       }
     }
     AtomicInteger changes = new AtomicInteger();
@@ -112,7 +113,7 @@ class DocumentPropertiesTest {
             change ->
                 assertThat(changes.incrementAndGet()).as("%s", document.text()).isLessThan(500));
     assertThat(Repair.of(mended, change -> {})).isSameAs(mended);
-    if (document.localReport().restorable()) {
+    if (document.isSound() && !document.isDamaged()) {
       assertThat(mended.report().errors()).as("%s", document.text()).isZero();
       assertThat(mended.restore().graph()).isEqualTo(document.restore().graph());
     }
@@ -125,6 +126,16 @@ class DocumentPropertiesTest {
     String other = Samples.mutated(Samples.mutated(one, random), random);
     List<Edit> edits = Difference.between(Document.of(one).text(), Document.of(other).text());
     assertThat(Document.of(one).edited(edits).text()).hasToString(other);
+  }
+
+  /** A fix may bring other problems to light, but the one that it is for must go. */
+  private static void assertMends(Document document, Problem problem, Fix fix) {
+    Predicate<Problem> same =
+        other -> other.kind() == problem.kind() && problem.message().startsWith(other.message());
+    Document mended = document.edited(Fixes.keepingSeal(document, fix));
+    assertThat(mended.graphReport().problems().stream().filter(same).count())
+        .as("%s for %s in%n%s", fix.title(), problem.message(), document.text())
+        .isLessThan(document.graphReport().problems().stream().filter(same).count());
   }
 
   private static String mutatedFile(Random random) {

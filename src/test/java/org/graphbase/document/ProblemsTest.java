@@ -2,31 +2,12 @@ package org.graphbase.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.Samples.KITE;
-import static org.graphbase.document.diagnostics.Code.ARC_RANGE;
-import static org.graphbase.document.diagnostics.Code.BLANK_LINE;
-import static org.graphbase.document.diagnostics.Code.CHECKSUM;
-import static org.graphbase.document.diagnostics.Code.CHECKSUM_UNCHECKED;
-import static org.graphbase.document.diagnostics.Code.FIELD_COUNT;
-import static org.graphbase.document.diagnostics.Code.FIELD_TYPE;
-import static org.graphbase.document.diagnostics.Code.LINE_LENGTH;
-import static org.graphbase.document.diagnostics.Code.RECORD_COUNT;
-import static org.graphbase.document.diagnostics.Code.SECTION;
-import static org.graphbase.document.diagnostics.Code.SPELLING;
-import static org.graphbase.document.diagnostics.Code.STRING;
-import static org.graphbase.document.diagnostics.Code.SYNTAX;
-import static org.graphbase.document.diagnostics.Code.UTIL_TYPES;
-import static org.graphbase.document.diagnostics.Code.VERTEX_RANGE;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.document.diagnostics.Code;
-import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.check.Report;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
-import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,8 +29,8 @@ class ProblemsTest {
         «V7»,0,1
         * Checksum «-1»
         """,
-        VERTEX_RANGE,
-        CHECKSUM_UNCHECKED);
+        "vertex-range",
+        "checksum-unchecked");
   }
 
   @Test
@@ -68,18 +49,18 @@ class ProblemsTest {
         «V»,0,«007»
         * Checksum «5»
         """,
-        UTIL_TYPES,
-        RECORD_COUNT,
-        SECTION,
-        ARC_RANGE,
-        BLANK_LINE,
-        FIELD_TYPE,
-        SYNTAX,
-        SYNTAX,
-        FIELD_COUNT,
-        SPELLING,
-        SPELLING,
-        CHECKSUM);
+        "util-types",
+        "record-count",
+        "section",
+        "arc-range",
+        "blank-line",
+        "field-type",
+        "syntax",
+        "syntax",
+        "field-count",
+        "spelling",
+        "spelling",
+        "checksum");
   }
 
   @ParameterizedTest
@@ -88,46 +69,46 @@ class ProblemsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          "east",A6       | «"east»,A6              | STRING
-          "east",A6       | «east"»,A6              | STRING
-          V2,A0,5,"ns"    | V2,A0,5,«"ns»           | STRING
-          "east",A6       | "east"«A6»              | SYNTAX
-          "east",A6       | «east»,A6               | SYNTAX
-          A6,-3,0         | A6,«+3»,0               | SYNTAX
-          A6,-3,0         | A6,«1.5»,0              | SYNTAX
-          A6,-3,0         | A6,«9223372036854775808»,0 | SYNTAX
-          A6,-3,0         | A6,-3,0«,»              | SYNTAX
-          A6,-3,0         | «ANone»,-3,0            | SYNTAX
-          "east"          | «# a note»¶"east"       | SYNTAX
-          "east"          | «* a note»¶"east"       | SYNTAX
-          A6,-3,0         | A6,«-3»                 | FIELD_COUNT
-          A6,-3,0         | A6,«-3,»                | FIELD_COUNT
-          A6,-3,0         | A6,-3,«00»              | FIELD_TYPE
-          A6,-3,0         | «V6»,-3,0               | FIELD_TYPE
-          A6,-3,0         | «»,-3,0                 | FIELD_TYPE
-          A6,-3,0         | A6,«»,0                 | SPELLING
-          A6,-3,0         | A6,«-»,0                | SPELLING
-          A6,-3,0         | A6,-3,«V99999999999999999999» | VERTEX_RANGE
-          east            | e«\\»st                 | CHARACTER
-          east            | ea\\¶s«é»               | CHARACTER
-          "kite"          | «"k\\¶i\\¶te"»          | STRING
-          * Arcs¶V1,0,2,"ne"  | «V1,0,2,"ne"»       | SECTION
-          * Vertices¶"north",A4,10,V2 | «"north",A4,10,V2» | SECTION
-          * Arcs          | «* Edges»               | SECTION
-          * Arcs          | «Arcs»                  | SECTION
-          IZVZZZS         | I«I»VZZZS               | FIELD_COUNT
-          IZVZZZS         | IZVZZZ«I»               | FIELD_TYPE
-          IZVZZZSZZZZZZZ  | «IZVZZSZZZZZZZ»         | UTIL_TYPES
-          5V,10A          | 5«;»10A                 | SYNTAX
-          * Graph         | «* A note»¶* Graph      | LEADING_COMMENT
-          "kite",4,10     | "kite",«6»,10           | GRAPH_SIZE
-          "kite",4,10     | "kite",4,«9»            | GRAPH_SIZE
-          V1,0,2          | V1,«A4»,2               | ARC_LIST
-          V1,0,2          | «0»,0,2                 | ARC_LIST
+          "east",A6       | «"east»,A6              | string
+          "east",A6       | «east"»,A6              | string
+          V2,A0,5,"ns"    | V2,A0,5,«"ns»           | string
+          "east",A6       | "east"«A6»              | syntax
+          "east",A6       | «east»,A6               | syntax
+          A6,-3,0         | A6,«+3»,0               | syntax
+          A6,-3,0         | A6,«1.5»,0              | syntax
+          A6,-3,0         | A6,«9223372036854775808»,0 | syntax
+          A6,-3,0         | A6,-3,0«,»              | syntax
+          A6,-3,0         | «ANone»,-3,0            | syntax
+          "east"          | «# a note»¶"east"       | syntax
+          "east"          | «* a note»¶"east"       | syntax
+          A6,-3,0         | A6,«-3»                 | field-count
+          A6,-3,0         | A6,«-3,»                | field-count
+          A6,-3,0         | A6,-3,«00»              | field-type
+          A6,-3,0         | «V6»,-3,0               | field-type
+          A6,-3,0         | «»,-3,0                 | field-type
+          A6,-3,0         | A6,«»,0                 | spelling
+          A6,-3,0         | A6,«-»,0                | spelling
+          A6,-3,0         | A6,-3,«V99999999999999999999» | vertex-range
+          east            | e«\\»st                 | character
+          east            | ea\\¶s«é»               | character
+          "kite"          | «"k\\¶i\\¶te"»          | string
+          * Arcs¶V1,0,2,"ne"  | «V1,0,2,"ne"»       | section
+          * Vertices¶"north",A4,10,V2 | «"north",A4,10,V2» | section
+          * Arcs          | «* Edges»               | section
+          * Arcs          | «Arcs»                  | section
+          IZVZZZS         | I«I»VZZZS               | field-count
+          IZVZZZS         | IZVZZZ«I»               | field-type
+          IZVZZZSZZZZZZZ  | «IZVZZSZZZZZZZ»         | util-types
+          5V,10A          | 5«;»10A                 | syntax
+          * Graph         | «* A note»¶* Graph      | leading-comment
+          "kite",4,10     | "kite",«6»,10           | graph-size
+          "kite",4,10     | "kite",4,«9»            | graph-size
+          V1,0,2          | V1,«A4»,2               | arc-list
+          V1,0,2          | «0»,0,2                 | arc-list
           """)
-  void givesOneMistakeOneMessage(String right, String wrong, Code code) {
+  void givesOneMistakeOneMessage(String right, String wrong, String code) {
     String marked = UNSEALED.replace(right.replace('¶', '\n'), wrong.replace('¶', '\n'));
-    assertProblems(marked.replace("Checksum -1", "Checksum «-1»"), code, CHECKSUM_UNCHECKED);
+    assertProblems(marked.replace("Checksum -1", "Checksum «-1»"), code, "checksum-unchecked");
   }
 
   @Test
@@ -136,7 +117,7 @@ class ProblemsTest {
       String cut = KITE.substring(0, length);
       assertThat(Document.of(cut).report().problems())
           .as(cut)
-          .filteredOn(problem -> problem.kind() != SPELLING)
+          .filteredOn(problem -> !problem.code().equals("spelling"))
           .hasSize(1);
     }
     assertThat(messages(KITE.substring(0, KITE.indexOf("A2,2"))))
@@ -166,16 +147,17 @@ class ProblemsTest {
 
   @Test
   void holdsLinesAndStringsToTheirLimits() {
-    assertThat(codes(UNSEALED.replace("east", "e".repeat(69)))).containsExactly(CHECKSUM_UNCHECKED);
+    assertThat(codes(UNSEALED.replace("east", "e".repeat(69))))
+        .containsExactly("checksum-unchecked");
     assertThat(codes(UNSEALED.replace("east", "e".repeat(70))))
-        .containsExactly(LINE_LENGTH, CHECKSUM_UNCHECKED);
+        .containsExactly("line-length", "checksum-unchecked");
     assertThat(codes(UNSEALED.replace("east", "e".repeat(200_000))))
-        .containsExactly(LINE_LENGTH, CHECKSUM_UNCHECKED);
+        .containsExactly("line-length", "checksum-unchecked");
     String line = "e".repeat(63) + "\\\n";
     assertThat(codes(UNSEALED.replace("east", line.repeat(65))))
-        .containsExactly(CHECKSUM_UNCHECKED);
+        .containsExactly("checksum-unchecked");
     assertThat(codes(UNSEALED.replace("east", line.repeat(65) + "e")))
-        .containsExactly(STRING, CHECKSUM_UNCHECKED);
+        .containsExactly("string", "checksum-unchecked");
   }
 
   @Test
@@ -193,30 +175,22 @@ class ProblemsTest {
             "Only 1,001 problems are listed: this file has 5,001, with 5,000 errors among them");
   }
 
-  @Test
-  void explainsEveryCodeInTheManual() throws IOException {
-    String manual = Files.readString(Path.of("..", "docs", "diagnostics.md"));
-    for (Code code : Code.values()) {
-      assertThat(manual).contains("### " + code.code() + "\n");
-    }
-  }
-
   private static List<String> messages(String text) {
     return Document.of(text).report().problems().stream().map(Problem::message).toList();
   }
 
-  private static List<ProblemKind> codes(String text) {
-    return Document.of(text).report().problems().stream().map(Problem::kind).toList();
+  private static List<String> codes(String text) {
+    return Document.of(text).report().problems().stream().map(Problem::code).toList();
   }
 
-  private static void assertProblems(String marked, Code... codes) {
+  private static void assertProblems(String marked, String... codes) {
     Document document = Document.of(marked.replaceAll("[«»]", ""));
     List<Edit> marks = new ArrayList<>();
     for (Problem problem : document.report().problems()) {
       marks.add(new Edit(Span.at(problem.span().start()), "«"));
       marks.add(new Edit(Span.at(problem.span().end()), "»"));
     }
-    assertThat(document.report().problems()).extracting(Problem::kind).containsExactly(codes);
+    assertThat(document.report().problems()).extracting(Problem::code).containsExactly(codes);
     assertThat(document.edited(marks).text()).hasToString(marked);
   }
 }

@@ -9,9 +9,13 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.graphbase.document.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,12 +37,42 @@ class EditingTest {
     assertThat(editor.codes(uri)).containsExactly("vertex-range", "checksum");
     assertThat(editor.diagnostics(uri).get(0).getRange()).isEqualTo(editor.range(uri, "«V9»,A2"));
 
-    editor.type(uri, "V«9»,A2", "1");
+    Diagnostic missing = editor.diagnostics(uri).get(0);
+    CodeAction undo = editor.actions(uri, missing.getRange(), missing).get(0);
+    assertThat(undo.getTitle()).isEqualTo("Change V9 to V3 (west)");
+    assertThat(undo.getIsPreferred()).isTrue();
+    editor.apply(undo);
+    assertThat(editor.text(uri)).isEqualTo(KITE);
+
+    editor.type(uri, "«west»", "sunset");
     Diagnostic stale = editor.diagnostics(uri).get(0);
     CodeAction fix = editor.actions(uri, stale.getRange(), stale).get(0);
     assertThat(fix.getIsPreferred()).isTrue();
     editor.apply(fix);
     assertThat(editor.diagnostics(uri)).isEmpty();
+  }
+
+  @Test
+  void fixingAllOnSaveSealsOnlyIfTheSettingSaysSo() {
+    String edited = KITE.replace("west", "sunset");
+    assertThat(fixedOnSave(editor, edited.replace("V1,A3", "V1, A3"))).isEqualTo(edited);
+    String unfinished = KITE.replace("4,10", "4,12");
+    assertThat(fixedOnSave(editor, unfinished)).isEqualTo(unfinished);
+    try (TestEditor sealing = new TestEditor(Map.of("updateChecksumOnSave", true))) {
+      assertThat(Document.of(fixedOnSave(sealing, edited)).isSealed()).isTrue();
+      assertThat(fixedOnSave(sealing, unfinished)).isEqualTo(unfinished);
+    }
+  }
+
+  private static String fixedOnSave(TestEditor editor, String text) {
+    String uri = editor.open(text);
+    CodeActionContext onSave = new CodeActionContext(List.of(), List.of("source.fixAll"));
+    TestEditor.await(
+            editor
+                .text()
+                .codeAction(new CodeActionParams(TestEditor.id(uri), TestEditor.START, onSave)))
+        .forEach(action -> editor.apply(action.getRight()));
+    return editor.text(uri);
   }
 
   @Test

@@ -186,7 +186,7 @@ class FeaturesTest {
   }
 
   @Test
-  void renamesFromAReferenceAndSealsTheChecksum() {
+  void renamesFromAReferenceAndSealsTheChecksumOfASoundFile() {
     assertThat(
             await(
                     editor
@@ -201,7 +201,15 @@ class FeaturesTest {
                 .text()
                 .rename(new RenameParams(id(uri), editor.cursor(uri, TO_WEST), "sunset"))));
     assertThat(editor.text(uri)).contains("\"sunset\",A9");
-    assertThat(editor.codes(uri)).containsExactly("vertex-range", "string");
+    assertThat(editor.codes(uri)).containsExactly("vertex-range", "string", "checksum");
+
+    String sound = editor.open(KITE.replace("north", "noon"));
+    editor.apply(
+        await(
+            editor
+                .text()
+                .rename(new RenameParams(id(sound), editor.cursor(sound, TO_WEST), "sunset"))));
+    assertThat(editor.codes(sound)).isEmpty();
   }
 
   @Test

@@ -1,23 +1,24 @@
 package org.graphbase.document.buffer;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.graphbase.document.diagnostics.ChunkFindings;
-import org.graphbase.document.index.Summary;
-import org.graphbase.document.syntax.Marker;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.graphbase.format.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some hundreds of whole lines that no record reaches out of. Versions of a document share the
- * chunks that an edit left alone, and with them all that was worked out about those chunks.
+ * Some hundreds of whole lines. Versions of a document share the chunks that an edit left alone,
+ * and with them all that was worked out about those chunks.
  */
 public final class Chunk {
+  private static final int[] NO_LINES = {};
+
   public final byte[] bytes;
   public final int lineEnds;
-  final long checksum;
-  final long checksumWeight;
-  public final List<Marker> markers = new ArrayList<>(0);
+  public final long checksum;
+  public final long checksumWeight;
+
+  /** The lines that do not look like part of a record, in order. Most chunks have none. */
+  public final int[] unusualLines;
 
   /** The first line that ends with a carriage return, or -1. */
   public final int firstReturn;
@@ -29,17 +30,20 @@ public final class Chunk {
    */
   public final boolean hasOpenLine;
 
-  // The latest results, each with the circumstances that it holds for. Threads may race to set
-  // them.
-  public volatile @Nullable Summary summary;
-  public volatile @Nullable ChunkFindings findings;
+  /** Whether the last line that is not blank ends with a comma, so that its record may go on. */
+  public final boolean endsOpen;
+
+  final AtomicReferenceArray<@Nullable Object> memos = new AtomicReferenceArray<>(ChunkMemo.SLOTS);
 
   Chunk(byte[] bytes) {
     this.bytes = bytes;
     Checksum sum = new Checksum();
+    int[] unusual = NO_LINES;
+    int unusualCount = 0;
     int ends = 0;
     int returnLine = -1;
     boolean misshapen = false;
+    boolean anyOpen = false;
     boolean open = false;
     boolean inString = false;
     for (Lines line = new Lines(bytes); line.advance(); ) {
@@ -48,11 +52,15 @@ public final class Chunk {
       if (returnLine < 0 && line.isTerminated() && bytes[line.rawEnd] == '\r') {
         returnLine = line.number;
       }
-      misshapen |= line.isBlank() || line.isTooLong();
-      open |= line.endsWith(',');
-      Marker marker = inString ? null : Marker.of(line);
-      if (marker != null) {
-        markers.add(marker);
+      boolean blank = line.isBlank();
+      misshapen |= blank || line.isTooLong();
+      open = blank ? open : line.endsWith(',');
+      anyOpen |= open;
+      if (!inString && !blank && !looksLikeData(line)) {
+        if (unusualCount == unusual.length) {
+          unusual = Arrays.copyOf(unusual, 2 * unusualCount + 1);
+        }
+        unusual[unusualCount++] = line.number;
       }
       inString =
           line.endsWith('\\') && (inString || !line.isComment()) && inString != line.hasOddQuotes();
@@ -60,8 +68,23 @@ public final class Chunk {
     lineEnds = ends;
     checksum = sum.value();
     checksumWeight = sum.weight();
+    unusualLines = unusualCount == 0 ? NO_LINES : Arrays.copyOf(unusual, unusualCount);
     firstReturn = returnLine;
     hasBlankOrLongLine = misshapen;
-    hasOpenLine = open;
+    hasOpenLine = anyOpen;
+    endsOpen = open;
+  }
+
+  private static boolean looksLikeData(Lines line) {
+    byte first = line.bytes[line.start];
+    if (first == '*' || first == '<' || first == '>') {
+      return false;
+    }
+    for (int at = line.start; at < line.end; at++) {
+      if (line.bytes[at] == ',' || line.bytes[at] == '"') {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -9,7 +9,7 @@ public final class Cores {
 
   private Cores() {}
 
-  /** Sets every element of an array, so many of which take the work of a chunk. */
+  /** Sets every element of an array. Of these, {@code laborious} take a pass over a chunk. */
   public static <T> void fill(T[] results, int laborious, IntFunction<T> work) {
     if (laborious >= WORTHWHILE_CHUNKS) {
       Arrays.parallelSetAll(results, work);

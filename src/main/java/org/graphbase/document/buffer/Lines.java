@@ -54,7 +54,7 @@ public final class Lines {
   }
 
   /** Moves forward to a line, and tells whether it exists. */
-  boolean advanceTo(int line) {
+  public boolean advanceTo(int line) {
     while (number < line) {
       if (!advance()) {
         return false;

@@ -1,10 +1,12 @@
 package org.graphbase.document.buffer;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * The bytes of one version of a document. An edit makes a new text and leaves this one as it is.
  */
 public final class Text {
+  public static final int LARGE_BYTES = 1_000_000;
+
   public static final int CHUNK_SIZE = 1 << 14;
 
   public final Chunk[] chunks;
@@ -46,6 +50,21 @@ public final class Text {
     return new Text(Chunker.split(bytes, length, chunkSize), chunkSize);
   }
 
+  /** Reads a stream to its end. */
+  public static Text read(InputStream in) throws IOException {
+    return new Text(Chunker.read(in, CHUNK_SIZE), CHUNK_SIZE);
+  }
+
+  /** The same text, in which each chunk with an index in the set is part of the one before it. */
+  public Text joined(BitSet continuations) {
+    List<Chunk> parts = new ArrayList<>();
+    for (int first = 0, end; first < chunks.length; first = end) {
+      end = continuations.nextClearBit(first + 1);
+      parts.add(end == first + 1 ? chunks[first] : new Chunk(bytes(first, end)));
+    }
+    return new Text(parts, chunkSize);
+  }
+
   /**
    * Applies edits that do not overlap. A position past a line's or the text's end means that end.
    */
@@ -56,6 +75,11 @@ public final class Text {
 
     cursor.copyRest(result);
     return new Text(result.finish(), chunkSize);
+  }
+
+  /** Whether work on the whole text would be too slow to do at every keystroke. */
+  public boolean isLarge() {
+    return size > LARGE_BYTES;
   }
 
   /** The number of bytes. */
@@ -95,6 +119,11 @@ public final class Text {
     return Span.inLine(line, 0, line(line).length());
   }
 
+  /** The span of a line, or of the last line if the text ends before it. */
+  public Span spanNear(int line) {
+    return spanOf(Math.max(0, Math.min(line, lineCount() - 1)));
+  }
+
   /** The span of whole lines with their ends, cut off at the end of the text. */
   public Span spanOfLines(int from, int to) {
     boolean within = to <= firstLines[chunks.length];
@@ -112,7 +141,7 @@ public final class Text {
   }
 
   /** The text of a span after some edits within it. */
-  String slice(Span span, List<Edit> edits) {
+  public String slice(Span span, List<Edit> edits) {
     Cursor cursor = new Cursor();
     cursor.moveTo(span.start(), null);
     Chunker parts = new Chunker(chunkSize);
@@ -135,32 +164,50 @@ public final class Text {
   }
 
   byte[] bytes() {
-    ByteBuffer all = ByteBuffer.allocate(Math.toIntExact(size));
-    for (Chunk chunk : chunks) {
-      all.put(chunk.bytes);
+    return bytes(0, chunks.length);
+  }
+
+  /** The bytes of the chunks from one index up to another. */
+  public byte[] bytes(int from, int to) {
+    long total = 0;
+    for (int index = from; index < to; index++) {
+      total += chunks[index].bytes.length;
+    }
+    ByteBuffer all = ByteBuffer.allocate(Math.toIntExact(total));
+    for (int index = from; index < to; index++) {
+      all.put(chunks[index].bytes);
     }
     return all.array();
   }
 
+  /** The checksum of some lines, and the factor by which they multiply the sum before them. */
+  public record Sum(long value, long weight) {}
+
   /** The checksum of the lines from one up to another. */
-  public long checksum(int from, int to) {
+  public Sum checksum(int from, int to) {
     long sum = 0;
+    long weight = 1;
     for (int index = chunkOf(from); index < chunks.length && firstLines[index] < to; index++) {
       Chunk chunk = chunks[index];
-      if (firstLines[index] >= from && firstLines[index + 1] < to) {
-        sum = Checksum.join(sum, chunk.checksum, chunk.checksumWeight);
-        continue;
-      }
-      Checksum part = new Checksum();
-      Lines line = new Lines(chunk.bytes);
-      while (line.advance() && firstLines[index] + line.number < to) {
-        if (firstLines[index] + line.number >= from) {
-          part.addLine(chunk.bytes, line.start, line.end);
-        }
-      }
-      sum = Checksum.join(sum, part.value(), part.weight());
+      boolean whole = firstLines[index] >= from && firstLines[index + 1] < to;
+      Sum part =
+          whole
+              ? new Sum(chunk.checksum, chunk.checksumWeight)
+              : checksum(chunk, from - firstLines[index], to - firstLines[index]);
+      sum = Checksum.join(sum, part.value, part.weight);
+      weight = weight * part.weight % Checksum.PRIME;
     }
-    return sum;
+    return new Sum(sum, weight);
+  }
+
+  private static Sum checksum(Chunk chunk, int from, int to) {
+    Checksum part = new Checksum();
+    for (Lines line = new Lines(chunk.bytes); line.advance() && line.number < to; ) {
+      if (line.number >= from) {
+        part.addLine(chunk.bytes, line.start, line.end);
+      }
+    }
+    return new Sum(part.value(), part.weight());
   }
 
   /** The first line from one up to another that passes a test, or -1. */

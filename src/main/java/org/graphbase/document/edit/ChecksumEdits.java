@@ -2,7 +2,7 @@ package org.graphbase.document.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.document.Document;
+import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.syntax.ChecksumLine;
 import org.graphbase.document.syntax.Layout;
 import org.graphbase.document.syntax.Marker;
@@ -15,7 +15,7 @@ public final class ChecksumEdits {
   private ChecksumEdits() {}
 
   /** The edit that makes the checksum line state a number, whether or not there is such a line. */
-  public static Edit writing(Document document, long number) {
+  public static Edit writing(ParsedText document, long number) {
     Layout layout = document.layout();
     ChecksumLine line = layout.checksum();
     if (line != null) {
@@ -34,19 +34,13 @@ public final class ChecksumEdits {
         : Edit.beforeLine(at, proper + "\n");
   }
 
-  /** Whether the checksum line states the right number. */
-  public static boolean holds(Document document) {
-    ChecksumLine line = document.layout().checksum();
-    return line != null && line.stated() == document.checksum();
-  }
-
   /**
    * Some edits above the checksum line, and one more if that is needed to make the checksum right
    * after them. A negative checksum is the user's choice, and stays.
    */
-  public static List<Edit> after(Document document, List<Edit> edits) {
+  public static List<Edit> after(ParsedText document, List<Edit> edits) {
     ChecksumLine line = document.layout().checksum();
-    Document edited = document.edited(edits);
+    ParsedText edited = document.edited(edits);
     long right = edited.checksum();
     if (line != null && (line.stated() < 0 || line.stated() == right)) {
       return edits;

@@ -3,9 +3,8 @@ package org.graphbase.document.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.graphbase.document.Document;
-import org.graphbase.document.buffer.EditList;
 import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Value;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.FieldType;
@@ -40,7 +39,7 @@ public final class RecordEdits {
   }
 
   /** The edits that give every record the values that a function finds for it. */
-  public static List<Edit> changeAll(Document document, Function<Entry, List<String>> change) {
+  public static List<Edit> changeAll(ParsedText document, Function<Entry, List<String>> change) {
     EditList edits = new EditList(document.text());
     document
         .records()
@@ -57,7 +56,8 @@ public final class RecordEdits {
   }
 
   /** The edits that give one value of a record another spelling. */
-  public static List<Edit> changeOne(Document document, Entry entry, Value value, String spelling) {
+  public static List<Edit> changeOne(
+      ParsedText document, Entry entry, Value value, String spelling) {
     if (entry.garbled()) {
       return List.of(new Edit(value.span(), spelling));
     }

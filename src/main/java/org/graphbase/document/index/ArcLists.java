@@ -1,6 +1,5 @@
 package org.graphbase.document.index;
 
-import org.graphbase.document.Document;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
@@ -16,7 +15,7 @@ public final class ArcLists {
   private ArcLists() {}
 
   /** The vertex whose list holds an arc, or NONE. */
-  public static int owner(Document document, int arc) {
+  public static int owner(ParsedText document, int arc) {
     Records records = document.records();
     int at = arc;
     for (int step = 0; step < MAX_STEPS_BACK; step++) {

@@ -2,6 +2,7 @@ package org.graphbase.document.index;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
@@ -26,6 +27,27 @@ public record Entry(RecordKind kind, int number, Span span, List<Value> values, 
       }
     }
     return null;
+  }
+
+  /** The span of a field's value, or of the whole record if it has none. */
+  public Span spanOf(Field field) {
+    Value value = value(field);
+    return value == null ? span : value.span();
+  }
+
+  /** The whole lines that the record stands in. */
+  public Span lines() {
+    return Span.lines(span.start().line(), span.end().line() + 1);
+  }
+
+  /** Whether every field is empty, as in the spare records that the C library saves. */
+  public boolean isUnused() {
+    for (Value value : values) {
+      if (value.kind() != ValueKind.ZERO && !value.source().equals("\"\"")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The value that touches a position, or null. */

@@ -11,27 +11,27 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.FieldType;
 
 /**
- * How many records of a section have each shape, a shape being the kinds of a record's values in
- * order. There are few shapes however many records there are, so util_types can be held against a
- * whole file without reading it again.
+ * How many records of a section have each signature, a signature being the kinds of a record's
+ * values in order. There are few signatures however many records there are, so util_types can be
+ * held against a whole file without reading it again.
  */
 public final class FieldSignatures {
   private static final ValueKind[] KINDS = ValueKind.values();
   private static final int BITS = 4;
 
-  /** The most values that a shape can hold; more than any correct record has. */
+  /** The most values that a signature can hold; more than any correct record has. */
   static final int MAX_VALUES = Long.SIZE / BITS - 1;
 
   private final Map<Long, int[]> counts = new HashMap<>(4);
-  private long lastShape;
+  private long lastSignature;
   private int[] lastCount = {0};
 
   void add(ParsedRecord values) {
-    long shape = 0;
+    long signature = 0;
     for (int index = 0; index < values.count; index++) {
-      shape |= (values.kinds[index].ordinal() + 1L) << (BITS * index);
+      signature |= (values.kinds[index].ordinal() + 1L) << (BITS * index);
     }
-    add(shape, 1);
+    add(signature, 1);
   }
 
   void addAll(FieldSignatures other) {
@@ -44,13 +44,13 @@ public final class FieldSignatures {
     return counts.keySet();
   }
 
-  int count(long shape) {
-    return requireNonNull(counts.get(shape))[0];
+  int count(long signature) {
+    return requireNonNull(counts.get(signature))[0];
   }
 
   public boolean allFit(List<FieldType> types) {
-    for (long shape : all()) {
-      if (!fits(shape, types)) {
+    for (long signature : all()) {
+      if (!fits(signature, types)) {
         return false;
       }
     }
@@ -60,36 +60,36 @@ public final class FieldSignatures {
   /** How many records fit the first types but not the second. */
   int countFittingOnly(List<FieldType> types, List<FieldType> others) {
     int records = 0;
-    for (long shape : all()) {
-      records += fits(shape, types) && !fits(shape, others) ? count(shape) : 0;
+    for (long signature : all()) {
+      records += fits(signature, types) && !fits(signature, others) ? count(signature) : 0;
     }
     return records;
   }
 
-  static int length(long shape) {
-    return (Long.SIZE - Long.numberOfLeadingZeros(shape) + BITS - 1) / BITS;
+  static int length(long signature) {
+    return (Long.SIZE - Long.numberOfLeadingZeros(signature) + BITS - 1) / BITS;
   }
 
-  static ValueKind kind(long shape, int index) {
-    return KINDS[(int) ((shape >>> (BITS * index)) & ((1 << BITS) - 1)) - 1];
+  static ValueKind kind(long signature, int index) {
+    return KINDS[(int) ((signature >>> (BITS * index)) & ((1 << BITS) - 1)) - 1];
   }
 
-  private static boolean fits(long shape, List<FieldType> types) {
-    boolean fits = length(shape) == types.size();
+  private static boolean fits(long signature, List<FieldType> types) {
+    boolean fits = length(signature) == types.size();
     for (int index = 0; fits && index < types.size(); index++) {
-      fits = kind(shape, index).suits(types.get(index));
+      fits = kind(signature, index).suits(types.get(index));
     }
     return fits;
   }
 
-  private void add(long shape, int records) {
-    if (shape != lastShape) {
-      int[] count = counts.get(shape);
+  private void add(long signature, int records) {
+    if (signature != lastSignature) {
+      int[] count = counts.get(signature);
       if (count == null) {
         count = new int[1];
-        counts.put(shape, count);
+        counts.put(signature, count);
       }
-      lastShape = shape;
+      lastSignature = signature;
       lastCount = count;
     }
     lastCount[0] += records;

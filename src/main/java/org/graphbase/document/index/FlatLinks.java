@@ -3,8 +3,11 @@ package org.graphbase.document.index;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Links;
 
-/** A document's links in three arrays. A link to a record that does not exist reads as NONE. */
-record FlatLinks(int[] firstArcs, int[] nexts, int[] tips) implements Links {
+/**
+ * A document's links in three arrays. A link to a record that does not exist reads as NONE; the
+ * arrays hold it as it is written.
+ */
+public record FlatLinks(int[] firstArcs, int[] nexts, int[] tips) implements Links {
   @Override
   public int vertexRecords() {
     return firstArcs.length;

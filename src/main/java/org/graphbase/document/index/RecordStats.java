@@ -4,10 +4,10 @@ import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.RecordKind;
 
-/** What some records amount to: how many there are, their shapes, and how far they refer. */
+/** What some records amount to: how many there are, their signatures, and how far they refer. */
 public final class RecordStats {
   private final int[] counts = new int[3];
-  private final FieldSignatures[] shapes = {
+  private final FieldSignatures[] signatures = {
     new FieldSignatures(), new FieldSignatures(), new FieldSignatures()
   };
   private final Extremes vertexReferences = new Extremes();
@@ -22,8 +22,8 @@ public final class RecordStats {
     return counts[kind.ordinal()];
   }
 
-  public FieldSignatures shapes(RecordKind kind) {
-    return shapes[kind.ordinal()];
+  public FieldSignatures signatures(RecordKind kind) {
+    return signatures[kind.ordinal()];
   }
 
   /** The references to vertices, or those to arcs. */
@@ -35,7 +35,7 @@ public final class RecordStats {
     counts[kind.ordinal()]++;
     garbled |= values.garbled;
     if (!values.garbled && values.count <= FieldSignatures.MAX_VALUES) {
-      shapes(kind).add(values);
+      signatures(kind).add(values);
     }
     for (int index = 0; index < values.count; index++) {
       foreignNull |= values.kinds[index] == ValueKind.FOREIGN_NULL;
@@ -50,7 +50,7 @@ public final class RecordStats {
     for (int kind = 0; kind < counts.length; kind++) {
       if (other.counts[kind] > 0) {
         counts[kind] += other.counts[kind];
-        shapes[kind].addAll(other.shapes[kind]);
+        signatures[kind].addAll(other.signatures[kind]);
       }
     }
     garbled |= other.garbled;

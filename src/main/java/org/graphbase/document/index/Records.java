@@ -1,6 +1,7 @@
 package org.graphbase.document.index;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,6 +23,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.graph.links.Links;
+import org.graphbase.graph.links.Reference;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +43,27 @@ public final class Records implements Links {
   private final int[][] firstNumbers;
 
   public final Summary[] summaries;
-  final RecordStats census = new RecordStats();
+  final RecordStats stats = new RecordStats();
 
-  public Records(Text text, Layout layout) {
-    this.text = text;
+  public Records(Text whole, Layout layout) {
     Header header = layout.header();
     String letters = header == null ? "" : header.letters();
-    summaries = summarize(text, layout.sections(), fieldCounts(letters));
+    int[] fieldCounts = fieldCounts(letters);
+    text = withWholeRecords(whole, layout.sections(), fieldCounts);
+    summaries = summarize(text, layout.sections(), fieldCounts);
     firstNumbers = new int[KINDS.length][summaries.length + 1];
     for (int index = 0; index < summaries.length; index++) {
-      census.addAll(summaries[index].census);
+      stats.addAll(summaries[index].stats);
       for (RecordKind kind : KINDS) {
-        firstNumbers[kind.ordinal()][index + 1] = census.count(kind);
+        firstNumbers[kind.ordinal()][index + 1] = stats.count(kind);
       }
     }
-    schema = new Schema(letters, census);
+    schema = new Schema(letters, stats);
+  }
+
+  /** The text in the chunks that the summaries are of: no record reaches out of one. */
+  public Text text() {
+    return text;
   }
 
   public Schema schema() {
@@ -63,27 +71,27 @@ public final class Records implements Links {
   }
 
   public int count(RecordKind kind) {
-    return census.count(kind);
+    return stats.count(kind);
   }
 
   /** The extremes of all references to vertices, or of all those to arcs. */
   public Extremes references(RecordKind target) {
-    return census.references(target);
+    return stats.references(target);
   }
 
   /** Whether all records of a kind that can be made out have the fields of some util_types. */
   public boolean fit(UtilTypes types, RecordKind kind) {
-    return census.shapes(kind).allFit(Schema.typesOf(types, types.fieldsOf(kind)));
+    return stats.signatures(kind).allFit(Schema.typesOf(types, types.fieldsOf(kind)));
   }
 
   /** Whether the values of any record cannot be told apart with confidence. */
   public boolean anyGarbled() {
-    return census.garbled;
+    return stats.garbled;
   }
 
   /** Whether any value is another language's null pointer. */
   public boolean anyForeignNull() {
-    return census.foreignNull;
+    return stats.foreignNull;
   }
 
   /** How many arc records have a vertex as their tip, whether or not it exists. */
@@ -91,7 +99,7 @@ public final class Records implements Links {
     int arcs = 0;
     for (Summary summary : summaries) {
       int first = summary.offset(RecordKind.ARC);
-      for (int index = 0; index < summary.census.count(RecordKind.ARC); index++) {
+      for (int index = 0; index < summary.stats.count(RecordKind.ARC); index++) {
         arcs += summary.tips[first + index] >= 0 ? 1 : 0;
       }
     }
@@ -104,11 +112,21 @@ public final class Records implements Links {
       return null;
     }
     int chunk = chunkOf(kind, (int) number);
-    RecordCursor walker = walker(chunk);
+    RecordCursor cursor = cursor(chunk);
     for (int left = indexIn(chunk, kind, (int) number); left >= 0; left--) {
-      walker.advanceToRecord();
+      cursor.advanceToRecord();
     }
-    return entry(chunk, walker, (int) number);
+    return entry(chunk, cursor, (int) number);
+  }
+
+  /** A vertex that exists, as a message names it: {@code V3 ("west")}. */
+  public String label(int vertex) {
+    return Reference.vertex(vertex).withName(requireNonNull(name(vertex)));
+  }
+
+  /** The record that a field belongs to, with a number that exists. */
+  public Entry owning(Field field, int number) {
+    return requireNonNull(get(field.owner(), number));
   }
 
   /** A vertex's name, or null if there is no such vertex. */
@@ -150,7 +168,7 @@ public final class Records implements Links {
     visit(
         fromLine,
         toLine,
-        chunk -> summaries[chunk].census.references(target).covers(number),
+        chunk -> summaries[chunk].stats.references(target).covers(number),
         (at, own) -> (number == 0 || at.contains(digits)) && at.parse().refersTo(target, number),
         visitor);
   }
@@ -183,7 +201,7 @@ public final class Records implements Links {
   }
 
   /** The same links in whole arrays, for a walk through all of them. */
-  public Links flattened() {
+  public FlatLinks flattened() {
     int[] firstArcs = new int[vertexRecords()];
     int[] nexts = new int[arcRecords()];
     int[] tips = new int[arcRecords()];
@@ -193,6 +211,25 @@ public final class Records implements Links {
       copyColumn(chunk, RecordKind.ARC, summaries[chunk].tips, tips);
     }
     return new FlatLinks(firstArcs, nexts, tips);
+  }
+
+  /** The arcs whose length is that of the record before them. */
+  BitSet repeatedLengths() {
+    BitSet repeated = new BitSet(arcRecords());
+    long last = 0;
+    for (int chunk = 0; chunk < summaries.length; chunk++) {
+      Summary summary = summaries[chunk];
+      int first = firstNumbers[RecordKind.ARC.ordinal()][chunk];
+      if (summary.stats.count(RecordKind.ARC) > 0) {
+        repeated.set(first, first > 0 && summary.firstLength == last);
+        BitSet own = summary.repeatsLength;
+        for (int arc = own.nextSetBit(0); arc >= 0; arc = own.nextSetBit(arc + 1)) {
+          repeated.set(first + arc);
+        }
+        last = summary.lastLength;
+      }
+    }
+    return repeated;
   }
 
   /**
@@ -205,7 +242,7 @@ public final class Records implements Links {
       int chunk = (start + step) % summaries.length;
       Summary summary = summaries[chunk];
       int count =
-          summary.census.references(RecordKind.ARC).covers(arc) ? summary.census.count(kind) : 0;
+          summary.stats.references(RecordKind.ARC).covers(arc) ? summary.stats.count(kind) : 0;
       int offset = summary.offset(kind);
       for (int index = 0; index < count; index++) {
         if (summary.arcLinks[offset + index] == arc) {
@@ -216,17 +253,17 @@ public final class Records implements Links {
     return Graph.NONE;
   }
 
-  private RecordCursor walker(int chunk) {
+  private RecordCursor cursor(int chunk) {
     return new RecordCursor(text.chunks[chunk], summaries[chunk].context);
   }
 
   private void copyColumn(int chunk, RecordKind kind, int[] from, int[] to) {
     Summary summary = summaries[chunk];
     int first = firstNumbers[kind.ordinal()][chunk];
-    System.arraycopy(from, summary.offset(kind), to, first, summary.census.count(kind));
+    System.arraycopy(from, summary.offset(kind), to, first, summary.stats.count(kind));
   }
 
-  /** Decides from a walker's place and the record's number whether the record is worth building. */
+  /** Decides from a cursor's place and the record's number whether the record is worth building. */
   private interface Filter {
     boolean wants(RecordCursor at, int number);
   }
@@ -241,7 +278,7 @@ public final class Records implements Links {
       }
       int base = text.firstLines[chunk];
       int[] seen = new int[KINDS.length];
-      for (RecordCursor at = walker(chunk);
+      for (RecordCursor at = cursor(chunk);
           at.advanceToRecord() && base + at.firstLine < toLine; ) {
         int number = firstNumbers[at.kind.ordinal()][chunk] + seen[at.kind.ordinal()]++;
         if (base + at.lastLine() >= fromLine
@@ -253,22 +290,22 @@ public final class Records implements Links {
     }
   }
 
-  private Entry entry(int chunk, RecordCursor walker, int number) {
+  private Entry entry(int chunk, RecordCursor cursor, int number) {
     int base = text.firstLines[chunk];
-    ParsedRecord parsed = walker.parse();
-    List<Field> fields = schema.fields(walker.kind);
+    ParsedRecord parsed = cursor.parse();
+    List<Field> fields = schema.fields(cursor.kind);
     List<Value> values = new ArrayList<>(parsed.count);
     for (int index = 0; index < parsed.count; index++) {
       values.add(
           new Value(
               parsed.kinds[index],
-              walker.span(parsed.starts[index], parsed.ends[index]).movedDown(base),
-              Utf8.decode(walker.bytes, parsed.starts[index], parsed.ends[index]),
+              cursor.span(parsed.starts[index], parsed.ends[index]).movedDown(base),
+              Utf8.decode(cursor.bytes, parsed.starts[index], parsed.ends[index]),
               parsed.numbers[index],
               index < fields.size() ? fields.get(index) : null));
     }
-    Span span = walker.span(walker.from, walker.to).movedDown(base);
-    return new Entry(walker.kind, number, span, values, parsed.garbled);
+    Span span = cursor.span(cursor.from, cursor.to).movedDown(base);
+    return new Entry(cursor.kind, number, span, values, parsed.garbled);
   }
 
   private int arcLink(RecordKind kind, int number) {
@@ -295,14 +332,31 @@ public final class Records implements Links {
     return counts;
   }
 
+  private static Text withWholeRecords(Text text, Sections sections, int[] fieldCounts) {
+    BitSet continuations = new BitSet();
+    boolean open = false;
+    for (int index = 0; index < text.chunks.length; index++) {
+      Chunk chunk = text.chunks[index];
+      open = open && RecordCursor.mayContinue(chunk, context(text, index, sections, fieldCounts));
+      continuations.set(index, open);
+      // A chunk of one blank line passes the comma before it on.
+      open = chunk.endsOpen || (open && chunk.lineEnds == 1);
+    }
+    return continuations.isEmpty() ? text : text.joined(continuations);
+  }
+
+  private static ChunkContext context(Text text, int chunk, Sections sections, int[] fieldCounts) {
+    return new ChunkContext(
+        sections.within(text.firstLines[chunk], text.chunks[chunk].lineEnds), fieldCounts);
+  }
+
   private static Summary[] summarize(Text text, Sections sections, int[] fieldCounts) {
     Summary[] summaries = new Summary[text.chunks.length];
     ChunkContext[] contexts = new ChunkContext[summaries.length];
     int missing = 0;
     for (int index = 0; index < summaries.length; index++) {
       Chunk chunk = text.chunks[index];
-      contexts[index] =
-          new ChunkContext(sections.within(text.firstLines[index], chunk.lineEnds), fieldCounts);
+      contexts[index] = context(text, index, sections, fieldCounts);
       summaries[index] = Summary.cached(chunk, contexts[index]);
       missing += summaries[index] == null ? 1 : 0;
     }

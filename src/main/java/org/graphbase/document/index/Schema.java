@@ -25,29 +25,29 @@ public final class Schema {
   private final List<List<Field>> fields = new ArrayList<>();
   private final List<List<FieldType>> types = new ArrayList<>();
 
-  Schema(String letters, RecordStats census) {
+  Schema(String letters, RecordStats stats) {
     declared = UtilTypes.isValid(letters) ? new UtilTypes(letters) : null;
     UtilTypes seen = nearest(letters);
     UtilTypes used = seen;
     for (RecordKind kind : RecordKind.values()) {
-      FieldSignatures shapes = census.shapes(kind);
+      FieldSignatures signatures = stats.signatures(kind);
       List<FieldType> stated = typesOf(seen, seen.fieldsOf(kind));
-      if (shapes.allFit(stated)) {
+      if (signatures.allFit(stated)) {
         continue;
       }
-      seen = TypeInference.infer(seen, kind, shapes);
+      seen = TypeInference.infer(seen, kind, signatures);
       List<FieldType> found = typesOf(seen, seen.fieldsOf(kind));
       if (declared == null
-          || (shapes.countFittingOnly(stated, found) == 0
-              && shapes.countFittingOnly(found, stated) >= MIN_WITNESSES)) {
-        used = TypeInference.infer(used, kind, shapes);
+          || (signatures.countFittingOnly(stated, found) == 0
+              && signatures.countFittingOnly(found, stated) >= MIN_WITNESSES)) {
+        used = TypeInference.infer(used, kind, signatures);
       }
     }
     inferred = seen;
     effective = used;
     List<Field> withoutLength = effective.fieldsOf(RecordKind.ARC);
     withoutLength.remove(Field.LEN);
-    FieldSignatures arcs = census.shapes(RecordKind.ARC);
+    FieldSignatures arcs = stats.signatures(RecordKind.ARC);
     lacksLengths = !arcs.all().isEmpty() && arcs.allFit(typesOf(effective, withoutLength));
     key = effective.letters() + lacksLengths;
     for (RecordKind kind : RecordKind.values()) {

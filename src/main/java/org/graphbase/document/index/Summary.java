@@ -1,6 +1,9 @@
 package org.graphbase.document.index;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.graphbase.document.buffer.Chunk;
+import org.graphbase.document.buffer.ChunkMemo;
 import org.graphbase.document.syntax.ChunkContext;
 import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.RecordCursor;
@@ -11,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What is kept of a chunk's records. It holds for any util_types and any numbers of records. */
 public final class Summary {
-  public final ChunkContext context;
-  public final RecordStats census = new RecordStats();
+  private static final ChunkMemo<Summary> LATEST = new ChunkMemo<>(Summary.class);
 
-  /** Whether the chunk may have a problem that its census does not reveal. */
+  public final ChunkContext context;
+  public final RecordStats stats = new RecordStats();
+
+  /** Whether the chunk may have a problem that its stats does not reveal. */
   public final boolean irregular;
 
   /** The field arcs of each vertex record, or the field next of each arc record, in order. */
@@ -23,42 +28,62 @@ public final class Summary {
   /** The field tip of each arc record, at the same index as its link. */
   final int[] tips;
 
+  /** For each arc record of the chunk, whether its length is that of the one before it. */
+  final BitSet repeatsLength = new BitSet();
+
+  // The lengths of the first and the last arc record, to compare with those of other chunks.
+  final long firstLength;
+  final long lastLength;
+
   private Summary(Chunk chunk, ChunkContext context) {
     this.context = context;
-    arcLinks = new int[chunk.lineEnds + 1];
-    tips = new int[chunk.lineEnds + 1];
+    int[] links = new int[chunk.lineEnds + 1];
+    int[] ends = new int[chunk.lineEnds + 1];
     boolean odd = chunk.hasBlankOrLongLine;
     int index = 0;
-    for (RecordCursor walker = new RecordCursor(chunk, context); walker.advance(); ) {
-      if (walker.atComment) {
+    int arcs = 0;
+    long first = 0;
+    long last = 0;
+    for (RecordCursor cursor = new RecordCursor(chunk, context); cursor.advance(); ) {
+      if (cursor.atComment) {
         odd = true;
         continue;
       }
-      ParsedRecord values = walker.parse();
-      census.add(walker.kind, values);
+      ParsedRecord values = cursor.parse();
+      stats.add(cursor.kind, values);
       odd |= !values.flaws.isEmpty() || values.count > FieldSignatures.MAX_VALUES;
-      arcLinks[index] = values.reference(1, ValueKind.ARC);
-      tips[index++] =
+      links[index] = values.reference(1, ValueKind.ARC);
+      ends[index++] =
           values.kinds[0] == ValueKind.ONE ? Graph.ONE : values.reference(0, ValueKind.VERTEX);
+      if (cursor.kind == RecordKind.ARC) {
+        long length = values.count > 2 ? values.numbers[2] : 0;
+        first = arcs == 0 ? length : first;
+        repeatsLength.set(arcs, arcs > 0 && length == last);
+        last = length;
+        arcs++;
+      }
     }
+    // Blank lines and long records would leave much of the two arrays unused.
+    arcLinks = index < chunk.lineEnds ? Arrays.copyOf(links, index) : links;
+    tips = index < chunk.lineEnds ? Arrays.copyOf(ends, index) : ends;
     irregular = odd;
+    firstLength = first;
+    lastLength = last;
   }
 
   /** The chunk's summary if it has one that holds in this context. */
   static @Nullable Summary cached(Chunk chunk, ChunkContext context) {
-    Summary summary = chunk.summary;
+    Summary summary = LATEST.get(chunk);
     return summary != null && summary.context.sameFor(chunk, context) ? summary : null;
   }
 
   static Summary compute(Chunk chunk, ChunkContext context) {
-    Summary summary = new Summary(chunk, context);
-    chunk.summary = summary;
-    return summary;
+    return LATEST.set(chunk, new Summary(chunk, context));
   }
 
   /** The index, among all the chunk's records, of its first record of a kind. */
   int offset(RecordKind kind) {
-    int offset = kind == RecordKind.GRAPH ? 0 : census.count(RecordKind.GRAPH);
-    return offset + (kind == RecordKind.ARC ? census.count(RecordKind.VERTEX) : 0);
+    int offset = kind == RecordKind.GRAPH ? 0 : stats.count(RecordKind.GRAPH);
+    return offset + (kind == RecordKind.ARC ? stats.count(RecordKind.VERTEX) : 0);
   }
 }

@@ -16,11 +16,11 @@ final class TypeInference {
    *
    * @param types the types to start from; they come back as they are if the records say nothing
    */
-  static UtilTypes infer(UtilTypes types, RecordKind kind, FieldSignatures shapes) {
+  static UtilTypes infer(UtilTypes types, RecordKind kind, FieldSignatures signatures) {
     List<Field> slots = new ArrayList<>(Field.of(kind));
     int fixed = UtilTypes.NONE.fieldsOf(kind).size();
     slots.subList(0, fixed).clear();
-    int length = commonestLength(shapes, types.fieldsOf(kind).size());
+    int length = commonestLength(signatures, types.fieldsOf(kind).size());
     UtilTypes best = types;
     int fewestChanges = Integer.MAX_VALUE;
     for (int used = 0; used < 1 << slots.size(); used++) {
@@ -33,7 +33,7 @@ final class TypeInference {
       for (int slot = 0; slot < slots.size(); slot++) {
         FieldType old = types.typeOf(slots.get(slot));
         FieldType type =
-            ((used >> slot) & 1) == 0 ? FieldType.UNUSED : typeAt(shapes, length, index++, old);
+            ((used >> slot) & 1) == 0 ? FieldType.UNUSED : typeAt(signatures, length, index++, old);
         changes += type == old ? 0 : 1;
         candidate = candidate.with(slots.get(slot), type);
       }
@@ -45,10 +45,10 @@ final class TypeInference {
     return best;
   }
 
-  private static int commonestLength(FieldSignatures shapes, int favoured) {
+  private static int commonestLength(FieldSignatures signatures, int favoured) {
     int[] records = new int[FieldSignatures.MAX_VALUES + 1];
-    for (long shape : shapes.all()) {
-      records[FieldSignatures.length(shape)] += shapes.count(shape);
+    for (long signature : signatures.all()) {
+      records[FieldSignatures.length(signature)] += signatures.count(signature);
     }
     int best = favoured;
     for (int length = 0; length < records.length; length++) {
@@ -59,11 +59,11 @@ final class TypeInference {
 
   /** The type that suits most values at an index; on a tie the favoured one, or else an integer. */
   private static FieldType typeAt(
-      FieldSignatures shapes, int length, int index, FieldType favoured) {
+      FieldSignatures signatures, int length, int index, FieldType favoured) {
     FieldType best = favoured == FieldType.UNUSED ? FieldType.INTEGER : favoured;
-    int most = suited(shapes, length, index, best);
+    int most = suited(signatures, length, index, best);
     for (FieldType type : FieldType.values()) {
-      int records = type == FieldType.UNUSED ? 0 : suited(shapes, length, index, type);
+      int records = type == FieldType.UNUSED ? 0 : suited(signatures, length, index, type);
       if (records > most) {
         most = records;
         best = type;
@@ -72,12 +72,12 @@ final class TypeInference {
     return best;
   }
 
-  private static int suited(FieldSignatures shapes, int length, int index, FieldType type) {
+  private static int suited(FieldSignatures signatures, int length, int index, FieldType type) {
     int records = 0;
-    for (long shape : shapes.all()) {
-      if (FieldSignatures.length(shape) == length
-          && FieldSignatures.kind(shape, index).suits(type)) {
-        records += shapes.count(shape);
+    for (long signature : signatures.all()) {
+      if (FieldSignatures.length(signature) == length
+          && FieldSignatures.kind(signature, index).suits(type)) {
+        records += signatures.count(signature);
       }
     }
     return records;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.graphbase.document.Document;
-import org.graphbase.document.buffer.EditList;
+import org.graphbase.document.edit.EditList;
 import org.graphbase.document.edit.RecordEdits;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.syntax.Header;

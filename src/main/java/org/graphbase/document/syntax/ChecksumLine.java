@@ -2,6 +2,7 @@ package org.graphbase.document.syntax;
 
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.graphbase.format.Format;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param remark the text after the number, which the C library ignores
  */
 public record ChecksumLine(int line, long stated, Span numberSpan, String remark) {
+  /** The line as the C library writes it. */
+  public String spelt() {
+    return Format.CHECKSUM_START + stated;
+  }
+
   /** Parses a line that is given without its trailing blanks; null if it is no checksum line. */
   static @Nullable ChecksumLine parse(int line, String text) {
     byte[] bytes = Utf8.encode(text);

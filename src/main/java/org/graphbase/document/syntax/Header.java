@@ -3,6 +3,7 @@ package org.graphbase.document.syntax;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.graphbase.format.Format;
 import org.graphbase.grammar.SaveParser;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
@@ -33,7 +34,12 @@ public sealed interface Header {
       long arcs,
       Span arcsSpan,
       String remark)
-      implements Header {}
+      implements Header {
+    /** The line as the C library writes it. */
+    public String spelt() {
+      return Format.header(letters, vertices, arcs);
+    }
+  }
 
   /** A header that the grammar rejects, with the first token that does not belong. */
   record Broken(int line, String letters, Span wrong) implements Header {}

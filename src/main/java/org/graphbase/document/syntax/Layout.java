@@ -21,6 +21,10 @@ public final class Layout {
 
   public final @Nullable Marker verticesMarker;
   public final @Nullable Marker arcsMarker;
+
+  /** The first sign of a merge conflict above the checksum line. */
+  public final @Nullable Marker conflictMarker;
+
   final @Nullable Marker checksumMarker;
 
   public Layout(Text text) {
@@ -28,7 +32,7 @@ public final class Layout {
     header = findHeader();
     List<Marker> markers = new ArrayList<>();
     for (int index = 0; index < text.chunks.length; index++) {
-      for (Marker marker : text.chunks[index].markers) {
+      for (Marker marker : Marker.in(text.chunks[index])) {
         markers.add(marker.movedDown(text.firstLines[index]));
       }
     }
@@ -41,6 +45,7 @@ public final class Layout {
     int end = checksumMarker == null ? text.lineCount() : checksumMarker.line();
     checksum = checksumMarker == null ? null : ChecksumLine.parse(end, trimmed(end));
 
+    conflictMarker = best(markers, Marker.Role.CONFLICT, 0, end);
     verticesMarker = best(markers, Marker.Role.VERTICES, graphStart, end);
     int arcsFrom = verticesMarker == null ? graphStart : verticesMarker.line() + 1;
     arcsMarker = best(markers, Marker.Role.ARCS, arcsFrom, end);

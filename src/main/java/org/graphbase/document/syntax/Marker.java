@@ -1,6 +1,9 @@
 package org.graphbase.document.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.graphbase.document.buffer.Chunk;
+import org.graphbase.document.buffer.ChunkMemo;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.format.Format;
 import org.graphbase.support.EditDistance;
@@ -14,12 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Marker(Role role, int line, boolean exact) {
   private static final int MAX_LOOKED_AT = 200;
+  private static final List<Role> DIVIDERS = List.of(Role.VERTICES, Role.ARCS, Role.CHECKSUM);
+  private static final ChunkMemo<Marker[]> IN_CHUNK = new ChunkMemo<>(Marker[].class);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   public enum Role {
     VERTICES("vertices", "vertex", "vertexes", "nodes"),
     ARCS("arcs", "edges"),
-    CHECKSUM("checksum");
+    CHECKSUM("checksum"),
+    /** One of the lines that Git puts round the two sides of a merge conflict. */
+    CONFLICT("");
 
     private final String word;
     private final List<String> synonyms;
@@ -38,22 +45,40 @@ public record Marker(Role role, int line, boolean exact) {
     }
   }
 
-  /** The marker on a line that does not continue a string, if there is one. */
-  public static @Nullable Marker of(Lines line) {
-    boolean starred = line.startsWith('*');
-    if (line.isBlank() || line.startsWith('"') || (!starred && looksLikeData(line))) {
-      return null;
+  /** The markers of a chunk, with lines counted from its first. */
+  static Marker[] in(Chunk chunk) {
+    Marker[] known = IN_CHUNK.get(chunk);
+    if (known != null) {
+      return known;
     }
+    List<Marker> markers = new ArrayList<>();
+    Lines line = new Lines(chunk.bytes);
+    for (int number : chunk.unusualLines) {
+      Marker marker = line.advanceTo(number) ? of(line) : null;
+      if (marker != null) {
+        markers.add(marker);
+      }
+    }
+    return IN_CHUNK.set(chunk, markers.toArray(new Marker[0]));
+  }
+
+  private static @Nullable Marker of(Lines line) {
+    boolean starred = line.startsWith('*');
     String text =
         Utf8.decode(line.bytes, line.start, Math.min(line.end, line.start + MAX_LOOKED_AT));
+    if (isConflictMarker(text)) {
+      return new Marker(Role.CONFLICT, line.number, true);
+    } else if (!starred && (text.contains(",") || text.contains("\""))) {
+      return null;
+    }
     String letters = letters(text);
-    for (Role role : Role.values()) {
+    for (Role role : DIVIDERS) {
       if (role.isSpeltAs(letters) || (starred && letters.startsWith(role.word))) {
         boolean exact =
             switch (role) {
               case VERTICES -> text.equals(Format.VERTICES);
               case ARCS -> text.equals(Format.ARCS);
-              case CHECKSUM -> hasDigit(line) && ChecksumLine.parse(0, line.text()) != null;
+              default -> hasDigit(line) && ChecksumLine.parse(0, line.text()) != null;
             };
         return new Marker(role, line.number, exact);
       }
@@ -86,12 +111,9 @@ public record Marker(Role role, int line, boolean exact) {
     return at < line.end;
   }
 
-  private static boolean looksLikeData(Lines line) {
-    for (int at = line.start; at < line.end; at++) {
-      if (line.bytes[at] == ',' || line.bytes[at] == '"') {
-        return true;
-      }
-    }
-    return false;
+  private static boolean isConflictMarker(String line) {
+    return line.equals("=======")
+        || (line + " ").startsWith("<<<<<<< ")
+        || (line + " ").startsWith(">>>>>>> ");
   }
 }

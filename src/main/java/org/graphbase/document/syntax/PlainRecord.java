@@ -7,7 +7,7 @@ import org.graphbase.format.Format;
  * would spell it. It never finds fault: whatever it is unsure of goes to the grammar.
  */
 public final class PlainRecord {
-  /** So many digits always fit in a long. */
+  /** The most digits that always fit in a long. */
   private static final int SAFE_DIGITS = 18;
 
   private PlainRecord() {}

@@ -132,8 +132,19 @@ public final class RecordCursor {
     if (ahead.isBlank() || ahead.number >= context.sections().end(kind)) {
       return false;
     }
-    return inString
-        || (!ahead.isComment()
-            && ahead.commasOutsideStrings() + 1 < context.fieldCounts()[kind.ordinal()]);
+    return inString || isPartial(ahead, context.fieldCounts()[kind.ordinal()]);
+  }
+
+  /** Whether a chunk may begin with the rest of a record, if the chunk before it ends open. */
+  public static boolean mayContinue(Chunk chunk, ChunkContext context) {
+    Lines first = new Lines(chunk.bytes);
+    RecordKind kind = context.sections().kindAt(0);
+    return kind != null
+        && first.advance()
+        && (first.isBlank() || isPartial(first, context.fieldCounts()[kind.ordinal()]));
+  }
+
+  private static boolean isPartial(Lines line, int fieldCount) {
+    return !line.isComment() && line.commasOutsideStrings() + 1 < fieldCount;
   }
 }

@@ -18,13 +18,18 @@ public final class RecordParser {
       return;
     }
     List<SaveParser.FieldContext> fields = grammar.forRecord(bytes, from, to).record().field();
-    for (int index = 0; index < fields.size(); index++) {
-      SaveParser.FieldContext field = fields.get(index);
-      if (field.getChildCount() == 0 && index == fields.size() - 1) {
-        values.flaw(Defect.DANGLING_COMMA, to - 1, to);
-      } else {
-        addField(field, bytes, values);
-      }
+    // No correct record ends with an empty field, since a final comma goes on to the next line.
+    int count = fields.size();
+    while (count > 1 && fields.get(count - 1).getChildCount() == 0) {
+      count--;
+    }
+    for (int index = 0; index < count; index++) {
+      addField(fields.get(index), bytes, values);
+    }
+    if (count < fields.size()) {
+      SaveParser.FieldContext last = fields.get(count - 1);
+      values.flaw(
+          Defect.DANGLING_COMMA, last.getChildCount() == 0 ? from : end(last.getStop()), to);
     }
   }
 

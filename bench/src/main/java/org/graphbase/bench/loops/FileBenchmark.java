@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.graphbase.GraphBase;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.check.Report;
 import org.graphbase.format.GraphReader;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;

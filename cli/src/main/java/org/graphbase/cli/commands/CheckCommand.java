@@ -12,7 +12,7 @@ import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Located;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.Code;
+import org.graphbase.document.diagnostics.NotGraphBase;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 
@@ -49,7 +49,7 @@ final class CheckCommand extends Subcommand {
     for (String file : files.values()) {
       try {
         for (Located problem : problems(Input.readOnly(console, file))) {
-          if (skipForeign.isOn() && problem.problem().kind() == Code.NOT_GRAPHBASE) {
+          if (skipForeign.isOn() && problem.problem().kind() == NotGraphBase.KIND) {
             console.note(file + " is skipped. " + problem.problem().message() + ".");
             continue;
           }

@@ -17,6 +17,7 @@ public final class CommandLine {
       List.of(
           new CheckCommand(),
           new FixCommand(),
+          new RecoverCommand(),
           new ResaveCommand(),
           new InfoCommand(),
           new GenerateCommand(),

@@ -1,8 +1,8 @@
 package org.graphbase.cli.commands;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
@@ -11,18 +11,25 @@ import org.graphbase.cli.files.Located;
 import org.graphbase.cli.files.Output;
 import org.graphbase.cli.files.Rewrite;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.Report;
-import org.graphbase.document.fix.Repair;
+import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.RecordCount;
+import org.graphbase.document.recovery.Recovery;
+import org.graphbase.document.repair.ChangeLog;
+import org.graphbase.document.repair.Repair;
 import org.graphbase.support.Words;
 import org.graphbase.text.Problem;
 
 final class FixCommand extends Subcommand {
   private final Rewrite files = new Rewrite(syntax);
+  private final Flag force =
+      syntax.flag(
+          "--force",
+          "Take the records as meant: set the header's counts, and write the checksum in spite of warnings.");
 
   FixCommand() {
     super(
         "fix",
-        "Apply the safe fixes, and then the checksum if no other error is left.",
+        "Apply the safe fixes, and then the checksum if the graph is sound.",
         """
         Example:
           graphbase fix edited.gb -o mended.gb
@@ -32,42 +39,71 @@ final class FixCommand extends Subcommand {
   @Override
   int execute(Console console) {
     Input input = new Input(console, files.file());
-    Document broken = input.document();
-    List<String> changes = new ArrayList<>();
-    Document mended = Repair.of(broken, change -> changes.add(describe(input.name(), change)));
-    boolean isGraph = mended.layout().isGraphBase();
-    if (isGraph && (!changes.isEmpty() || !files.isInPlace())) {
+    ChangeLog log = new ChangeLog();
+    Document mended =
+        new Repair(input.document(), log).fix(force.isOn() ? Repair.Mode.FORCE : Repair.Mode.SAFE);
+    Report report = mended.report();
+    boolean failed = report.errors() > 0;
+    boolean spared = failed && !files.isInPlace() && holdsGraph(console, files.target());
+    boolean written =
+        mended.layout().isGraphBase()
+            && !spared
+            && (!log.changes().isEmpty() || !files.isInPlace());
+    if (written) {
       Output.write(console, files.target(), out -> mended.text().stream().transferTo(out));
     }
-    Report report = mended.report();
-    int status = report.errors() == 0 ? Exit.OK : Exit.BAD_INPUT;
-    console.statusIfClosed = status;
-    Consumer<String> tell = files.target().equals("-") ? console::note : console::say;
-    changes.forEach(tell);
-    String name = isGraph && !files.target().equals("-") ? files.target() : input.name();
+    console.statusIfClosed = failed ? Exit.BAD_INPUT : Exit.OK;
+    if (written) {
+      ChangeReport.print(console, files, input.name(), "fixed", log.changes());
+    }
+    String name = written && !files.target().equals("-") ? files.target() : input.name();
     for (Problem problem : report.problems()) {
       console.note(Located.of(name, problem, mended.text()).asText());
     }
-    if (report.errors() > 0) {
+    if (failed) {
+      ChangeReport.printCandidates(console, name, mended.recovery());
       throw new Failure(
-          status,
-          name
-              + " still has "
-              + Words.count(report.errors(), "error")
-              + " that cannot be mended safely.");
+          Exit.BAD_INPUT,
+          verdict(name, mended)
+              + (spared
+                  ? " " + files.target() + " holds a sound graph, and is left as it is."
+                  : ""));
     }
-    return status;
+    return Exit.OK;
   }
 
-  private static String describe(String file, Repair.Change change) {
-    Problem problem = change.problem();
-    return file
-        + ":"
-        + (problem.span().start().line() + 1)
-        + ": fixed: "
-        + change.title()
-        + " ["
-        + problem.code()
-        + "]";
+  private static String verdict(String name, Document mended) {
+    Report report = mended.report();
+    Recovery recovery = mended.recovery();
+    String advice =
+        recovery.original() != null
+            ? " graphbase recover restores the file that the checksum was written for."
+            : recovery.candidates().isEmpty()
+                ? ""
+                : " graphbase recover --choose 1 takes the first candidate.";
+    boolean forcible =
+        report.problems().stream()
+            .allMatch(problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND);
+    return (report.restorable()
+            ? "The checksum of " + name + " is not written, since the graph looks damaged."
+            : name
+                + " still has "
+                + Words.count(report.errors(), "error")
+                + " that cannot be mended safely.")
+        + advice
+        + (forcible && mended.layout().hasChecksumLine()
+            ? " If the records are as you mean them, give --force."
+            : "");
+  }
+
+  /** Whether a file exists that a half-mended text would be a poor exchange for. */
+  private static boolean holdsGraph(Console console, String target) {
+    try {
+      return !target.equals("-")
+          && Files.isRegularFile(Input.path(target))
+          && Input.readOnly(console, target).document().localReport().restorable();
+    } catch (IOException | Failure unreadable) {
+      return false;
+    }
   }
 }

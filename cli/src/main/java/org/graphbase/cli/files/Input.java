@@ -9,7 +9,7 @@ import org.graphbase.cli.console.Failure;
 import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
 import org.graphbase.document.InvalidFileException;
-import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.check.Report;
 import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Source;
@@ -112,7 +112,7 @@ public final class Input {
         report.restorable()
             ? "If the file was edited on purpose, graphbase fix "
                 + argument
-                + " writes the right checksum."
+                + " writes the right checksum; if not, graphbase recover may undo the change."
             : "It has "
                 + Words.count(report.errors(), "error")
                 + "; graphbase check lists them, and graphbase fix mends those that are safe to mend.";

@@ -16,8 +16,7 @@ public record Located(String file, int line, int column, Problem problem) {
   /** Places a problem, given the text of the line on which it starts. */
   public static Located of(String file, Problem problem, String line) {
     Position start = problem.span().start();
-    int column = line.codePointCount(0, Math.min(line.length(), start.column()));
-    return new Located(file, start.line() + 1, column + 1, problem);
+    return new Located(file, start.line() + 1, start.character(line), problem);
   }
 
   public String asText() {

@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.graphbase.document.Document;
-import org.graphbase.document.buffer.Difference;
+import org.graphbase.document.edit.Difference;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;

@@ -3,7 +3,7 @@ package org.graphbase.server.gb;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.Report;
+import org.graphbase.document.check.Report;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Editor;
@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of an open .gb file. It shares all that an edit left alone with the one before. */
 final class GbFile implements DocumentFile {
-  private static final int LARGE_BYTES = 1_000_000;
-
   private final Editor editor;
   private final String uri;
   private final int version;
@@ -77,7 +75,7 @@ final class GbFile implements DocumentFile {
 
   @Override
   public boolean isLarge() {
-    return document.text().size() > LARGE_BYTES;
+    return document.text().isLarge();
   }
 
   @Override

@@ -33,7 +33,8 @@ public final class CodeActions {
               file, span, Objects.requireNonNullElse(context.getDiagnostics(), List.of())));
     }
     if (isWanted(CodeActionKind.SourceFixAll, only)) {
-      actions.addAll(FixCommands.actions(file));
+      actions.addAll(
+          FixCommands.actions(file, only != null && only.contains(CodeActionKind.SourceFixAll)));
     }
     if (isWanted(CodeActionKind.Refactor, only)) {
       actions.addAll(StructureActions.of(file, span));

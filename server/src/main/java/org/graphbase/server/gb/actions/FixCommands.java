@@ -1,17 +1,22 @@
 package org.graphbase.server.gb.actions;
 
+import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.graphbase.document.Document;
-import org.graphbase.document.buffer.Difference;
-import org.graphbase.document.fix.Fix;
-import org.graphbase.document.fix.Fixes;
-import org.graphbase.document.fix.Repair;
+import org.graphbase.document.diagnostics.Fix;
+import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.edit.Difference;
+import org.graphbase.document.repair.Change;
+import org.graphbase.document.repair.Fixes;
+import org.graphbase.document.repair.Repair;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.DocumentFile;
+import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.GraphBaseException;
@@ -32,15 +37,22 @@ public final class FixCommands {
     return Map.of(FIX_ALL, FixCommands::fixAll, APPLY_FIX, FixCommands::applyFix);
   }
 
-  static List<CodeAction> actions(DocumentFile file) {
+  /**
+   * The action that applies all safe fixes.
+   *
+   * @param onSave whether the client asked for this kind of action by name, as editors do on saving
+   */
+  static List<CodeAction> actions(DocumentFile file, boolean onSave) {
     Document document = file.document();
     if (document.localReport().problems().isEmpty()) {
       return List.of();
     } else if (file.isLarge()) {
-      return List.of(Protocol.action(CodeActionKind.SourceFixAll, TITLE, FIX_ALL, file.uri()));
+      return List.of(
+          Protocol.action(CodeActionKind.SourceFixAll, TITLE, FIX_ALL, file.uri(), onSave));
     }
     List<Edit> edits =
-        Difference.between(document.text(), Repair.of(document, change -> {}).text());
+        Difference.between(
+            document.text(), mended(document, file.editor(), onSave, change -> {}).text());
     if (edits.isEmpty()) {
       return List.of();
     }
@@ -50,11 +62,28 @@ public final class FixCommands {
     return List.of(action);
   }
 
+  /**
+   * Saving must not undo what the user is in the middle of, nor seal it unless a setting says so.
+   */
+  private static Document mended(
+      Document document, Editor editor, boolean onSave, Consumer<Change> listener) {
+    Document mended =
+        new Repair(document, listener).fix(onSave ? Repair.Mode.TIDY : Repair.Mode.SAFE);
+    return onSave
+            && editor.settings().updateChecksumOnSave()
+            && !document.isDamaged()
+            && mended.isSound()
+        ? mended.edited(ChecksumEdits.after(mended, List.of()))
+        : mended;
+  }
+
   private static Object fixAll(Call call) {
     AtomicInteger fixes = new AtomicInteger();
     Document mended =
-        Repair.of(
+        mended(
             call.document(),
+            call.editor(),
+            new JsonPrimitive(true).equals(call.arguments().json(1)),
             change -> call.progress().report("Fixing", fixes.incrementAndGet(), 0));
     call.replace(TITLE, mended);
     return Map.of("fixes", fixes.get(), "errors", mended.localReport().errors());
@@ -64,7 +93,7 @@ public final class FixCommands {
     Position start = call.arguments().position(1);
     String title = call.arguments().string(3, "the fix's title");
     if (call.file() instanceof DocumentFile file) {
-      for (Problem problem : file.document().localReport().problems()) {
+      for (Problem problem : file.document().graphReport().problems()) {
         for (Fix fix :
             problem.span().start().equals(start)
                 ? QuickFixes.fixes(file, problem)

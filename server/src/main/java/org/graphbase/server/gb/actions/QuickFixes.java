@@ -5,14 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.Code;
-import org.graphbase.document.fix.Fix;
-import org.graphbase.document.fix.Fixes;
-import org.graphbase.document.fix.Retyping;
+import org.graphbase.document.diagnostics.BrokenList;
+import org.graphbase.document.diagnostics.FieldCount;
+import org.graphbase.document.diagnostics.Fix;
+import org.graphbase.document.diagnostics.MateMismatch;
+import org.graphbase.document.diagnostics.Retyping;
+import org.graphbase.document.diagnostics.WrongSize;
+import org.graphbase.document.diagnostics.WrongType;
+import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.syntax.Header;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
@@ -35,7 +40,7 @@ final class QuickFixes {
     for (Problem problem : problems(file, span, named)) {
       for (Fix fix : fixes(file, problem)) {
         actions.computeIfAbsent(
-            fix.title() + (fix.wholeFile() ? "" : problem.span()),
+            fix.title() + (fix.wholeFile() ? "" : fix.asMend().edits()),
             key -> action(file, problem, fix));
       }
     }
@@ -66,6 +71,7 @@ final class QuickFixes {
     UtilTypes settled = file.settledTypes();
 
     if (settled == null
+        || (!fixes.isEmpty() && fixes.get(0).safe())
         || !isAboutFields(problem)
         || !Arrays.stream(RecordKind.values())
             .allMatch(kind -> document.records().fit(settled, kind))) {
@@ -78,10 +84,9 @@ final class QuickFixes {
 
   /** Those that the client names; if it names none, those on the lines of the span. */
   private static List<Problem> problems(DocumentFile file, Span span, List<Diagnostic> named) {
-    boolean wholeGraph =
-        !file.isLarge() || named.stream().anyMatch(each -> hasCode(each, Code.GRAPH_SIZE));
+    boolean wholeGraph = !file.isLarge() || named.stream().anyMatch(QuickFixes::isAboutGraph);
     List<Problem> all =
-        (wholeGraph ? file.document().report() : file.document().localReport()).problems();
+        (wholeGraph ? file.document().graphReport() : file.document().localReport()).problems();
     List<Problem> found =
         named.stream()
             .limit(MAX_PROBLEMS)
@@ -106,7 +111,12 @@ final class QuickFixes {
   }
 
   private static boolean isAboutFields(Problem problem) {
-    return problem.kind() == Code.FIELD_COUNT || problem.kind() == Code.FIELD_TYPE;
+    return problem.kind() == FieldCount.KIND || problem.kind() == WrongType.KIND;
+  }
+
+  private static boolean isAboutGraph(Diagnostic diagnostic) {
+    return Stream.of(BrokenList.KIND, WrongSize.KIND, MateMismatch.KIND)
+        .anyMatch(kind -> hasCode(diagnostic, kind));
   }
 
   private static boolean hasCode(Diagnostic diagnostic, ProblemKind kind) {

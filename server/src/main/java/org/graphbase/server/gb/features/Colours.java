@@ -7,7 +7,6 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.graphbase.document.Document;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.Value;
-import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
@@ -55,10 +54,7 @@ public final class Colours {
   }
 
   private static boolean isUnused(Entry entry, long n) {
-    boolean empty =
-        entry.values().stream()
-            .allMatch(value -> value.kind() == ValueKind.ZERO || value.source().equals("\"\""));
-    return empty
+    return entry.isUnused()
         && (entry.kind() == RecordKind.ARC
             || (entry.kind() == RecordKind.VERTEX && n >= 0 && entry.number() >= n));
   }

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.MissingHeader;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Value;
@@ -135,11 +136,7 @@ public final class Completion {
   private void addStarLines(Span line) {
     List<String> lines = new ArrayList<>();
     if (line.start().line() <= document.layout().sections().graphStart()) {
-      lines.add(
-          Format.header(
-              records.schema().inferred().letters(),
-              records.vertexRecords(),
-              records.arcRecords()));
+      lines.add(MissingHeader.derived(records));
     }
     Collections.addAll(
         lines, Format.VERTICES, Format.ARCS, Format.CHECKSUM_START + document.checksum());

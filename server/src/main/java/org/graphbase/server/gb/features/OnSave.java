@@ -12,16 +12,18 @@ import org.graphbase.server.protocol.Protocol;
 public final class OnSave {
   private OnSave() {}
 
-  /** Re-saves the graph. A file with errors is left alone; its diagnostics already say why. */
+  /** Re-saves the graph. A file that must not be sealed is left alone; its diagnostics say why. */
   public static List<TextEdit> formatted(Document document) {
-    return document.localReport().restorable()
+    return document.localReport().restorable() && (document.isSealed() || document.hasSoundLists())
         ? Protocol.edits(RestoreCommands.resaving(document))
         : List.of();
   }
 
   public static List<TextEdit> beforeSave(DocumentFile file) {
     Document document = file.document();
-    return file.editor().settings().updateChecksumOnSave() && document.localReport().restorable()
+    return file.editor().settings().updateChecksumOnSave()
+            && !document.isSealed()
+            && document.isSound()
         ? Protocol.edits(ChecksumEdits.after(document, List.of()))
         : List.of();
   }

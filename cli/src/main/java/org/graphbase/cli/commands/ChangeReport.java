@@ -1,0 +1,41 @@
+package org.graphbase.cli.commands;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.files.Rewrite;
+import org.graphbase.document.edit.Mend;
+import org.graphbase.document.recovery.Recovery;
+import org.graphbase.document.repair.Change;
+
+/** Tells what {@code fix} and {@code recover} changed, and what they might have. */
+final class ChangeReport {
+  private ChangeReport() {}
+
+  /** Prints on standard output, unless the file itself goes there. */
+  static void print(
+      Console console, Rewrite files, String name, String verb, List<Change> changes) {
+    Consumer<String> tell = files.target().equals("-") ? console::note : console::say;
+    for (Change change : changes) {
+      tell.accept(
+          name
+              + ":"
+              + (change.line() + 1)
+              + ": "
+              + verb
+              + ": "
+              + change.title()
+              + " ["
+              + change.kind().code()
+              + "]");
+    }
+  }
+
+  static void printCandidates(Console console, String name, Recovery recovery) {
+    int number = 1;
+    for (Mend mend : recovery.candidates()) {
+      console.note(
+          name + ":" + (mend.line() + 1) + ": candidate " + number++ + ": " + mend.action());
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.graphbase.document.check;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.diagnostics.BrokenList;
+import org.graphbase.document.diagnostics.LongLine;
+import org.graphbase.document.diagnostics.LooseSpelling;
+import org.graphbase.document.diagnostics.MateMismatch;
+import org.graphbase.document.diagnostics.WrongSize;
+import org.graphbase.document.index.ParsedText;
+import org.graphbase.graph.Graph;
+import org.graphbase.io.Encoding;
+import org.graphbase.support.Lazy;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
+import org.graphbase.text.ProblemKind;
+
+/** A parsed text with its problems. */
+public class CheckedText extends ParsedText {
+  private final Lazy<Checker> checker = new Lazy<>(() -> new Checker(this));
+  private final Lazy<Report> localReport = new Lazy<>(() -> checker.get().report(false));
+  private final Lazy<Report> graphReport = new Lazy<>(() -> checker.get().report(true));
+  private final Lazy<Boolean> damaged = new Lazy<>(this::findDamage);
+
+  protected CheckedText(Text text, Encoding encoding) {
+    super(text, encoding);
+  }
+
+  @Override
+  public CheckedText edited(List<Edit> edits) {
+    return new CheckedText(text().edited(edits), Encoding.PLAIN);
+  }
+
+  /** All problems but those that take a walk through the whole graph to find. */
+  public final Report localReport() {
+    return localReport.get();
+  }
+
+  /** All problems, as the checkers word them. */
+  public final Report graphReport() {
+    return graphReport.get();
+  }
+
+  /**
+   * Hands over every problem of {@link #localReport}, listed or not, until the consumer has had
+   * enough; a few more may follow that.
+   */
+  public final void forEachProblem(Consumer<Problem> consumer, BooleanSupplier satisfied) {
+    checker.get().forEach(consumer, satisfied);
+  }
+
+  /** Whether nothing is wrong but, perhaps, the checksum: no error, and no fault in the lists. */
+  public final boolean isSound() {
+    return localReport().restorable() && hasSoundLists();
+  }
+
+  /** Whether the text shows an accident: something that nobody writes on purpose. */
+  public final boolean isDamaged() {
+    return damaged.get();
+  }
+
+  /** Whether a problem of the local report is such a sign. A long line may be a longer name. */
+  public final boolean showsDamage(Problem problem) {
+    return (Report.isObstacle(problem) && problem.kind() != LongLine.KIND)
+        || (problem.kind() == LooseSpelling.KIND && isAmongRecords(problem));
+  }
+
+  /** Whether undoing an accident to the file might end a problem. The checksum is left out. */
+  public final boolean mayFollowFromAccident(Problem problem) {
+    ProblemKind kind = problem.kind();
+    return showsDamage(problem)
+        || kind == LongLine.KIND
+        || kind == BrokenList.KIND
+        || kind == WrongSize.KIND
+        || kind == MateMismatch.KIND;
+  }
+
+  public final boolean isAmongRecords(Problem problem) {
+    return layout().sections().kindAt(problem.line()) != null;
+  }
+
+  private boolean findDamage() {
+    if (localReport().problems().stream().anyMatch(this::showsDamage) || !hasSoundLists()) {
+      return true;
+    }
+    // The format allows the tip 1, but in a list it is a V1 that has lost its letter.
+    int[] tips = records().flattened().tips();
+    for (int arc = 0; arc < tips.length; arc++) {
+      if (tips[arc] == Graph.ONE && audit().owner(arc) != Graph.NONE) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,87 @@
+package org.graphbase.document.edit;
+
+import java.util.List;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.ParsedText;
+import org.graphbase.document.index.Records;
+import org.graphbase.document.index.Value;
+import org.graphbase.format.RecordWriter;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.support.Words;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Span;
+import org.graphbase.text.Utf8;
+
+/**
+ * A change that would undo one accident.
+ *
+ * @param action what it does, without the line's number
+ * @param discards whether it deletes text that stands nowhere else, which may be the user's work
+ */
+public record Mend(String action, int line, List<Edit> edits, boolean discards) {
+  /** Gives a value another spelling. */
+  public static Mend changing(ParsedText text, Entry entry, Value value, String spelling) {
+    return new Mend(
+        change(text, value, spelling),
+        value.span().start().line(),
+        RecordEdits.changeOne(text, entry, value, spelling),
+        false);
+  }
+
+  /** Deletes whole lines, which either repeat those beside them or are discarded. */
+  public static Mend deleting(Span lines, boolean repeated) {
+    return new Mend(
+        repeated ? "Delete the doubled record" : "Delete the added text",
+        lines.start().line(),
+        List.of(new Edit(lines, "")),
+        !repeated);
+  }
+
+  /** Inserts a record so that it gets the given number. */
+  public static Mend inserting(ParsedText text, RecordKind kind, int number, List<String> values) {
+    Entry following = text.records().get(kind, number);
+    int line =
+        following == null ? text.layout().sections().end(kind) : following.span().start().line();
+    return new Mend(
+        "Insert the lost "
+            + kind.label()
+            + " "
+            + Entry.label(kind, number)
+            + " as "
+            + Words.shown(Utf8.readable(String.join(",", values))),
+        line,
+        List.of(Edit.beforeLine(line, RecordWriter.layOut(values) + "\n")),
+        false);
+  }
+
+  /** Such as "Change V44 to V4 (right foot)". */
+  public static String change(ParsedText text, Value value, String spelling) {
+    Records records = text.records();
+    Reference reference = Reference.parse(spelling);
+    String name = null;
+    if (reference != null && reference.isVertex()) {
+      name = records.name(reference.number());
+    } else if (reference != null && reference.number() < records.arcRecords()) {
+      name = records.name(records.tip((int) reference.number()));
+      name = name == null || name.isEmpty() ? null : "to " + name;
+    }
+    return "Change "
+        + (value.source().isEmpty()
+            ? "the empty field"
+            : Words.shown(Utf8.readable(value.unbroken())))
+        + " to "
+        + Words.shown(Utf8.readable(spelling))
+        + (name == null || name.isEmpty() ? "" : " (" + Words.shown(name) + ")");
+  }
+
+  /** The action of a title that {@link #titleAt} may have made. */
+  public static String withoutLine(String title) {
+    return title.replaceFirst(" at line \\d+$", "");
+  }
+
+  /** The action as a user at some line should read it. */
+  public String titleAt(int viewedLine) {
+    return viewedLine == line ? action : action + " at line " + (line + 1);
+  }
+}

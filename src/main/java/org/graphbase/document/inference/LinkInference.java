@@ -1,0 +1,255 @@
+package org.graphbase.document.inference;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.graphbase.document.edit.Mend;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.FlatLinks;
+import org.graphbase.document.index.ParsedText;
+import org.graphbase.format.Format;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.FieldType;
+import org.graphbase.graph.links.EdgeLayout;
+import org.graphbase.graph.links.Links;
+import org.graphbase.graph.links.ListAudit;
+import org.graphbase.graph.links.Reference;
+import org.graphbase.support.EditDistance;
+
+/**
+ * Tells what a wrong tip, next or arcs field should hold, from the other links alone. Two facts
+ * serve: each arc in use has exactly one link to it, so a wrong link leaves an arc with none; and
+ * in an undirected graph an arc's tip is the vertex whose list holds its mate.
+ */
+public final class LinkInference {
+  private static final int NONE = Links.NONE;
+
+  /** The most values that are proposed for one field, or for one fault. */
+  private static final int MAX_PROPOSALS = 3;
+
+  /** The most arcs without a link that are looked at. More than these are no slip of the hand. */
+  private static final int MAX_HEADS = 64;
+
+  /** The most links that are tried out with a walk through the whole graph. */
+  private static final int MAX_TRIALS = 12;
+
+  /** The field arcs of a vertex, or the field next of an arc. */
+  private record Link(Field field, int record) {}
+
+  private record Trial(Link link, int target, long faults) {}
+
+  private final ParsedText text;
+  private final FlatLinks links;
+  private final boolean undirected;
+
+  /** For each arc, 1 + the arc that links to it, or -1 - the vertex that does; 0 if none does. */
+  private final int[] referrers;
+
+  private final BitSet linkedTwice = new BitSet();
+
+  /** The arcs in use that nothing links to. */
+  private final List<Integer> heads = new ArrayList<>();
+
+  public LinkInference(ParsedText text) {
+    this.text = text;
+    links = text.records().flattened();
+    undirected = EdgeLayout.seemsIntended(links);
+    referrers = new int[links.arcRecords()];
+    for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
+      note(links.firstArc(vertex), -1 - vertex);
+    }
+    for (int arc = 0; arc < referrers.length; arc++) {
+      note(links.next(arc), 1 + arc);
+    }
+    for (int arc = 0; arc < referrers.length && heads.size() < MAX_HEADS; arc++) {
+      if (referrers[arc] == 0 && links.tips()[arc] != NONE) {
+        heads.add(arc);
+      }
+    }
+  }
+
+  /** The values for a field that is known to be wrong, the likeliest first. */
+  public List<Mend> mendsOf(Field field, int record) {
+    if (field == Field.TIP) {
+      int tip = undirected && (record ^ 1) < referrers.length ? owner(record ^ 1) : NONE;
+      return tip < 0 || tip == links.tip(record)
+          ? List.of()
+          : List.of(mend(field, record, Reference.vertex(tip).toString()));
+    } else if (field != Field.NEXT && field != Field.ARCS) {
+      return List.of();
+    }
+    Link link = new Link(field, record);
+    return targetsOf(link).stream().map(target -> mend(link, target)).toList();
+  }
+
+  /**
+   * The changes of one link that leave fewer faults in the lists, the best first.
+   *
+   * @param arc the arc at which the fault in question shows, or NONE
+   */
+  public List<Mend> mendsOfLists(int arc) {
+    long before = faults();
+    List<Trial> trials = new ArrayList<>();
+    for (Link link : suspects(arc)) {
+      for (int target : targetsOf(link)) {
+        if (target != targetOf(link) && trials.size() < MAX_TRIALS) {
+          trials.add(new Trial(link, target, faultsWith(link, target)));
+        }
+      }
+    }
+    return trials.stream()
+        .filter(trial -> trial.faults < before)
+        .sorted(
+            Comparator.comparing((Trial trial) -> arc != NONE && targetOf(trial.link) != arc)
+                .thenComparingLong(Trial::faults)
+                .thenComparingInt(trial -> oddness(trial.link, trial.target)))
+        .limit(MAX_PROPOSALS)
+        .map(trial -> mend(trial.link, trial.target))
+        .toList();
+  }
+
+  /** The arcs in use that nothing links to, up to a limit. */
+  List<Integer> heads() {
+    return heads;
+  }
+
+  private void note(int target, int referrer) {
+    if (target != NONE) {
+      if (referrers[target] != 0) {
+        linkedTwice.set(target);
+      }
+      referrers[target] = referrer;
+    }
+  }
+
+  /** The arcs that a link may have led to; NONE alone if its list lacks no arc. */
+  private List<Integer> targetsOf(Link link) {
+    int source = sourceOf(link);
+    List<Integer> targets =
+        heads.stream()
+            .filter(head -> !undirected || source < 0 || source(head) < 0 || source(head) == source)
+            .filter(head -> link.field == Field.ARCS || !leadsTo(head, link.record))
+            .sorted(Comparator.comparingInt(head -> oddness(link, head)))
+            .limit(MAX_PROPOSALS)
+            .toList();
+    return targets.isEmpty() ? List.of(NONE) : targets;
+  }
+
+  /** The links that may be the wrong one, those to the given arc first. */
+  private List<Link> suspects(int arc) {
+    List<Link> suspects = new ArrayList<>();
+    for (Field field : List.of(Field.ARCS, Field.NEXT)) {
+      int records = field == Field.ARCS ? links.vertexRecords() : links.arcRecords();
+      for (int record = 0; record < records; record++) {
+        int target = field == Field.ARCS ? links.firstArc(record) : links.next(record);
+        if (target != NONE
+            && (linkedTwice.get(target) || links.tip(target) == NONE)
+            && (target == arc || suspects.size() < MAX_HEADS)) {
+          suspects.add(target == arc ? 0 : suspects.size(), new Link(field, record));
+        }
+      }
+    }
+    for (int head : heads) {
+      // An edge with neither arc in a list was taken out on purpose.
+      if (undirected && source(head) >= 0 && owner(head ^ 1, false) != NONE) {
+        int[] list = Links.arcsOf(links, source(head));
+        suspects.add(
+            list.length == 0
+                ? new Link(Field.ARCS, source(head))
+                : new Link(Field.NEXT, list[list.length - 1]));
+      }
+    }
+    return suspects.stream().distinct().toList();
+  }
+
+  /** How unlikely a slip from the target to what is written is. Lists run to lower numbers. */
+  private int oddness(Link link, int target) {
+    String written = Format.pointer(FieldType.ARC, column(link)[link.record]);
+    int slips = EditDistance.between(written, Format.pointer(FieldType.ARC, target), 4);
+    return slips + (link.field == Field.NEXT && target > link.record + 1 ? 2 : 0);
+  }
+
+  private long faultsWith(Link link, int target) {
+    int[] column = column(link);
+    int written = column[link.record];
+    column[link.record] = target;
+    long faults = faults();
+    column[link.record] = written;
+    return faults;
+  }
+
+  /** The faults of an audit, and the arcs in use that are in no list or in the wrong one. */
+  private long faults() {
+    ListAudit audit = new ListAudit(links, links.vertexRecords(), 0);
+    long faults = audit.faultCount();
+    for (int arc = 0; arc < referrers.length; arc++) {
+      boolean misplaced =
+          audit.owner(arc) == NONE || (undirected && audit.owner(arc) != source(arc));
+      faults += misplaced && links.tip(arc) != NONE ? 1 : 0;
+    }
+    return faults;
+  }
+
+  private int sourceOf(Link link) {
+    if (link.field == Field.ARCS) {
+      return link.record;
+    }
+    return source(link.record) >= 0 ? source(link.record) : owner(link.record);
+  }
+
+  private int owner(int arc) {
+    return owner(arc, true);
+  }
+
+  /**
+   * The vertex whose list holds an arc, found by going back along it.
+   *
+   * @param askMates whether, if the way back is broken, the mates of the arcs on it may tell
+   */
+  private int owner(int arc, boolean askMates) {
+    int told = links.next(arc) == NONE ? NONE : source(links.next(arc));
+    int at = arc;
+    for (int steps = 0;
+        steps < referrers.length && referrers[at] != 0 && !linkedTwice.get(at);
+        steps++) {
+      if (referrers[at] < 0) {
+        return -1 - referrers[at];
+      }
+      at = referrers[at] - 1;
+      told = told >= 0 ? told : source(at);
+    }
+    return askMates && told >= 0 ? told : NONE;
+  }
+
+  private boolean leadsTo(int head, int arc) {
+    int at = head;
+    for (int steps = 0; steps < referrers.length && at != NONE && at != arc; steps++) {
+      at = links.next(at);
+    }
+    return at == arc;
+  }
+
+  private int source(int arc) {
+    return EdgeLayout.source(links, arc);
+  }
+
+  private int targetOf(Link link) {
+    return column(link)[link.record];
+  }
+
+  private int[] column(Link link) {
+    return link.field == Field.ARCS ? links.firstArcs() : links.nexts();
+  }
+
+  private Mend mend(Link link, int target) {
+    return mend(link.field, link.record, Format.pointer(FieldType.ARC, target));
+  }
+
+  private Mend mend(Field field, int record, String spelling) {
+    Entry entry = text.records().owning(field, record);
+    return Mend.changing(text, entry, requireNonNull(entry.value(field)), spelling);
+  }
+}

@@ -1,0 +1,77 @@
+package org.graphbase.document.recovery;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.check.CheckedText;
+import org.graphbase.document.edit.Difference;
+import org.graphbase.document.edit.Mend;
+import org.graphbase.document.index.ParsedText;
+import org.graphbase.support.EditDistance;
+import org.graphbase.text.Edit;
+import org.graphbase.text.ProblemKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What can be told of the file that a stale checksum was written for.
+ *
+ * @param original that file, if it can be proved
+ * @param candidates otherwise, the single changes that leave a sound file with that checksum
+ */
+public record Recovery(@Nullable Original original, List<Mend> candidates) {
+  static final Recovery NOTHING = new Recovery(null, List.of());
+
+  /**
+   * One accident undone.
+   *
+   * @param mend for the text as the steps before this one leave it
+   * @param sign the kind of problem by which the accident showed
+   */
+  public record Step(Mend mend, ProblemKind sign) {}
+
+  /**
+   * A file without errors whose checksum is the stated one.
+   *
+   * @param safe whether every step mends evident damage and discards nothing, so that none can be
+   *     undoing an edit that was meant
+   */
+  public record Original(Text text, List<Step> steps, boolean safe) {
+    /** The edits that turn the damaged text into this one. */
+    public List<Edit> editsTo(Text damaged) {
+      return steps.size() == 1 ? steps.get(0).mend().edits() : Difference.between(damaged, text);
+    }
+  }
+
+  public static Recovery of(CheckedText damaged) {
+    boolean hopeless =
+        damaged.statedChecksum() < 0
+            || !damaged.layout().isGraphBase()
+            || damaged.layout().conflictMarker != null;
+    return hopeless || damaged.localReport().errors() == 0
+        ? NOTHING
+        : new OriginalSearch().from(damaged);
+  }
+
+  /** The lines that were changed, in order; empty if they cannot be told. */
+  public List<Integer> changedLines(ParsedText damaged) {
+    Stream<Mend> mends =
+        original == null ? candidates.stream() : original.steps().stream().map(Step::mend);
+    List<Integer> lines =
+        mends
+            .map(Mend::line)
+            .filter(line -> line >= damaged.layout().sections().graphStart())
+            .distinct()
+            .sorted()
+            .toList();
+    // A slip in the number's last digits looks just like one in the last record.
+    boolean numberMistyped =
+        EditDistance.between(
+                Long.toString(damaged.statedChecksum()), Long.toString(damaged.checksum()), 2)
+            < 2;
+    boolean vague =
+        original == null
+            && !lines.isEmpty()
+            && (numberMistyped || lines.get(lines.size() - 1) - lines.get(0) > 1);
+    return vague ? List.of() : lines;
+  }
+}

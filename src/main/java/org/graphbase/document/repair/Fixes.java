@@ -1,0 +1,100 @@
+package org.graphbase.document.repair;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.DiagnosticKind;
+import org.graphbase.document.diagnostics.Fix;
+import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.recovery.Recovery;
+import org.graphbase.document.syntax.ChecksumLine;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
+import org.graphbase.text.Span;
+
+/** Puts together a problem's own fixes and what is known of the file's original. */
+public final class Fixes {
+  private static final int MAX_CANDIDATES = 5;
+
+  private Fixes() {}
+
+  /** The fixes, the best first. Only the first can be safe. */
+  public static List<Fix> of(Document document, Problem problem) {
+    boolean ofChecksum = problem.kind() == WrongChecksum.KIND;
+    if (document.layout().conflictMarker != null) {
+      return List.of();
+    }
+    List<Fix> own = DiagnosticKind.fixesOf(document, problem);
+    if (!ofChecksum && !document.mayFollowFromAccident(problem)) {
+      return own;
+    } else if (ofChecksum && !document.isSound()) {
+      own = own.stream().map(Fix::unsafe).toList();
+    }
+    List<Fix> undoing = undoing(document, problem);
+    Recovery.Original original = document.recovery().original();
+    // In a sound file the edit was meant. So may one be whose undoing is not safe.
+    boolean meant =
+        !document.isDamaged()
+            || (original != null && !original.safe() && !own.isEmpty() && own.get(0).safe());
+    Stream<Fix> ordered =
+        undoing.isEmpty() || meant
+            ? Stream.concat(own.stream(), undoing.stream())
+            : Stream.concat(undoing.stream(), own.stream().map(Fix::unsafe));
+    Set<String> titles = new HashSet<>();
+    return ordered.filter(fix -> titles.add(fix.title().replace(", as a guess", ""))).toList();
+  }
+
+  /**
+   * A fix's edits for an editor: if the checksum was right before them, it is right after them too.
+   * Otherwise every fix of a warning would leave an error in its place.
+   */
+  public static List<Edit> keepingSeal(Document document, Fix fix) {
+    List<Edit> edits = fix.edits().get();
+    ChecksumLine checksum = document.layout().checksum();
+    if (checksum == null || !document.isSealed()) {
+      return edits;
+    }
+    Span line = checksum.numberSpan();
+    for (Edit edit : edits) {
+      if (edit.span().start().compareTo(line.end()) < 0
+          && edit.span().end().compareTo(line.start()) > 0) {
+        return edits;
+      }
+    }
+    return ChecksumEdits.after(document, edits);
+  }
+
+  /** The fix that restores the proven original, or else one for each candidate. */
+  private static List<Fix> undoing(Document document, Problem problem) {
+    Recovery recovery = document.recovery();
+    Recovery.Original original = recovery.original();
+    if (original == null) {
+      boolean anywhere = !document.isAmongRecords(problem);
+      return recovery.candidates().stream()
+          .filter(mend -> anywhere || Math.abs(mend.line() - problem.line()) <= 1)
+          .limit(MAX_CANDIDATES)
+          .map(
+              mend ->
+                  new Fix(
+                      undo(document, mend.titleAt(problem.line())) + ", as a guess",
+                      Fix.Basis.GUESS,
+                      false,
+                      mend::edits))
+          .toList();
+    }
+    int steps = original.steps().size();
+    String title =
+        steps == 1
+            ? undo(document, original.steps().get(0).mend().titleAt(problem.line()))
+            : "Undo " + steps + " changes, which restores the checksum";
+    Fix.Basis basis = original.safe() ? Fix.Basis.SAFE : Fix.Basis.INFERRED;
+    return List.of(new Fix(title, basis, steps > 1, () -> original.editsTo(document.text())));
+  }
+
+  private static String undo(Document document, String title) {
+    return document.isDamaged() ? title : "Undo the edit: " + title;
+  }
+}

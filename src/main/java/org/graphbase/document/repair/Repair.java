@@ -1,0 +1,168 @@
+package org.graphbase.document.repair;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.DiagnosticKind;
+import org.graphbase.document.diagnostics.Fix;
+import org.graphbase.document.diagnostics.LineEnding;
+import org.graphbase.document.diagnostics.RecordCount;
+import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.document.diagnostics.WrongEncoding;
+import org.graphbase.document.edit.Mend;
+import org.graphbase.document.recovery.Recovery;
+import org.graphbase.document.syntax.Header;
+import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Mends a document without asking: it restores the original if damage shows and the original can be
+ * proved, and otherwise applies every safe fix, round after round. It holds only the latest
+ * version, so that a large file is not in memory twice.
+ */
+public final class Repair {
+  /** How far a repair goes. */
+  public enum Mode {
+    /** Writes the checksum last, if the file is then sound. */
+    SAFE,
+    /** Takes the records as meant: sets the header's counts, and seals in spite of warnings. */
+    FORCE,
+    /** For a user who is still editing: undoes nothing, and leaves a stale checksum stale. */
+    TIDY
+  }
+
+  private final Consumer<Change> listener;
+  private Document document;
+
+  /** The changes that would explain evident damage. Their lines and the checksum are evidence. */
+  private List<Mend> doubts = List.of();
+
+  public Repair(Document document, Consumer<Change> listener) {
+    this.document = document;
+    this.listener = listener;
+  }
+
+  /** The repaired document, which is the given one itself if there was nothing to do. */
+  public static Document of(Document broken, Consumer<Change> listener) {
+    return new Repair(broken, listener).fix(Mode.SAFE);
+  }
+
+  public Document fix(Mode mode) {
+    if (document.layout().conflictMarker != null) {
+      return document;
+    }
+    boolean wasSealed = document.isSealed();
+    if (mode == Mode.FORCE) {
+      setCounts();
+    }
+    boolean meant = mode == Mode.FORCE && document.localReport().restorable();
+    if (!meant) {
+      weighOriginal(mode);
+    }
+    if (applySafeFixes() && !meant && doubts.isEmpty()) {
+      // With many errors out of the way, the one accident among them may be provable.
+      weighOriginal(mode);
+    }
+    boolean allowed =
+        switch (mode) {
+          case SAFE ->
+              doubts.isEmpty()
+                  && (document.isSound() || (wasSealed && document.localReport().restorable()));
+          case FORCE -> document.localReport().restorable();
+          case TIDY -> wasSealed && document.localReport().restorable();
+        };
+    Problem stale = document.localReport().first(WrongChecksum.KIND);
+    if (stale != null && allowed) {
+      Fix fix = DiagnosticKind.fixesOf(document, stale).get(0);
+      listener.accept(Change.of(stale, fix.title()));
+      document = document.edited(fix.edits().get());
+      // A checksum line brings some fixes within reach, such as those that move text below it.
+      applySafeFixes();
+    }
+    return document;
+  }
+
+  /**
+   * The file that the checksum was written for, or null if that cannot be proved. No checksum is
+   * written. The listener hears of the changes only if there is a result.
+   *
+   * @param chosen one of the document's candidates, to be taken on the user's word; or null
+   */
+  public static @Nullable Document recover(
+      Document damaged, @Nullable Mend chosen, Consumer<Change> listener) {
+    if (damaged.statedChecksum() < 0 || damaged.layout().conflictMarker != null) {
+      return null;
+    }
+    ChangeLog log = new ChangeLog();
+    Repair repair = new Repair(damaged, log);
+    if (chosen != null) {
+      log.accept(new Change(chosen.line(), WrongChecksum.KIND, chosen.action()));
+      repair.document = damaged.edited(chosen.edits());
+    }
+    if (!repair.restoreOriginal()
+        && repair.document.localReport().errors() > 0
+        && repair.applySafeFixes()) {
+      repair.restoreOriginal();
+    }
+    if (repair.document.localReport().errors() > 0) {
+      return null;
+    }
+    // A transfer or an editor may also have changed what the checksum does not cover.
+    repair.applySafeFixes(
+        problem -> problem.kind() == WrongEncoding.KIND || problem.kind() == LineEnding.KIND);
+    log.changes().forEach(listener);
+    return repair.document;
+  }
+
+  private void weighOriginal(Mode mode) {
+    if (document.statedChecksum() < 0 || document.isSealed() || !document.isDamaged()) {
+      return;
+    }
+    Recovery recovery = document.recovery();
+    Recovery.Original original = recovery.original();
+    if (original != null && original.safe() && mode != Mode.TIDY) {
+      restoreOriginal();
+    } else if (mode != Mode.FORCE) {
+      doubts = recovery.candidates();
+    }
+  }
+
+  private boolean restoreOriginal() {
+    Recovery.Original original = document.recovery().original();
+    if (original != null) {
+      original.steps().forEach(step -> listener.accept(Change.of(step)));
+      document = document.edited(original.editsTo(document.text()));
+    }
+    return original != null;
+  }
+
+  private void setCounts() {
+    Header.Parsed header = document.layout().parsedHeader();
+    Problem counts = document.localReport().first(RecordCount.KIND);
+    if (header != null && counts != null && document.layout().hasChecksumLine()) {
+      Document counted =
+          document.edited(List.of(RecordCount.settingCounts(header, document.records())));
+      if (counted.localReport().restorable()) {
+        listener.accept(Change.of(counts, "Set the header's counts"));
+        document = counted;
+      }
+    }
+  }
+
+  private boolean applySafeFixes() {
+    return applySafeFixes(problem -> doubts.isEmpty() || !document.mayFollowFromAccident(problem));
+  }
+
+  /** Tells whether there was any to apply. */
+  private boolean applySafeFixes(Predicate<Problem> wanted) {
+    for (boolean any = false; ; any = true) {
+      List<Edit> edits = SafeFixes.round(document, wanted, listener);
+      if (edits.isEmpty()) {
+        return any;
+      }
+      document = document.edited(edits);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.graphbase.graph.links;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+
+/**
+ * How far a graph's arcs lie in pairs, as Knuth's programs expect of an undirected graph: records
+ * 2k and 2k + 1 are the reverse of each other, and have the same length.
+ *
+ * @param reversed whether every arc in a list lies beside its reverse
+ * @param agreeing whether, besides, the two always have the same length
+ * @param exceptions the first arc of each pair that disagrees, if at least three quarters of the
+ *     arcs agree; empty otherwise, since such a graph is meant to be directed
+ */
+public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) {
+  /**
+   * Examines a graph whose lists are sound. Most graphs need no walk along their lists.
+   *
+   * @param m the number of arcs in the lists
+   * @param sameLength whether an even-numbered arc has the length of the next one
+   */
+  public static EdgeLayout of(
+      Links links, long m, IntPredicate sameLength, Supplier<ListAudit> audit) {
+    LinkCount count = countLinks(links);
+    // An arc that disagrees spoils two links at most: the one to it and the one from it.
+    if (2 * count.consistent < m) {
+      return new EdgeLayout(false, false, new BitSet());
+    }
+    boolean plain = count.consistent == count.all && count.all == m && count.tipped == m;
+    ListAudit owners = plain ? null : audit.get();
+    BitSet exceptions = new BitSet();
+    boolean reversed = true;
+    long agreeing = 0;
+    for (int arc = 0; arc < links.arcRecords(); arc += 2) {
+      int one = owners == null ? source(links, arc) : owners.owner(arc);
+      int other =
+          owners == null
+              ? links.tip(arc)
+              : arc + 1 < links.arcRecords() ? owners.owner(arc + 1) : Links.NONE;
+      if (one != Links.NONE || other != Links.NONE) {
+        boolean reverse =
+            Math.min(one, other) >= 0 && one == source(links, arc) && other == links.tip(arc);
+        reversed &= reverse;
+        if (reverse && sameLength.test(arc)) {
+          agreeing += 2;
+        } else {
+          exceptions.set(arc);
+        }
+      }
+    }
+    return new EdgeLayout(
+        reversed, exceptions.isEmpty(), 4 * agreeing >= 3 * m ? exceptions : new BitSet());
+  }
+
+  /** Whether the arcs seem meant to lie beside their reverses, even if some links are wrong. */
+  public static boolean seemsIntended(Links links) {
+    LinkCount count = countLinks(links);
+    return 2 * count.consistent > count.known;
+  }
+
+  /** The vertex that an arc leaves, if it lies beside its reverse; negative if that is unknown. */
+  public static int source(Links links, int arc) {
+    return (arc ^ 1) < links.arcRecords() ? links.tip(arc ^ 1) : Links.NONE;
+  }
+
+  /** A link is consistent if it leads to an arc with the same source as the record that has it. */
+  private static LinkCount countLinks(Links links) {
+    LinkCount count = new LinkCount();
+    for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
+      count.add(links, vertex, links.firstArc(vertex));
+    }
+    for (int arc = 0; arc < links.arcRecords(); arc++) {
+      count.tipped += links.tip(arc) == Links.NONE ? 0 : 1;
+      count.add(links, source(links, arc), links.next(arc));
+    }
+    return count;
+  }
+
+  private static final class LinkCount {
+    long all;
+    long known;
+    long consistent;
+    long tipped;
+
+    void add(Links links, int source, int target) {
+      if (target != Links.NONE) {
+        int theirs = source(links, target);
+        boolean bothKnown = (source | theirs) >= 0;
+        all++;
+        known += bothKnown ? 1 : 0;
+        consistent += bothKnown && source == theirs ? 1 : 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.graphbase.document.recovery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.graphbase.Samples;
+import org.graphbase.document.Document;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.edit.Difference;
+import org.graphbase.document.repair.Fixes;
+import org.graphbase.document.repair.Repair;
+import org.graphbase.generate.Generators;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Random accidents to generated graphs. With -Dgraphbase.tries=N, prints what was undone. */
+class RecoveryPropertiesTest {
+  private static final int TRIES = Integer.getInteger("graphbase.tries", 120);
+
+  private static final Set<Accident> NOT_PROVABLE =
+      EnumSet.of(Accident.NAME, Accident.VERTEX_LOST, Accident.RETYPED);
+  private static final Set<Accident> EVIDENT =
+      EnumSet.of(Accident.MARK, Accident.DOUBLED, Accident.ARC_LOST, Accident.VERTEX_LOST);
+
+  @ParameterizedTest
+  @EnumSource(Accident.class)
+  void oneAccidentToAnUndirectedGraphIsUndoneOrLeftAlone(Accident accident) {
+    double share = undone(false, accident.name(), random -> List.of(accident));
+    assertThat(share).isGreaterThanOrEqualTo(NOT_PROVABLE.contains(accident) ? 0 : 0.98);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Accident.class)
+  void oneAccidentToADirectedGraphIsUndoneOrLeftAlone(Accident accident) {
+    double share = undone(true, accident.name(), random -> List.of(accident));
+    boolean provable =
+        accident == Accident.MARK || accident == Accident.DOUBLED || accident == Accident.SWAPPED;
+    assertThat(share).isGreaterThanOrEqualTo(provable ? 0.95 : 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void twoAccidentsAreUndoneOrLeftAlone(boolean directed) {
+    Accident[] all = Accident.values();
+    double share =
+        undone(
+            directed,
+            "TWO",
+            random -> List.of(all[random.nextInt(all.length)], all[random.nextInt(all.length)]));
+    assertThat(share).isGreaterThan(directed ? 0.03 : 0.2);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"REFERENCE", "DOUBLED", "ARC_LOST"})
+  void afterAnotherEditTheFirstFixesStillGiveTheGraphBack(Accident accident) {
+    Random random = new Random(accident.name().hashCode());
+    int right = 0;
+    for (int trial = 0; trial < TRIES; trial++) {
+      String sound = generated(false, random).replaceFirst("\"random_graph[^\"]*\"", "\"renamed\"");
+      Document document = Document.of(struck(sound, List.of(accident), random));
+      for (int step = 0; step < 4; step++) {
+        Document now = document;
+        document =
+            now.report().problems().stream()
+                .filter(problem -> !problem.code().equals("checksum"))
+                .flatMap(problem -> Fixes.of(now, problem).stream())
+                .findFirst()
+                .map(fix -> now.edited(fix.edits().get()))
+                .orElse(now);
+      }
+      right += document.text().toString().equals(sound) ? 1 : 0;
+    }
+    report("first fixes after " + accident, right, TRIES);
+    assertThat(right).isGreaterThanOrEqualTo(TRIES * 95 / 100);
+  }
+
+  /** The share that recovery undoes. Fails if it, or an unasked fix, passes off another graph. */
+  private static double undone(
+      boolean directed, String name, Function<Random, List<Accident>> kinds) {
+    Random random = new Random(name.hashCode());
+    int tries = name.equals("TWO") ? 5 * TRIES : TRIES;
+    int undone = 0;
+    for (int trial = 0; trial < tries; trial++) {
+      String sound = generated(directed, random);
+      List<Accident> accidents = kinds.apply(random);
+      String damaged = struck(sound, accidents, random);
+      Document original = Repair.recover(Document.of(damaged), null, change -> {});
+      if (original != null) {
+        assertThat(Difference.between(original.text(), Document.of(sound).text()))
+            .as("recovered after %s: %s", accidents, changes(sound, damaged))
+            .isEmpty();
+        undone++;
+      }
+      boolean shifted = damaged.lines().count() != sound.lines().count();
+      if (shifted || (accidents.size() == 1 && EVIDENT.contains(accidents.get(0)))) {
+        Document fixed = Repair.of(Repair.of(Document.of(damaged), change -> {}), change -> {});
+        assertThat(fixed.statedChecksum())
+            .as("fixed after %s: %s", accidents, changes(sound, damaged))
+            .isEqualTo(Document.of(sound).checksum());
+      }
+    }
+    report((directed ? "directed " : "undirected ") + name, undone, tries);
+    return undone / (double) tries;
+  }
+
+  /**
+   * The text after the accidents. One that leaves the sum as it was leaves no trace, and is redone.
+   */
+  private static String struck(String sound, List<Accident> accidents, Random random) {
+    String text = sound;
+    for (int done = 0; done < accidents.size(); ) {
+      List<String> lines = new ArrayList<>(text.lines().toList());
+      accidents.get(done).strike(lines, random);
+      Document damaged = Document.of(String.join("\n", lines) + "\n");
+      if (!damaged.isSealed() && damaged.checksum() != Document.of(text).checksum()) {
+        text = damaged.text().toString();
+        done++;
+      }
+    }
+    return text;
+  }
+
+  private static String changes(String sound, String damaged) {
+    Text text = Document.of(sound).text();
+    return Difference.between(text, Document.of(damaged).text()).stream()
+        .map(edit -> text.slice(edit.span()) + " became " + edit.text())
+        .collect(Collectors.joining("; ", text.line(1) + ": ", ""))
+        .replace('\n', '¶');
+  }
+
+  /** Up to 40 vertices, with parallel arcs and self-loops in half of the graphs. */
+  private static String generated(boolean directed, Random random) {
+    int n = 6 + random.nextInt(35);
+    return Samples.text(
+        Generators.generate(
+            "random_graph(n=%d, m=%d, multi=%d, self=%d, directed=%d, min_len=1, max_len=%d, seed=%d)"
+                .formatted(
+                    n,
+                    n + random.nextInt(n),
+                    random.nextInt(2),
+                    random.nextInt(2),
+                    directed ? 1 : 0,
+                    random.nextBoolean() ? 9 : 200,
+                    random.nextInt(1000))));
+  }
+
+  private static void report(String what, int count, int tries) {
+    if (System.getProperty("graphbase.tries") != null) {
+      System.out.println(what + ": " + count + " of " + tries);
+    }
+  }
+}
