@@ -18,9 +18,9 @@ class ChecksumEditsTest {
 
   @Test
   void onlyTheRightNumberHolds() {
-    assertThat(ChecksumEdits.holds(Document.of(KITE))).isTrue();
+    assertThat(Document.of(KITE).isSealed()).isTrue();
     for (String line : List.of("* Checksum 312635404\n", "* Checksum -1\n", "")) {
-      assertThat(ChecksumEdits.holds(Document.of(KITE.replace(SEAL, line)))).isFalse();
+      assertThat(Document.of(KITE.replace(SEAL, line)).isSealed()).isFalse();
     }
   }
 
