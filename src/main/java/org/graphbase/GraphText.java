@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphbase.document.Document;
-import org.graphbase.document.repair.Change;
+import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.ChangeLog;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.graph.Graph;
@@ -90,7 +90,7 @@ public final class GraphText {
 
   /** The text that the checksum was written for, if that can be proved. */
   public Optional<Repaired> recover() {
-    List<Change> changes = new ArrayList<>();
+    List<AppliedFix> changes = new ArrayList<>();
     return Optional.ofNullable(Repair.recover(document, null, changes::add))
         .map(original -> repaired(original, changes));
   }
@@ -122,7 +122,7 @@ public final class GraphText {
     return repaired(mended, log.changes());
   }
 
-  private static Repaired repaired(Document document, List<Change> changes) {
+  private static Repaired repaired(Document document, List<AppliedFix> changes) {
     return new Repaired(
         new GraphText(document),
         changes.stream()

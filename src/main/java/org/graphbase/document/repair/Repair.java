@@ -33,19 +33,19 @@ public final class Repair {
     TIDY
   }
 
-  private final Consumer<Change> listener;
+  private final Consumer<AppliedFix> listener;
   private Document document;
 
   /** The changes that would explain evident damage. Their lines and the checksum are evidence. */
   private List<Mend> doubts = List.of();
 
-  public Repair(Document document, Consumer<Change> listener) {
+  public Repair(Document document, Consumer<AppliedFix> listener) {
     this.document = document;
     this.listener = listener;
   }
 
   /** The repaired document, which is the given one itself if there was nothing to do. */
-  public static Document of(Document broken, Consumer<Change> listener) {
+  public static Document of(Document broken, Consumer<AppliedFix> listener) {
     return new Repair(broken, listener).fix(Mode.SAFE);
   }
 
@@ -76,7 +76,7 @@ public final class Repair {
     Problem stale = document.localReport().first(WrongChecksum.KIND);
     if (stale != null && allowed) {
       Fix fix = DiagnosticKind.fixesOf(document, stale).get(0);
-      listener.accept(Change.of(stale, fix.title()));
+      listener.accept(AppliedFix.of(stale, fix.title()));
       document = document.edited(fix.edits().get());
       // A checksum line brings some fixes within reach, such as those that move text below it.
       applySafeFixes();
@@ -91,14 +91,14 @@ public final class Repair {
    * @param chosen one of the document's candidates, to be taken on the user's word; or null
    */
   public static @Nullable Document recover(
-      Document damaged, @Nullable Mend chosen, Consumer<Change> listener) {
+      Document damaged, @Nullable Mend chosen, Consumer<AppliedFix> listener) {
     if (damaged.statedChecksum() < 0 || damaged.layout().conflictMarker != null) {
       return null;
     }
     ChangeLog log = new ChangeLog();
     Repair repair = new Repair(damaged, log);
     if (chosen != null) {
-      log.accept(new Change(chosen.line(), WrongChecksum.KIND, chosen.action()));
+      log.accept(new AppliedFix(chosen.line(), WrongChecksum.KIND, chosen.action()));
       repair.document = damaged.edited(chosen.edits());
     }
     if (!repair.restoreOriginal()
@@ -132,7 +132,7 @@ public final class Repair {
   private boolean restoreOriginal() {
     Recovery.Original original = document.recovery().original();
     if (original != null) {
-      original.steps().forEach(step -> listener.accept(Change.of(step)));
+      original.steps().forEach(step -> listener.accept(AppliedFix.of(step)));
       document = document.edited(original.editsTo(document.text()));
     }
     return original != null;
@@ -145,7 +145,7 @@ public final class Repair {
       Document counted =
           document.edited(List.of(RecordCount.settingCounts(header, document.records())));
       if (counted.localReport().restorable()) {
-        listener.accept(Change.of(counts, "Set the header's counts"));
+        listener.accept(AppliedFix.of(counts, "Set the header's counts"));
         document = counted;
       }
     }

@@ -20,7 +20,7 @@ final class SafeFixes {
   /** Bounds the memory of a round; the next one takes up the rest. */
   private static final int MAX_PER_ROUND = 20_000;
 
-  private record Step(Change change, List<Edit> edits) {
+  private record Step(AppliedFix change, List<Edit> edits) {
     Span span() {
       return edits.get(0).span();
     }
@@ -38,7 +38,8 @@ final class SafeFixes {
   }
 
   /** The edits of a round, for the problems that are wanted. The checksum is never among them. */
-  static List<Edit> round(Document document, Predicate<Problem> wanted, Consumer<Change> listener) {
+  static List<Edit> round(
+      Document document, Predicate<Problem> wanted, Consumer<AppliedFix> listener) {
     SafeFixes round = new SafeFixes(document, wanted);
     document.forEachProblem(round::consider, round::hasEnough);
     return round.choose(listener);
@@ -57,11 +58,11 @@ final class SafeFixes {
       wholeFileProblem = problem;
       wholeFileFix = fix;
     } else if (fix != null) {
-      steps.add(new Step(Change.of(problem, fix.title()), fix.edits().get()));
+      steps.add(new Step(AppliedFix.of(problem, fix.title()), fix.edits().get()));
     }
   }
 
-  private List<Edit> choose(Consumer<Change> listener) {
+  private List<Edit> choose(Consumer<AppliedFix> listener) {
     List<Edit> edits = new ArrayList<>();
     steps.sort(Comparator.comparing(step -> step.span().start()));
     Position reached = new Position(0, 0);
@@ -75,7 +76,7 @@ final class SafeFixes {
     if (edits.isEmpty() && wholeFileFix != null && wholeFileProblem != null) {
       edits.addAll(wholeFileFix.edits().get());
       if (!edits.isEmpty()) {
-        listener.accept(Change.of(wholeFileProblem, wholeFileFix.title()));
+        listener.accept(AppliedFix.of(wholeFileProblem, wholeFileFix.title()));
       }
     }
     return edits;

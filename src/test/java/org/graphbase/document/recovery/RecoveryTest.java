@@ -16,7 +16,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.Mend;
-import org.graphbase.document.repair.Change;
+import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.generate.Generators;
@@ -53,9 +53,9 @@ class RecoveryTest {
           """)
   void fixRestoresTheOriginalOfADamagedFile(String right, String wrong, int line, String title) {
     Document damaged = edited(KITE, right, wrong);
-    List<Change> changes = new ArrayList<>();
+    List<AppliedFix> changes = new ArrayList<>();
     assertThat(Repair.of(damaged, changes::add).text()).hasToString(KITE);
-    assertThat(changes).singleElement().extracting(Change::title).isEqualTo(title);
+    assertThat(changes).singleElement().extracting(AppliedFix::title).isEqualTo(title);
     assertThat(damaged.report().first(WrongChecksum.KIND).message())
         .endsWith("The file was changed at line " + line);
     for (Problem problem : damaged.report().problems()) {

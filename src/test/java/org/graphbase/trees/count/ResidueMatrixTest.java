@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ResidueMatrixTest {
   private final Modulus modulus = new Modulus(new Primes().get(0));
-  private final long largest = (modulus.prime / 2 - 1) | 1;
+  private final long largest = (modulus.prime / 2L - 1) | 1;
   private final Piece undirected = piece(false);
 
   @Test

@@ -6,7 +6,7 @@ import org.graphbase.cli.console.Console;
 import org.graphbase.cli.files.Rewrite;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.recovery.Recovery;
-import org.graphbase.document.repair.Change;
+import org.graphbase.document.repair.AppliedFix;
 
 /** Tells what {@code fix} and {@code recover} changed, and what they might have. */
 final class ChangeReport {
@@ -14,9 +14,9 @@ final class ChangeReport {
 
   /** Prints on standard output, unless the file itself goes there. */
   static void print(
-      Console console, Rewrite files, String name, String verb, List<Change> changes) {
+      Console console, Rewrite files, String name, String verb, List<AppliedFix> changes) {
     Consumer<String> tell = files.target().equals("-") ? console::note : console::say;
-    for (Change change : changes) {
+    for (AppliedFix change : changes) {
       tell.accept(
           name
               + ":"

@@ -12,7 +12,7 @@ import org.graphbase.cli.files.Output;
 import org.graphbase.cli.files.Rewrite;
 import org.graphbase.document.Document;
 import org.graphbase.document.edit.Mend;
-import org.graphbase.document.repair.Change;
+import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.support.Words;
 import org.graphbase.text.Problem;
@@ -37,7 +37,7 @@ final class RecoverCommand extends Subcommand {
   int execute(Console console) {
     Input input = new Input(console, files.file());
     Document damaged = input.document();
-    List<Change> changes = new ArrayList<>();
+    List<AppliedFix> changes = new ArrayList<>();
     Document original = Repair.recover(damaged, chosen(console, input, damaged), changes::add);
     if (original == null) {
       throw failure(console, input.name(), damaged);

@@ -11,7 +11,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.edit.ChecksumEdits;
 import org.graphbase.document.edit.Difference;
-import org.graphbase.document.repair.Change;
+import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.server.protocol.Call;
@@ -66,7 +66,7 @@ public final class FixCommands {
    * Saving must not undo what the user is in the middle of, nor seal it unless a setting says so.
    */
   private static Document mended(
-      Document document, Editor editor, boolean onSave, Consumer<Change> listener) {
+      Document document, Editor editor, boolean onSave, Consumer<AppliedFix> listener) {
     Document mended =
         new Repair(document, listener).fix(onSave ? Repair.Mode.TIDY : Repair.Mode.SAFE);
     return onSave
