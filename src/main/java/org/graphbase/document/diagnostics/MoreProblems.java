@@ -16,7 +16,7 @@ public final class MoreProblems extends DiagnosticKind {
         """
         The file has more problems than [are listed](limits.md). This message gives the total,
         as in "Only 1,001 problems are listed: this file has 5,001, with 5,000 errors among
-        them". `graphbase fix` still goes through all.
+        them". The safe fixes are still applied to all.
         """);
   }
 
