@@ -112,6 +112,7 @@ export class Server implements vscode.Disposable {
         documentSelector: [{ language: "graphbase" }, { language: "ambit" }],
         initializationOptions: {
           showResults: false,
+          checkSavedBytes: false,
           updateChecksumOnSave: settings.get("updateChecksumOnSave"),
           diagnosticsPage: this.shipped("docs/diagnostics.md").toString(),
         },

@@ -67,8 +67,23 @@ final class OpenFiles {
       Span span = change.getRange() == null ? null : Protocol.span(change.getRange());
       file = file.changed(version, span, Protocol.wellFormed(change.getText()));
     }
-    opening.advance(changes.isEmpty() ? file.changed(version, Span.inLine(0, 0, 0), "") : file);
+    file = changes.isEmpty() ? file.changed(version, Span.inLine(0, 0, 0), "") : file;
+    opening.advance(file.comparedWithDisk(false));
     publisher.publish(opening);
+  }
+
+  /** Saving shows how the editor encodes the file, and so may change its problems. */
+  void saved(String uri) {
+    Opening opening = find(uri);
+    OpenFile file = opening == null ? null : opening.latest();
+    if (opening == null || file == null) {
+      return;
+    }
+    OpenFile compared = file.comparedWithDisk(true);
+    if (!compared.equals(file)) {
+      opening.advance(compared);
+      publisher.publish(opening);
+    }
   }
 
   void close(String uri) {

@@ -9,6 +9,7 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -48,6 +49,10 @@ public final class Server {
         "textDocument/didChange",
         DidChangeTextDocumentParams.class,
         params -> files.change(params.getTextDocument(), params.getContentChanges()));
+    dispatcher.onNotification(
+        "textDocument/didSave",
+        DidSaveTextDocumentParams.class,
+        params -> files.saved(Protocol.uri(params.getTextDocument())));
     dispatcher.onNotification(
         "textDocument/didClose",
         DidCloseTextDocumentParams.class,
@@ -95,7 +100,11 @@ public final class Server {
   private ServerCapabilities capabilities() {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
-    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    sync.setChange(
+        editor.kind().needsFullSync()
+            ? TextDocumentSyncKind.Full
+            : TextDocumentSyncKind.Incremental);
     ServerCapabilities offer = new ServerCapabilities();
     offer.setTextDocumentSync(sync);
     offer.setExecuteCommandProvider(new ExecuteCommandOptions(commands.names()));

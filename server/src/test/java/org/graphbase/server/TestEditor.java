@@ -43,6 +43,7 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.MessageActionItem;
@@ -357,6 +358,12 @@ public final class TestEditor implements AutoCloseable {
         return message;
       }
     }
+  }
+
+  /** Tells the server of a save. The test writes the file, in whatever form it is about. */
+  public void saved(String uri) {
+    published.remove(uri + " " + versions.get(uri));
+    text().didSave(new DidSaveTextDocumentParams(id(uri)));
   }
 
   public void close(String uri) {

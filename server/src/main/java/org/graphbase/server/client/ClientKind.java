@@ -45,6 +45,19 @@ public enum ClientKind {
     return this == EMACS;
   }
 
+  /** Whether the editor sends a file's CRLF, but turns the LF of every edit into CRLF too. */
+  public boolean fixesLineEnds() {
+    return this == NEOVIM;
+  }
+
+  /**
+   * Whether the ranges in the editor's changes cannot be trusted. When Helix removes only the CR of
+   * a CRLF, as on reloading a mended file, it reports that the whole line end has gone.
+   */
+  public boolean needsFullSync() {
+    return this == HELIX;
+  }
+
   /** A message in the form in which the editor shows it as it stands, with no link or image. */
   public String literal(String message) {
     return switch (this) {

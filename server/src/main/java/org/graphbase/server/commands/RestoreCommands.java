@@ -3,14 +3,17 @@ package org.graphbase.server.commands;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.MessageType;
 import org.graphbase.document.Document;
 import org.graphbase.document.edit.Difference;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.internal.Description;
+import org.graphbase.io.Encoding;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.DocumentFile;
@@ -18,6 +21,7 @@ import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Problem;
 
 /** "Restore graph" and "Re-save graph". */
 public final class RestoreCommands {
@@ -71,16 +75,27 @@ public final class RestoreCommands {
 
   private static Object resave(Call call) {
     List<Edit> edits = resaving(call.document());
-    if (call.file() == null && edits.isEmpty()) {
+    if (call.file() == null && call.document().encoding() != Encoding.PLAIN && edits.isEmpty()) {
       // A file on disk may differ from its saved form in its encoding alone.
       edits = List.of(Edit.beforeLine(0, ""));
     }
     call.apply(RESAVE_TITLE, edits);
-    String message =
-        edits.isEmpty()
-            ? "The file is already as the C library would save it."
-            : "Re-saved the graph.";
-    call.show(message);
+    List<Problem> left =
+        call.file() instanceof DocumentFile open ? open.savingProblems() : List.of();
+    String message = outcome(!edits.isEmpty(), left);
+    call.editor().showResult(left.isEmpty() ? MessageType.Info : MessageType.Warning, message);
     return Map.of("changed", !edits.isEmpty(), "message", message);
+  }
+
+  private static String outcome(boolean changed, List<Problem> left) {
+    if (left.isEmpty()) {
+      return changed
+          ? "Re-saved the graph."
+          : "The file is already as the C library would save it.";
+    }
+    return (changed
+            ? "The text is laid out afresh, but that is not enough. "
+            : "No edit can finish this. ")
+        + left.stream().map(Problem::message).collect(Collectors.joining(" "));
   }
 }

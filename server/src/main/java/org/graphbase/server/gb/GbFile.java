@@ -1,49 +1,66 @@
 package org.graphbase.server.gb;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.TextEdit;
 import org.graphbase.document.Document;
+import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.server.client.Mending;
+import org.graphbase.server.disk.CodePage;
+import org.graphbase.server.disk.DiskFile;
+import org.graphbase.server.disk.FileUris;
+import org.graphbase.server.disk.SavedForm;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
-import org.graphbase.text.Edit;
+import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One version of an open .gb file. It shares all that an edit left alone with the one before. */
 final class GbFile implements DocumentFile {
-  private final Editor editor;
-  private final String uri;
+
+  /** What all versions of the file share. */
+  private record Shared(
+      Editor editor, String uri, DiskFile disk, AtomicReference<UtilTypes> settledTypes) {}
+
+  private final Shared shared;
   private final int version;
-  private final Document document;
+  private final EditorText text;
 
-  /** Shared by all versions of the file. */
-  private final AtomicReference<UtilTypes> settledTypes;
-
-  private GbFile(
-      Editor editor,
-      String uri,
-      int version,
-      Document document,
-      AtomicReference<UtilTypes> settledTypes) {
-    this.editor = editor;
-    this.uri = uri;
+  private GbFile(Shared shared, int version, EditorText text) {
+    this.shared = shared;
     this.version = version;
-    this.document = document;
-    this.settledTypes = settledTypes;
+    this.text = text;
   }
 
   static GbFile open(Editor editor, String uri, int version, byte[] text, int length) {
+    Path path = editor.settings().checkSavedBytes() ? FileUris.path(uri) : null;
+    DiskFile disk = new DiskFile(path, editor.kind().fixesLineEnds());
+    Document shown = Document.inEditor(text, length);
     return new GbFile(
-        editor, uri, version, Document.inEditor(text, length), new AtomicReference<>());
+        new Shared(editor, uri, disk, new AtomicReference<>()),
+        version,
+        EditorText.of(disk.formOnOpening(shown.text()), shown));
+  }
+
+  @Override
+  public Editor editor() {
+    return shared.editor;
   }
 
   @Override
   public String uri() {
-    return uri;
+    return shared.uri;
   }
 
   @Override
@@ -53,45 +70,102 @@ final class GbFile implements DocumentFile {
 
   @Override
   public Document document() {
-    return document;
-  }
-
-  @Override
-  public Editor editor() {
-    return editor;
+    return text.document();
   }
 
   @Override
   public @Nullable UtilTypes settledTypes() {
-    return settledTypes.get();
+    return shared.settledTypes.get();
   }
 
   @Override
-  public OpenFile changed(int newVersion, @Nullable Span span, String text) {
-    Document next =
-        span == null ? Document.of(text) : document.edited(List.of(new Edit(span, text)));
-    return new GbFile(editor, uri, newVersion, next, settledTypes);
+  public OpenFile changed(int newVersion, @Nullable Span span, String typed) {
+    return new GbFile(shared, newVersion, text.changed(span, typed));
+  }
+
+  @Override
+  public OpenFile comparedWithDisk(boolean justSaved) {
+    Text shown = text.shown().text();
+    SavedForm form =
+        justSaved
+            ? shared.disk.formOnSaving(shown, text.form())
+            : shared.disk.formOnChange(shown, text.form());
+    return form.equals(text.form())
+        ? this
+        : new GbFile(shared, version, EditorText.of(form, text.shown()));
   }
 
   @Override
   public boolean isLarge() {
-    return document.text().isLarge();
+    return document().text().isLarge();
   }
 
   @Override
   public List<Problem> problems() {
-    return noted(document.report());
+    return listed(document().report());
   }
 
   @Override
   public List<Problem> quickProblems() {
-    return noted(document.localReport());
+    return listed(document().localReport());
   }
 
-  private List<Problem> noted(Report report) {
-    if (report.restorable()) {
-      settledTypes.set(document.records().schema().effective());
+  @Override
+  public List<Problem> savingProblems() {
+    return SavingProblems.of(text, editor().kind());
+  }
+
+  @Override
+  public String stored(String typed) {
+    CodePage codePage = text.form().codePage();
+    String stored = codePage == null ? typed : codePage.stored(typed);
+    if (stored == null) {
+      String character =
+          Character.toString(typed.codePointAt(requireNonNull(codePage).firstLacking(typed)));
+      throw new GraphBaseException(
+          SavingProblems.lacks(codePage, character)
+              + ". To use that character, "
+              + Mending.toUtf8(editor().kind())
+              + ".");
     }
-    return report.problems();
+    return stored;
+  }
+
+  @Override
+  public List<TextEdit> inEditor(List<TextEdit> edits) {
+    if (!isCertain()) {
+      throw new GraphBaseException(SavingProblems.uncertainty(text, editor().kind()).message());
+    }
+    return edits.stream().map(text::inEditor).toList();
+  }
+
+  /** Whether it can be told which bytes the editor will save. If not, the server makes no edit. */
+  boolean isCertain() {
+    return text.isCertain();
+  }
+
+  /** This version as if it were saved in UTF-8, for the features that only read it. */
+  @Override
+  public GbFile asShown() {
+    return new GbFile(
+        shared, version, new EditorText(SavedForm.AS_SHOWN, text.shown(), text.shown()));
+  }
+
+  private List<Problem> listed(Report report) {
+    if (report.restorable()) {
+      shared.settledTypes.set(document().records().schema().effective());
+    }
+    if (text.form().equals(SavedForm.AS_SHOWN)) {
+      return report.problems();
+    }
+    Stream<Problem> inText =
+        report.problems().stream()
+            .filter(problem -> isCertain() || problem.kind() != WrongChecksum.KIND)
+            .map(
+                problem ->
+                    new Problem(problem.kind(), text.inEditor(problem.span()), problem.message()));
+    return Stream.concat(savingProblems().stream(), inText)
+        .sorted(Comparator.comparing(problem -> problem.span().start()))
+        .toList();
   }
 }

@@ -8,7 +8,10 @@ import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.graphbase.document.Document;
 import org.graphbase.server.commands.CountCommands;
 import org.graphbase.server.commands.ExchangeCommands;
 import org.graphbase.server.commands.GenerateCommands;
@@ -30,6 +33,7 @@ import org.graphbase.server.gb.features.VertexQueries;
 import org.graphbase.server.protocol.EditCommand;
 import org.graphbase.server.protocol.Feature;
 import org.graphbase.server.protocol.Language;
+import org.graphbase.text.Position;
 
 /** The features and commands of .gb files. */
 public final class GbLanguage {
@@ -37,28 +41,30 @@ public final class GbLanguage {
 
   public static Language<?> create() {
     return new Language<>(GbFile.class, GbFile::open)
-        .with(Feature.HOVER, (file, params) -> HoverFeature.at(file, cursor(params)))
-        .with(Feature.DEFINITION, (file, params) -> Navigation.definition(file, cursor(params)))
-        .with(Feature.REFERENCES, Navigation::references)
-        .with(Feature.HIGHLIGHTS, (file, params) -> Navigation.highlights(file, cursor(params)))
-        .with(Feature.COMPLETION, (file, params) -> Completion.at(file.document(), cursor(params)))
-        .with(Feature.SYMBOLS, (file, params) -> Outline.symbols(file.document()))
-        .with(Feature.FOLDS, (file, params) -> Outline.folds(file.document()))
+        .with(Feature.HOVER, (file, params) -> HoverFeature.at(file.asShown(), cursor(params)))
+        .with(
+            Feature.DEFINITION,
+            (file, params) -> Navigation.definition(file.asShown(), cursor(params)))
+        .with(Feature.REFERENCES, (file, params) -> Navigation.references(file.asShown(), params))
+        .with(
+            Feature.HIGHLIGHTS,
+            (file, params) -> Navigation.highlights(file.asShown(), cursor(params)))
+        .with(Feature.COMPLETION, (file, params) -> completions(file, cursor(params)))
+        .with(Feature.SYMBOLS, (file, params) -> Outline.symbols(shown(file)))
+        .with(Feature.FOLDS, (file, params) -> Outline.folds(shown(file)))
         .with(
             Feature.INLAY_HINTS,
-            (file, params) -> InlayHints.in(file.document(), span(params.getRange())))
-        .with(Feature.ALL_TOKENS, (file, params) -> Colours.all(file))
+            (file, params) -> InlayHints.in(shown(file), span(params.getRange())))
+        .with(Feature.ALL_TOKENS, (file, params) -> Colours.all(file.asShown()))
         .with(
             Feature.TOKENS_IN_RANGE,
-            (file, params) -> Colours.in(file.document(), span(params.getRange())))
-        .with(Feature.LENSES, (file, params) -> Lenses.of(file))
+            (file, params) -> Colours.in(shown(file), span(params.getRange())))
+        .with(Feature.LENSES, (file, params) -> Lenses.of(file.asShown()))
         .with(Feature.ACTIONS, GbLanguage::actions)
-        .with(
-            Feature.PREPARE_RENAME,
-            (file, params) -> Rename.prepare(file.document(), cursor(params)))
+        .with(Feature.PREPARE_RENAME, (file, params) -> Rename.prepare(shown(file), cursor(params)))
         .with(Feature.RENAME, Rename::of)
-        .with(Feature.FORMATTING, (file, params) -> OnSave.formatted(file.document()))
-        .with(Feature.BEFORE_SAVE, (file, params) -> OnSave.beforeSave(file))
+        .with(Feature.FORMATTING, (file, params) -> onSave(file, OnSave.formatted(file.document())))
+        .with(Feature.BEFORE_SAVE, (file, params) -> onSave(file, OnSave.beforeSave(file)))
         .with(RestoreCommands.handlers())
         .with(FixCommands.handlers())
         .with(EditCommand.handlers())
@@ -70,12 +76,27 @@ public final class GbLanguage {
         .with(ExchangeCommands.handlers());
   }
 
-  /** A command that edits is not offered to a client that takes no edits from commands. */
+  private static Document shown(GbFile file) {
+    return file.asShown().document();
+  }
+
+  /** A line that begins with a star may be completed to the checksum, which counts stored bytes. */
+  private static CompletionList completions(GbFile file, Position cursor) {
+    boolean starred = shown(file).text().line(cursor.line()).startsWith("*");
+    return Completion.at(starred ? file.document() : shown(file), cursor);
+  }
+
+  /** No action is offered whose edit the client would not take, or might be wrong once saved. */
   private static List<Either<Command, CodeAction>> actions(GbFile file, CodeActionParams params) {
-    boolean takesEdits = file.editor().support().applyEdit();
-    return CodeActions.of(file, params).stream()
-        .filter(action -> takesEdits || !editsByCommand(action.getRight()))
+    boolean commandsMayEdit = file.isCertain() && file.editor().support().applyEdit();
+    return CodeActions.of(file.isCertain() ? file : file.asShown(), params).stream()
+        .filter(action -> file.isCertain() || action.getRight().getEdit() == null)
+        .filter(action -> commandsMayEdit || !editsByCommand(action.getRight()))
         .toList();
+  }
+
+  private static List<TextEdit> onSave(GbFile file, List<TextEdit> edits) {
+    return file.isCertain() ? file.inEditor(edits) : List.of();
   }
 
   private static boolean editsByCommand(CodeAction action) {

@@ -96,6 +96,11 @@ public final class Call {
     return latest.apply(uri) instanceof DocumentFile open ? open.document() : read(uri);
   }
 
+  /** Text from the user as it goes into {@link #document}. */
+  public String stored(String typed) {
+    return file instanceof DocumentFile open ? open.stored(typed) : typed;
+  }
+
   /** The file's graph. A stale checksum does not matter; any other error refuses the command. */
   public Graph graph() {
     return document().restore().graph();
@@ -112,7 +117,7 @@ public final class Call {
     if (edits.isEmpty()) {
       return;
     } else if (file != null) {
-      send(label, file, Protocol.edits(edits));
+      send(label, file, file.inEditor(Protocol.edits(edits)));
       return;
     }
     Text changed = document().edited(edits).text();

@@ -1,6 +1,7 @@
 package org.graphbase.server.protocol;
 
 import java.util.List;
+import org.eclipse.lsp4j.TextEdit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,19 @@ public interface OpenFile {
 
   /** The next version, with a span replaced; with the whole text replaced if the span is null. */
   OpenFile changed(int version, @Nullable Span span, String text);
+
+  /**
+   * This version with what the disk shows about how the editor saves it; itself if that is nothing
+   * new. Unless it was just saved, the disk is read only if the file there has changed.
+   */
+  default OpenFile comparedWithDisk(boolean justSaved) {
+    return this;
+  }
+
+  /** Edits to the file as the server holds it, as the editor must be given them. */
+  default List<TextEdit> inEditor(List<TextEdit> edits) {
+    return edits;
+  }
 
   /** All problems. */
   List<Problem> problems();

@@ -45,7 +45,9 @@ public final class StructureCommands {
     Restructuring change = new Restructuring(call.document());
     long number = change.graph().n();
     String name = call.arguments().optionalString(1, "the name");
-    call.apply("Add a vertex", change.addVertex(name == null ? unusedName(change.graph()) : name));
+    call.apply(
+        "Add a vertex",
+        change.addVertex(name == null ? unusedName(change.graph()) : call.stored(name)));
     return Map.of("vertex", Reference.vertex(number).toString());
   }
 

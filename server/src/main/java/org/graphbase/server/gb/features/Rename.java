@@ -32,12 +32,14 @@ public final class Rename {
 
   public static WorkspaceEdit of(DocumentFile file, RenameParams params) {
     String name = Protocol.wellFormed(Protocol.required(params.getNewName(), "newName"));
-    Entry vertex = vertex(file.document(), Protocol.cursor(params));
+    Entry shown = vertex(file.asShown().document(), Protocol.cursor(params));
+    Entry vertex =
+        shown == null ? null : file.document().records().get(RecordKind.VERTEX, shown.number());
     if (vertex == null) {
       throw new GraphBaseException(
           "Only a vertex can be renamed: put the cursor on its record, or on a reference such as V1.");
     }
-    return file.editor().edit(file, Renaming.of(file.document(), vertex, name));
+    return file.editor().edit(file, Renaming.of(file.document(), vertex, file.stored(name)));
   }
 
   /** Null too if the name's quotes are lost, since then there is no telling where it ends. */
