@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.graphbase.exchange.builder.ImportBuilder;
@@ -43,14 +41,11 @@ public final class GraphMlReader {
   }
 
   public static void read(String text, ImportBuilder builder) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     Entities.refuseCustom(text);
     try {
       new GraphMlReader(
-              factory.createXMLStreamReader(new StringReader(declarationFirst(text))), builder)
+              XmlParsers.factory().createXMLStreamReader(new StringReader(declarationFirst(text))),
+              builder)
           .document();
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
