@@ -11,6 +11,8 @@ import net.jqwik.api.Property;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeterminantTest {
   private final Meter meter = new Meter(Progress.NONE);
@@ -41,6 +43,29 @@ class DeterminantTest {
       Arrays.sort(order);
       assertThat(order).isEqualTo(IntStream.range(0, pieces.size(piece)).toArray());
     }
+  }
+
+  /**
+   * In a directed graph with few arcs that lead backward, the count is close to the product of the
+   * in-degrees. A bound that leaves anything out then takes too few primes.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 10, 30})
+  void theBoundHoldsWhereItIsTight(int exactFronts) {
+    int n = 40;
+    TestGraph sketch = TestGraph.directed(n, n - 1, 1);
+    for (int vertex = 1; vertex < n; vertex++) {
+      for (int copy = 0; copy < 100; copy++) {
+        sketch.add(vertex - 1, vertex, 0, vertex, 0, vertex);
+      }
+    }
+    Pieces pieces = new Pieces(Topology.of(sketch.graph()), true, 0);
+    EliminationPlan plan = EliminationPlan.mixed(pieces.piece(0), meter);
+    int left = Math.min(exactFronts, plan.fronts.size() - 1);
+    for (Front front : plan.fronts) {
+      front.exact = left-- > 0;
+    }
+    assertThat(Determinant.of(plan, primes, meter)).isEqualTo(sketch.denseCount(0));
   }
 
   @Test
