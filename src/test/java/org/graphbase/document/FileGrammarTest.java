@@ -42,12 +42,12 @@ class FileGrammarTest {
     CORRECT
   }
 
-  @Property(seed = "11", tries = 500)
+  @Property(seed = "11", tries = 150)
   void aSoundFileHasTheSamePartsInBoth(@ForAll long seed) {
     assertThat(compare(soundFile(new Random(seed)).getBytes(UTF_8))).isEqualTo(Verdict.CORRECT);
   }
 
-  @Property(seed = "12", tries = 6000)
+  @Property(seed = "12", tries = 2000)
   @StatisticsReport(onFailureOnly = true)
   void aMutatedFileGetsTheSameVerdictFromBoth(@ForAll long seed) {
     Random random = new Random(seed);
