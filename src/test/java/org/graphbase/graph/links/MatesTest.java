@@ -43,6 +43,8 @@ class MatesTest {
     "one length is damaged, >61 <5 >5 <5, 1 0 3 2",
     "no length agrees, >1 <2 >3 <4, 1 0 3 2",
     "neither places nor lengths agree, >1 >2 o0 <3 <4, 3 4 - 0 1",
+    "places count for more than list order, >5 o0 >5 <5 o1 <5, 5 4 3 2 1 0",
+    "also when no length agrees, >1 o0 >2 <3 o7 <4, 5 4 3 2 1 0",
     "one arc too many, >5 >9 o0 <9, - 3 - 1",
     "self-loops, o5 o9 o5 o9 o7, 2 3 0 1 -"
   })
