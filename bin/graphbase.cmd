@@ -21,7 +21,8 @@ rem Each line NAME='words' becomes the variable JVM_NAME.
 for /f "usebackq eol=# tokens=1,2 delims='" %%a in ("%LIB%\jvm.conf") do (
   if not "%%b"=="" set "JVM_%%a%%b"
 )
-if not "%~1"=="trees" set "JVM_trees="
+set "LOOPS="
+for %%C in (%JVM_small_loops_in%) do if "%~1"=="%%C" set "LOOPS=%JVM_small_loops%"
 
 rem Delayed expansion keeps quotes and ampersands in the user's options from being interpreted.
 setlocal EnableDelayedExpansion
@@ -29,5 +30,5 @@ set "GIVEN=- !JAVA_OPTS! !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !_JAVA_OPTIONS!"
 for %%w in (%JVM_collector_unless%) do if not "!GIVEN:%%w=!"=="!GIVEN!" set "JVM_collector="
 endlocal & set "JVM_collector=%JVM_collector%"
 
-"%JAVA%" %JVM_always% %JVM_trees% %JVM_collector% %JAVA_OPTS% -jar "%LIB%\graphbase.jar" %*
+"%JAVA%" %JVM_always% %LOOPS% %JVM_collector% %JAVA_OPTS% -jar "%LIB%\graphbase.jar" %*
 exit /b %ERRORLEVEL%

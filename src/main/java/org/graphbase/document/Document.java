@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
@@ -125,11 +124,13 @@ public final class Document extends CheckedText {
     if (lines.isEmpty()) {
       return plain;
     }
-    List<Problem> problems = new ArrayList<>(plain.problems());
-    problems.set(
-        problems.indexOf(stale),
-        WrongChecksum.located(stale, lines, recovery().original() != null));
-    return new Report(List.copyOf(problems), plain.errors(), plain.restorable());
+    Problem located = WrongChecksum.located(stale, lines, recovery().original() != null);
+    return new Report(
+        plain.problems().stream()
+            .map(problem -> problem.kind() == WrongChecksum.KIND ? located : problem)
+            .toList(),
+        plain.errors(),
+        plain.restorable());
   }
 
   private boolean showsPlace(Problem problem) {

@@ -2,7 +2,14 @@ package org.graphbase.document;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.graphbase.document.buffer.Text;
 import org.graphbase.document.diagnostics.NotGraphBase;
+import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.format.Format;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
@@ -12,6 +19,8 @@ import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Memory;
+import org.graphbase.text.Problem;
+import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,22 +55,40 @@ public final class GraphInput {
   }
 
   /**
-   * Whether there is surely no problem to report. This is much quicker than asking the document.
+   * The problems, if the strict reader can tell them, which is much quicker than the document. It
+   * can if there are none, or only a stale checksum in a file that is too large to be searched for
+   * the change.
    */
-  public boolean isFlawless() throws IOException {
+  public Optional<List<Problem>> quickProblems() throws IOException {
     GraphReader.Result result = read();
-    if (result == null || !result.regular()) {
-      return false;
+    if (result == null || !result.regular() || result.stated() < 0) {
+      return Optional.empty();
     }
-    Graph graph = result.file().graph();
-    return ListAudit.passes(graph, graph.n(), graph.m())
-        && EdgeLayout.of(
-                graph,
-                graph.m(),
-                arc -> graph.length(arc) == graph.length(arc + 1),
-                () -> new ListAudit(graph, graph.n(), 0))
-            .exceptions()
-            .isEmpty();
+    boolean large = source.size() > Text.LARGE_BYTES;
+    if ((!result.sealed() && !large) || !isFlawless(result.file().graph(), large)) {
+      return Optional.empty();
+    }
+    int column = Format.CHECKSUM_START.length();
+    Span number =
+        Span.inLine(
+            result.checksumLine(), column, column + Long.toString(result.stated()).length());
+    return Optional.of(
+        result.sealed() ? List.of() : List.of(WrongChecksum.stale(number, result.actual())));
+  }
+
+  private static boolean isFlawless(Graph graph, boolean large) {
+    Supplier<Boolean> matesAgree =
+        () ->
+            EdgeLayout.of(
+                    graph,
+                    graph.m(),
+                    arc -> graph.length(arc) == graph.length(arc + 1),
+                    () -> new ListAudit(graph, graph.n(), 0))
+                .exceptions()
+                .isEmpty();
+    // Both tests mostly wait for memory, so for a large graph they run side by side.
+    Supplier<Boolean> mates = large ? CompletableFuture.supplyAsync(matesAgree)::join : matesAgree;
+    return ListAudit.passes(graph, graph.n(), graph.m()) && mates.get();
   }
 
   /** The file as a document; of a large file of another kind, only its start. */

@@ -24,10 +24,18 @@ public final class GraphReader {
   /**
    * A file that was read.
    *
-   * @param sealed whether the checksum is right, or negative and so not to be checked
-   * @param regular whether the text has nothing in it that the document model would remark on
+   * @param regular whether the document model would remark on nothing but, perhaps, the checksum
+   * @param checksumLine the number of that line, counted from 0
+   * @param stated the number on it
+   * @param actual the number that it should have
    */
-  public record Result(GraphFile file, boolean sealed, boolean regular) {}
+  public record Result(
+      GraphFile file, boolean regular, int checksumLine, long stated, long actual) {
+    /** Whether the checksum is right, or negative and so not to be checked. */
+    public boolean sealed() {
+      return stated == actual || stated < 0;
+    }
+  }
 
   private final LineReader lines;
   private final ByteArrayOutputStream comments = new ByteArrayOutputStream();
@@ -79,11 +87,13 @@ public final class GraphReader {
     readLine(Format.ARCS);
     records.readAll(RecordKind.ARC, arcRecords);
     long stated = readChecksum();
-    boolean right = stated == records.checksum.value();
+
     return new Result(
         new GraphFile(comments.toByteArray(), graph.build(), trailer.toByteArray()),
-        right || stated < 0,
-        right && regular && !records.sawOddity && !lines.sawReturn);
+        regular && !records.sawOddity && !lines.sawReturn,
+        lines.index(),
+        stated,
+        records.checksum.value());
   }
 
   private boolean readHeader() throws IOException {

@@ -74,6 +74,11 @@ final class LineReader {
     in.transferTo(out);
   }
 
+  /** The number of the current line, counted from 0. */
+  int index() {
+    return (int) (number - 1);
+  }
+
   FormatException fault() {
     return new FormatException(number);
   }

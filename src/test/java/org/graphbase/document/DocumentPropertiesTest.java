@@ -7,6 +7,7 @@ import static org.graphbase.Samples.KITE;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -53,7 +54,10 @@ class DocumentPropertiesTest {
     }
     assertThat(report.firstObstacle()).as("%s", document.text()).isNull();
     assertThat(report.errors() == 0).isEqualTo(strict.sealed());
-    assertThat(new GraphInput(Source.of(new ByteArrayInputStream(file))).isFlawless())
+    assertThat(
+            new GraphInput(Source.of(new ByteArrayInputStream(file)))
+                .quickProblems()
+                .equals(Optional.of(List.of())))
         .as("%s", document.text())
         .isEqualTo(report.problems().isEmpty());
     assertSameValues(document, strict.file().graph());

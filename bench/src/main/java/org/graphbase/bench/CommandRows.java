@@ -30,6 +30,23 @@ final class CommandRows {
         new Row("generate", "Generate and save the large file", "C", 1 / 15.0, this::generate),
         new Row("check-large", "`check` it in a 256 MB heap", "C's restore", 1, this::checkLarge),
         new Row("resave", "`resave` it", "C's restore and save", 1, this::resave),
+        checkEdited("edited-checksum", "a stale checksum", Damage.RENAMED, 1),
+        checkEdited("edited-reference", "one bad reference", Damage.BAD_REFERENCE, 1.5),
+        checkEdited("edited-length", "one arc's length changed", Damage.LENGTHENED, 1.5),
+        mend(
+            "edited-recover",
+            "`recover` it from one stray character in a 512 MB heap",
+            "recover",
+            Damage.STRAY_CHARACTER,
+            512,
+            5),
+        mend(
+            "edited-blanks",
+            "`fix` it with a blank line after every line, in three times its size",
+            "fix",
+            Damage.BLANK_LINES,
+            153,
+            10),
         small("check-small", "`check` a small file", "check", SMALL_FILE),
         small("json-small", "`check --format json` it", "check", "--format", "json", SMALL_FILE),
         small("info-small", "`info` on it", "info", SMALL_FILE),
@@ -91,6 +108,32 @@ final class CommandRows {
 
   private Figures checkLarge() throws Exception {
     return lab.race(checkOfLarge(), lab.peer(Peer.RESTORE, Workload.LARGE));
+  }
+
+  private Row checkEdited(String name, String fault, Damage damage, double target) {
+    return new Row(
+        name,
+        "`check` it with " + fault + ", in a 256 MB heap",
+        "C's restore",
+        target,
+        () ->
+            lab.race(
+                graphbase("check", damage.of(lab.file(Workload.LARGE))).inHeap(256).refusing(),
+                lab.peer(Peer.RESTORE, Workload.LARGE)));
+  }
+
+  private Row mend(
+      String name, String work, String command, Damage damage, int heap, double target) {
+    return new Row(
+        name,
+        work,
+        "C's restore",
+        target,
+        () -> {
+          Job ours = graphbase(command, damage.of(lab.file(Workload.LARGE)), "-o", lab.output());
+          return wroteLargeFile(
+              lab.race(ours.inHeap(heap), lab.peer(Peer.RESTORE, Workload.LARGE)));
+        });
   }
 
   /** A call whose time is nearly all start-up. */

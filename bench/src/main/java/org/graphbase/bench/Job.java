@@ -8,17 +8,26 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A command line, to be timed as a whole process. */
-record Job(List<String> words, String javaOptions) {
+record Job(List<String> words, String javaOptions, int status) {
+  Job(List<String> words, String javaOptions) {
+    this(words, javaOptions, 0);
+  }
+
   record Outcome(double seconds, String output) {}
 
   private static final Path TASKSET = Path.of("/usr/bin/taskset");
 
   Job inHeap(int megabytes) {
-    return new Job(words, "-Xmx" + megabytes + "m");
+    return new Job(words, "-Xmx" + megabytes + "m", status);
   }
 
   Job with(String moreOptions) {
-    return new Job(words, javaOptions + " " + moreOptions);
+    return new Job(words, javaOptions + " " + moreOptions, status);
+  }
+
+  /** The same, for a command that must find its input at fault. */
+  Job refusing() {
+    return new Job(words, javaOptions, 1);
   }
 
   /** The same, held to one core where the system can do that. */
@@ -27,7 +36,7 @@ record Job(List<String> words, String javaOptions) {
     if (Files.isExecutable(TASKSET)) {
       pinned.addAll(0, List.of(TASKSET.toString(), "-c", "0"));
     }
-    return new Job(pinned, javaOptions);
+    return new Job(pinned, javaOptions, status);
   }
 
   /** Options in the caller's own JAVA_OPTS still count, so that flags can be compared. */
@@ -80,7 +89,7 @@ record Job(List<String> words, String javaOptions) {
   }
 
   private void requireSuccess(Process process) throws IOException {
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != status) {
       throw new IOException(String.join(" ", words) + " exited " + process.exitValue());
     }
   }

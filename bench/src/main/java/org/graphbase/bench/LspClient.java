@@ -22,7 +22,15 @@ import java.util.function.Predicate;
  */
 final class LspClient implements AutoCloseable {
   /** A message from the server, and the seconds since the client last began to send one. */
-  record Answer(JsonObject message, double seconds) {}
+  record Answer(JsonObject message, double seconds) {
+    Answer requireResult(String method) throws IOException {
+      JsonElement result = message.get("result");
+      if (result == null || result.isJsonNull() || result.toString().equals("[]")) {
+        throw new IOException(method + " has no answer: " + message);
+      }
+      return this;
+    }
+  }
 
   private record Arrival(JsonObject message, long nanos) {}
 

@@ -1,6 +1,5 @@
 package org.graphbase.bench;
 
-import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.function.IntFunction;
 import org.graphbase.bench.LspClient.Answer;
 import org.graphbase.bench.Row.Figures;
 import org.graphbase.bench.Row.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that time the language server on the large file. Each starts a server of its own. */
 final class ServerRows {
@@ -42,6 +42,33 @@ final class ServerRows {
             "Inlay hints for " + SCREEN + " lines",
             "inlayHint",
             line -> Map.of("range", range(at(line - SCREEN, 0), at(line, 0)))),
+        afterEdit(
+            "lsp-arc",
+            "Hover on an arc",
+            "hover",
+            (session, line) -> Map.of("position", at(line, lines.get(line).length()))),
+        afterEdit(
+            "lsp-actions",
+            "Code actions at an arc",
+            "codeAction",
+            (session, line) -> actionsAt(line)),
+        afterEdit(
+            "lsp-completion",
+            "Completion that matches nothing",
+            "completion",
+            (session, line) -> {
+              session.type(insertion(line, 0, "qq"));
+              return Map.of("position", at(line, 2));
+            }),
+        afterEdit(
+            "lsp-bulb",
+            "Quick fixes at a reference just mistyped",
+            "codeAction",
+            (session, line) -> {
+              session.type(insertion(line, 1, "999999"));
+              return actionsAt(line);
+            }),
+        commas(),
         new Row("lsp-memory", "Live heap after 100,000 edits", "after 10,000", 1.05, this::memory));
   }
 
@@ -52,23 +79,28 @@ final class ServerRows {
     double seconds(Session session, int number) throws Exception;
   }
 
+  private interface Request {
+    Map<String, ?> params(Session session, int line) throws Exception;
+  }
+
   /** A server in a 512 MB heap that has the large file open. */
   private final class Session implements AutoCloseable {
     final Random random = new Random(1);
     final LspClient client;
     final String uri;
+    final @Nullable Damage damage;
     int version = 1;
+    @Nullable Change typed;
 
     Session() throws IOException, InterruptedException {
-      this("");
+      this("", null);
     }
 
-    Session(String options) throws IOException, InterruptedException {
-      Path file = lab.file(Workload.LARGE);
-      if (text.isEmpty()) {
-        text = Files.readString(file);
-        lines = text.lines().toList();
-      }
+    Session(String options, @Nullable Damage damage) throws IOException, InterruptedException {
+      this.damage = damage;
+      Path file = damage == null ? lab.file(Workload.LARGE) : damage.of(lab.file(Workload.LARGE));
+      text = Files.readString(file);
+      lines = text.lines().toList();
       uri = file.toUri().toString();
       client = new LspClient(Lab.graphbase("lsp").inHeap(512).with(options));
     }
@@ -77,7 +109,18 @@ final class ServerRows {
       Map<String, ?> document =
           Map.of("uri", uri, "languageId", "graphbase", "version", version, "text", text);
       client.send("textDocument/didOpen", Map.of("textDocument", document));
-      return awaitDiagnostics(false);
+      return awaitDiagnostics(damage != null);
+    }
+
+    /** Makes an edit in a damaged file, in place of the last one, and waits for its diagnostics. */
+    double type(Change change) throws IOException, InterruptedException {
+      if (typed != null) {
+        change(typed.undo());
+        awaitDiagnostics(true);
+      }
+      typed = change;
+      change(change.edit());
+      return awaitDiagnostics(true);
     }
 
     void change(Map<String, ?> edit) throws IOException {
@@ -103,6 +146,11 @@ final class ServerRows {
           return line;
         }
       }
+    }
+
+    int anyArc() {
+      int line = anyRecord();
+      return lines.get(line).startsWith("V") ? line : anyArc();
     }
 
     @Override
@@ -151,27 +199,66 @@ final class ServerRows {
           }
           Map<String, Object> params = new HashMap<>(paramsAt.apply(session.anyRecord()));
           params.put("textDocument", Map.of("uri", session.uri));
-          Answer answer = session.client.request("textDocument/" + method, params);
-          JsonElement result = answer.message().get("result");
-          if (result == null || result.isJsonNull() || result.toString().equals("[]")) {
-            throw new IOException(method + " has no answer for " + params);
-          }
-          return answer.seconds();
+          return session
+              .client
+              .request("textDocument/" + method, params)
+              .requireResult(method)
+              .seconds();
         });
+  }
+
+  /** A request at a random arc of a file that has been edited, and is edited again now and then. */
+  private Row afterEdit(String name, String work, String method, Request request) {
+    return latency(
+        name,
+        work + ", in an edited file",
+        Damage.RENAMED,
+        0.1,
+        (session, number) -> {
+          if (number % 10 == 9) {
+            session.type(digit(session.anyRecord()));
+          }
+          Map<String, Object> params = new HashMap<>(request.params(session, session.anyArc()));
+          params.put("textDocument", Map.of("uri", session.uri));
+          return session
+              .client
+              .request("textDocument/" + method, params)
+              .requireResult(method)
+              .seconds();
+        });
+  }
+
+  private Row commas() {
+    return latency(
+        "lsp-commas",
+        "Type a digit where every record ends in a comma, to its diagnostics",
+        Damage.COMMAS,
+        1 / 30.0,
+        (session, number) -> session.type(insertion(session.anyArc(), 1, "1")));
+  }
+
+  private static Map<String, ?> actionsAt(int line) {
+    return Map.of(
+        "range", range(at(line, 1), at(line, 1)), "context", Map.of("diagnostics", List.of()));
   }
 
   /**
    * Samples come at a fast typist's pace, with pauses in which the server starts its slow checks.
    */
   private Row latency(String name, String work, Sample sample) {
+    return latency(name, work, null, 1 / 30.0, sample);
+  }
+
+  private Row latency(
+      String name, String work, @Nullable Damage damage, double target, Sample sample) {
     return new Row(
         name,
         work + " (95th percentile)",
         "C's restore",
-        1 / 30.0,
+        target,
         () -> {
           double[] times = new double[SAMPLES];
-          try (Session session = new Session()) {
+          try (Session session = new Session("", damage)) {
             session.open();
             for (int number = 0; number < SAMPLES; number++) {
               Thread.sleep(number % 25 == 0 ? 500 : 40);
@@ -185,7 +272,7 @@ final class ServerRows {
   private Figures memory() throws Exception {
     // Otherwise a full collection leaves gaps, up to 5% of the old space, that count as live
     // arrays.
-    try (Session session = new Session("-XX:MarkSweepDeadRatio=0")) {
+    try (Session session = new Session("-XX:MarkSweepDeadRatio=0", null)) {
       session.open();
       long early = heapAfter(session, EDITS / 10);
       return new Figures(heapAfter(session, EDITS - EDITS / 10), early, Unit.BYTES);

@@ -111,6 +111,12 @@ final class Rehearsal {
     Files.writeString(Path.of(graph), Files.readString(Path.of(graph)).replace("board", "edited"));
     expect(Exit.BAD_INPUT, "info", graph);
     expect(Exit.OK, "fix", graph);
+    String sound = Files.readString(Path.of(graph));
+    for (String slip : List.of("V1x,$1", "V111,$1", "V2,$1", "$0$0", "")) {
+      Files.writeString(Path.of(graph), sound.replaceFirst("V1,(.*\n)", slip));
+      expect(Exit.BAD_INPUT, "check", graph);
+      expect(Exit.OK, "recover", graph);
+    }
     Files.writeString(Path.of(graph), BROKEN);
     expect(Exit.BAD_INPUT, "check", "--format", "json", graph);
     expect(Exit.BAD_INPUT, "fix", graph);

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.graphbase.GraphBase;
 import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
@@ -52,7 +53,9 @@ final class FileChecks {
     boolean restorable = report.restorable() && document.layout().checksum() != null;
     require(restorable == (strict != null), "the two readers take the same files");
     require(
-        new GraphInput(Source.of(new ByteArrayInputStream(file))).isFlawless()
+        new GraphInput(Source.of(new ByteArrayInputStream(file)))
+                .quickProblems()
+                .equals(Optional.of(List.of()))
             == report.problems().isEmpty(),
         "the quick check passes just the files that have no problem");
   }

@@ -1,10 +1,15 @@
 package org.graphbase.document.check;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.diagnostics.BrokenList;
+import org.graphbase.document.diagnostics.DiagnosticKind;
+import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.LongLine;
 import org.graphbase.document.diagnostics.LooseSpelling;
 import org.graphbase.document.diagnostics.MateMismatch;
@@ -23,6 +28,10 @@ public class CheckedText extends ParsedText {
   private final Lazy<Report> localReport = new Lazy<>(() -> checker.get().report(false));
   private final Lazy<Report> graphReport = new Lazy<>(() -> checker.get().report(true));
   private final Lazy<Boolean> damaged = new Lazy<>(this::findDamage);
+
+  // A problem belongs to one of this text's reports, and a record's own hashCode is slow to link.
+  private final Map<Problem, List<Fix>> fixes =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   protected CheckedText(Text text, Encoding encoding) {
     super(text, encoding);
@@ -49,6 +58,13 @@ public class CheckedText extends ParsedText {
    */
   public final void forEachProblem(Consumer<Problem> consumer, BooleanSupplier satisfied) {
     checker.get().forEach(consumer, satisfied);
+  }
+
+  /**
+   * The fixes that a problem's kind knows. Some take a walk through the graph, so they are kept.
+   */
+  public final List<Fix> fixesOf(Problem problem) {
+    return fixes.computeIfAbsent(problem, each -> DiagnosticKind.fixesOf(this, each));
   }
 
   /** Whether nothing is wrong but, perhaps, the checksum: no error, and no fault in the lists. */

@@ -1,8 +1,11 @@
 package org.graphbase.document.index;
 
+import java.util.Arrays;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.EdgeLayout;
+import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Mates;
 
 /**
@@ -17,6 +20,11 @@ public final class ArcLists {
   /** The vertex whose list holds an arc, or NONE. */
   public static int owner(ParsedText document, int arc) {
     Records records = document.records();
+    // In an undirected graph, the arc beside this one leads there.
+    int likely = EdgeLayout.source(records, arc);
+    if (likely >= 0 && Arrays.stream(Links.arcsOf(records, likely)).anyMatch(each -> each == arc)) {
+      return likely;
+    }
     int at = arc;
     for (int step = 0; step < MAX_STEPS_BACK; step++) {
       int vertex = records.findLinkTo(at, RecordKind.VERTEX, 0);

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -159,6 +160,18 @@ public final class Records implements Links {
           visitor.accept(entry);
           return true;
         });
+  }
+
+  /** Shows a visitor the vertices whose names hold some text, in either case. */
+  public void visitNamed(String part, Sections sections, Predicate<Entry> visitor) {
+    String wanted = part.toLowerCase(Locale.ROOT);
+    byte[] bytes = Utf8.encode(wanted);
+    visit(
+        sections.vertexStart(),
+        sections.vertexEnd(),
+        chunk -> true,
+        (at, number) -> at.mayContainIgnoringCase(bytes),
+        entry -> !entry.name().toLowerCase(Locale.ROOT).contains(wanted) || visitor.test(entry));
   }
 
   /** Like {@link #visit(int, int, Predicate)}, for the records that refer to the given one. */

@@ -58,7 +58,9 @@ public final class Summary {
       if (cursor.kind == RecordKind.ARC) {
         long length = values.count > 2 ? values.numbers[2] : 0;
         first = arcs == 0 ? length : first;
-        repeatsLength.set(arcs, arcs > 0 && length == last);
+        if (arcs > 0 && length == last) {
+          repeatsLength.set(arcs);
+        }
         last = length;
         arcs++;
       }

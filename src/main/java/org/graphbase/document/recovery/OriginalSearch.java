@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.check.Report;
-import org.graphbase.document.diagnostics.DiagnosticKind;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.diagnostics.WrongChecksum;
@@ -90,7 +89,7 @@ final class OriginalSearch {
   private @Nullable Original byFix(CheckedText text, boolean safe) {
     for (Problem problem : signs(text)) {
       List<Fix> fixes =
-          DiagnosticKind.fixesOf(text, problem).stream()
+          text.fixesOf(problem).stream()
               .filter(fix -> fix.basis() != Fix.Basis.GUESS && !fix.wholeFile())
               .limit(MAX_BRANCHES)
               .toList();

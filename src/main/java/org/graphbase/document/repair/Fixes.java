@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.DiagnosticKind;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.ChecksumEdits;
@@ -27,7 +26,7 @@ public final class Fixes {
     if (document.layout().conflictMarker != null) {
       return List.of();
     }
-    List<Fix> own = DiagnosticKind.fixesOf(document, problem);
+    List<Fix> own = document.fixesOf(problem);
     if (!ofChecksum && !document.mayFollowFromAccident(problem)) {
       return own;
     } else if (ofChecksum && !document.isSound()) {

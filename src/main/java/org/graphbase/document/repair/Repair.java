@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.graphbase.document.Document;
-import org.graphbase.document.diagnostics.DiagnosticKind;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.LineEnding;
 import org.graphbase.document.diagnostics.RecordCount;
@@ -75,7 +74,7 @@ public final class Repair {
         };
     Problem stale = document.localReport().first(WrongChecksum.KIND);
     if (stale != null && allowed) {
-      Fix fix = DiagnosticKind.fixesOf(document, stale).get(0);
+      Fix fix = document.fixesOf(stale).get(0);
       listener.accept(AppliedFix.of(stale, fix.title()));
       document = document.edited(fix.edits().get());
       // A checksum line brings some fixes within reach, such as those that move text below it.

@@ -95,6 +95,23 @@ public final class RecordCursor {
     return false;
   }
 
+  /** Whether the current record may hold some lower-case ASCII text, in either case. */
+  public boolean mayContainIgnoringCase(byte[] wanted) {
+    for (int at = from; at < to; at++) {
+      int same = 0;
+      while (same < wanted.length
+          && at + same < to
+          && (bytes[at + same] | 0x20) == (wanted[same] | 0x20)) {
+        same++;
+      }
+      // Other characters have other rules of case, and a line's end may split the text.
+      if (same == wanted.length || bytes[at] < ' ') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The span of some bytes of the current record, with lines counted from the chunk's first. */
   public Span span(int start, int end) {
     return new Span(position(start), position(end));

@@ -13,6 +13,7 @@ import java.util.Random;
 import org.graphbase.GraphBase;
 import org.graphbase.Samples;
 import org.graphbase.document.Document;
+import org.graphbase.document.GraphInput;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.Mend;
@@ -21,6 +22,7 @@ import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
+import org.graphbase.io.Source;
 import org.graphbase.text.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -232,10 +234,13 @@ class RecoveryTest {
   }
 
   @Test
-  void aLargeSoundFileIsNotSearchedButItsDamageIsUndone() {
+  void aLargeSoundFileIsNotSearchedButItsDamageIsUndone() throws IOException {
     String large = Samples.text(Generators.generate("random_graph(20000,40000,0,0,0,0,0,1,99,1)"));
     assertThat(Document.of(large).text().isLarge()).isTrue();
-    assertThat(edited(large, "\"7777\",", "\"77877\",").recovery()).isEqualTo(Recovery.NOTHING);
+    Document renamed = edited(large, "\"7777\",", "\"77877\",");
+    assertThat(renamed.recovery()).isEqualTo(Recovery.NOTHING);
+    assertThat(new GraphInput(Source.of(renamed.text().stream())).quickProblems())
+        .contains(renamed.report().problems());
     assertThat(recovered(edited(large, "\"7777\",", "\"7777\"x,"))).isEqualTo(large);
     int line = large.indexOf("\nV", 2 * large.length() / 3);
     assertThat(

@@ -1,6 +1,5 @@
 package org.graphbase.cli.commands;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.graphbase.cli.arguments.Flag;
@@ -11,9 +10,7 @@ import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Located;
-import org.graphbase.document.Document;
 import org.graphbase.document.diagnostics.NotGraphBase;
-import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 
 final class CheckCommand extends Subcommand {
@@ -74,14 +71,7 @@ final class CheckCommand extends Subcommand {
     if (input.name().toLowerCase(Locale.ROOT).endsWith(".ambit")) {
       return AmbitCommand.problems(input);
     }
-    List<Located> problems = new ArrayList<>();
-    if (!input.isFlawless()) {
-      Document document = input.document();
-      for (Problem problem : document.report().problems()) {
-        problems.add(Located.of(input.name(), problem, document.text()));
-      }
-    }
-    return problems;
+    return input.problems();
   }
 
   private void print(Console console, Located problem) {

@@ -3,6 +3,8 @@ package org.graphbase.cli.files;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
@@ -10,11 +12,13 @@ import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
 import org.graphbase.document.InvalidFileException;
 import org.graphbase.document.check.Report;
+import org.graphbase.format.Format;
 import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Words;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 
 /** A file named on the command line, or standard input for "-". */
@@ -73,8 +77,18 @@ public final class Input {
     return read(source::bytes);
   }
 
-  public boolean isFlawless() {
-    return read(new GraphInput(source)::isFlawless);
+  /** Every problem, with its place. */
+  public List<Located> problems() {
+    Optional<List<Problem>> quick = read(new GraphInput(source)::quickProblems);
+    if (quick.isPresent()) {
+      return quick.get().stream()
+          .map(problem -> Located.of(name(), problem, Format.CHECKSUM_START))
+          .toList();
+    }
+    Document document = document();
+    return document.report().problems().stream()
+        .map(problem -> Located.of(name(), problem, document.text()))
+        .toList();
   }
 
   public Document document() {

@@ -3,14 +3,12 @@ package org.graphbase.server.gb.features;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.graphbase.document.Document;
 import org.graphbase.document.RecordAtCursor;
 import org.graphbase.document.index.Entry;
-import org.graphbase.document.syntax.Sections;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.server.protocol.Call;
@@ -35,18 +33,18 @@ public final class VertexQueries {
 
   /** The first of the graph's n vertices whose names hold some text, in either case. */
   static List<Entry> named(Document document, String part, int limit) {
-    String wanted = part.toLowerCase(Locale.ROOT);
+
     long n = document.size(Field.N);
-    Sections sections = document.layout().sections();
+
     List<Entry> found = new ArrayList<>();
     document
         .records()
-        .visit(
-            sections.vertexStart(),
-            sections.vertexEnd(),
+        .visitNamed(
+            part,
+            document.layout().sections(),
             entry -> {
               boolean spare = n >= 0 && entry.number() >= n && entry.name().isEmpty();
-              if (!spare && entry.name().toLowerCase(Locale.ROOT).contains(wanted)) {
+              if (!spare) {
                 found.add(entry);
               }
               return found.size() < limit;
