@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.diagnostics.NotGraphBase;
 import org.graphbase.document.diagnostics.WrongChecksum;
@@ -31,8 +31,8 @@ public final class GraphInput {
   /** This much of a file is enough to tell that it is of another kind. */
   private static final int SAMPLE_BYTES = 1 << 20;
 
-  /** A document takes about this many times its file's size while it is being built. */
-  private static final int MEMORY_FACTOR = 3;
+  /** A document takes at least this many times its file's size. */
+  private static final int MEMORY_FACTOR = 2;
 
   private final Source source;
 
@@ -77,18 +77,16 @@ public final class GraphInput {
   }
 
   private static boolean isFlawless(Graph graph, boolean large) {
-    Supplier<Boolean> matesAgree =
-        () ->
-            EdgeLayout.of(
+    Supplier<EdgeLayout> edges =
+        Cores.alongside(
+            large,
+            () ->
+                EdgeLayout.of(
                     graph,
                     graph.m(),
                     arc -> graph.length(arc) == graph.length(arc + 1),
-                    () -> new ListAudit(graph, graph.n(), 0))
-                .exceptions()
-                .isEmpty();
-    // Both tests mostly wait for memory, so for a large graph they run side by side.
-    Supplier<Boolean> mates = large ? CompletableFuture.supplyAsync(matesAgree)::join : matesAgree;
-    return ListAudit.passes(graph, graph.n(), graph.m()) && mates.get();
+                    () -> new ListAudit(graph, graph.n(), 0)));
+    return ListAudit.passes(graph, graph.n(), graph.m()) && edges.get().exceptions().isEmpty();
   }
 
   /** The file as a document; of a large file of another kind, only its start. */

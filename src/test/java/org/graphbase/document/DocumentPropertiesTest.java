@@ -102,6 +102,38 @@ class DocumentPropertiesTest {
     }
   }
 
+  @Property(seed = "7", tries = 300)
+  void chunksDoNotShowInAFileWhoseLinesEndInCommas(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder lines = new StringBuilder();
+    for (int left = 80; left > 0; left--) {
+      lines.append(
+          random.nextInt(8) > 0
+              ? "V1,0,2,\"ne\",\n"
+              : List.of("\n", " \n", "V1,0,\n", "7,\n", "7\n").get(random.nextInt(5)));
+    }
+    String text = KITE.replace("* Checksum", lines + "* Checksum");
+    Document cut =
+        new Document(
+            Text.of(text.getBytes(UTF_8), text.length(), 1 + random.nextInt(200)), Encoding.PLAIN);
+    assertThat(cut.text().chunks.length).isGreaterThan(3);
+    assertThat(cut.graphReport()).isEqualTo(Document.of(text).graphReport());
+  }
+
+  @Property(seed = "8", tries = 20)
+  void aStreamReadsAsItsBytesDo(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    byte[] file =
+        KITE.replace(
+                "* Checksum",
+                (Samples.keystroke(random) + "V1,0,2,\"ne\"\r\n").repeat(random.nextInt(6000))
+                    + "* Checksum")
+            .getBytes(UTF_8);
+    Document streamed = Document.read(new ByteArrayInputStream(file));
+    assertThat(streamed.text().stream()).hasBinaryContent(file);
+    assertThat(streamed.localReport()).isEqualTo(Document.of(file).localReport());
+  }
+
   @Property(seed = "5", tries = 3000)
   void everyFixAppliesAndRepairComesToRest(@ForAll long seed) {
     Document document = Document.of(mutatedFile(new Random(seed)));

@@ -3,6 +3,8 @@ package org.graphbase.document.check;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.function.Supplier;
+import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.diagnostics.BrokenList;
 import org.graphbase.document.diagnostics.MateMismatch;
 import org.graphbase.document.diagnostics.WrongSize;
@@ -11,6 +13,7 @@ import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Value;
 import org.graphbase.graph.Field;
+import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 
 /** Finds what is wrong with the graph as a whole, in a file whose records are all in order. */
@@ -18,15 +21,15 @@ final class GraphChecker {
   private GraphChecker() {}
 
   static void check(ParsedText text, Tally tally) {
+    Supplier<EdgeLayout> edges = Cores.alongside(text.text().isLarge(), text::edgeLayout);
     if (text.hasSoundLists()) {
-      checkMates(text, tally);
+      checkMates(text, edges.get().exceptions(), tally);
     } else {
       checkLists(text, tally);
     }
   }
 
-  private static void checkMates(ParsedText text, Tally tally) {
-    BitSet pairs = text.edgeLayout().exceptions();
+  private static void checkMates(ParsedText text, BitSet pairs, Tally tally) {
     for (int first = pairs.nextSetBit(0); first >= 0; first = pairs.nextSetBit(first + 1)) {
       for (int arc : new int[] {first, first + 1}) {
         if (arc < text.records().arcRecords()) {

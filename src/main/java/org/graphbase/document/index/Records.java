@@ -3,6 +3,7 @@ package org.graphbase.document.index;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class Records implements Links {
 
   private final Text text;
   private final Schema schema;
+
+  /** Shared by the checks of one version, but too large to keep after them. */
+  private WeakReference<@Nullable FlatLinks> flat = new WeakReference<>(null);
 
   /** For each kind, the number of the first such record in each chunk, and then the total. */
   private final int[][] firstNumbers;
@@ -213,8 +217,17 @@ public final class Records implements Links {
     return tip < vertexRecords() ? tip : Graph.NONE;
   }
 
-  /** The same links in whole arrays, for a walk through all of them. */
-  public FlatLinks flattened() {
+  /** The same links in whole arrays, for a walk through all of them. Nobody may change those. */
+  public synchronized FlatLinks flattened() {
+    FlatLinks links = flat.get();
+    if (links == null) {
+      links = flatten();
+      flat = new WeakReference<>(links);
+    }
+    return links;
+  }
+
+  private FlatLinks flatten() {
     int[] firstArcs = new int[vertexRecords()];
     int[] nexts = new int[arcRecords()];
     int[] tips = new int[arcRecords()];

@@ -91,7 +91,7 @@ public final class LinkInference {
    * @param arc the arc at which the fault in question shows, or NONE
    */
   public List<Mend> mendsOfLists(int arc) {
-    long before = faults();
+    long before = faults(links);
     List<Trial> trials = new ArrayList<>();
     for (Link link : suspects(arc)) {
       for (int target : targetsOf(link)) {
@@ -173,17 +173,17 @@ public final class LinkInference {
   }
 
   private long faultsWith(Link link, int target) {
-    int[] column = column(link);
-    int written = column[link.record];
-    column[link.record] = target;
-    long faults = faults();
-    column[link.record] = written;
-    return faults;
+    int[] changed = column(link).clone();
+    changed[link.record] = target;
+    return faults(
+        link.field == Field.ARCS
+            ? new FlatLinks(changed, links.nexts(), links.tips())
+            : new FlatLinks(links.firstArcs(), changed, links.tips()));
   }
 
   /** The faults of an audit, and the arcs in use that are in no list or in the wrong one. */
-  private long faults() {
-    ListAudit audit = new ListAudit(links, links.vertexRecords(), 0);
+  private long faults(Links tried) {
+    ListAudit audit = new ListAudit(tried, links.vertexRecords(), 0);
     long faults = audit.faultCount();
     for (int arc = 0; arc < referrers.length; arc++) {
       boolean misplaced =

@@ -3,8 +3,10 @@ package org.graphbase.document.repair;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.graphbase.document.Document;
+import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.ChecksumEdits;
@@ -26,13 +28,16 @@ public final class Fixes {
     if (document.layout().conflictMarker != null) {
       return List.of();
     }
-    List<Fix> own = document.fixesOf(problem);
     if (!ofChecksum && !document.mayFollowFromAccident(problem)) {
-      return own;
-    } else if (ofChecksum && !document.isSound()) {
-      own = own.stream().map(Fix::unsafe).toList();
+      return document.fixesOf(problem);
     }
+    Supplier<List<Fix>> started =
+        Cores.alongside(document.text().isLarge(), () -> document.fixesOf(problem));
     List<Fix> undoing = undoing(document, problem);
+    List<Fix> own =
+        ofChecksum && !document.isSound()
+            ? started.get().stream().map(Fix::unsafe).toList()
+            : started.get();
     Recovery.Original original = document.recovery().original();
     // In a sound file the edit was meant. So may one be whose undoing is not safe.
     boolean meant =

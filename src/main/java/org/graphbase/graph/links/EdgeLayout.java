@@ -14,6 +14,8 @@ import java.util.function.Supplier;
  *     arcs agree; empty otherwise, since such a graph is meant to be directed
  */
 public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) {
+  private static final int SAMPLED_ARCS = 20_000;
+
   /**
    * Examines a graph whose lists are sound. Most graphs need no walk along their lists.
    *
@@ -22,7 +24,7 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
    */
   public static EdgeLayout of(
       Links links, long m, IntPredicate sameLength, Supplier<ListAudit> audit) {
-    LinkCount count = countLinks(links);
+    LinkCount count = countLinks(links, 1);
     // An arc that disagrees spoils two links at most: the one to it and the one from it.
     if (2 * count.consistent < m) {
       return new EdgeLayout(false, false, new BitSet());
@@ -55,7 +57,8 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
 
   /** Whether the arcs seem meant to lie beside their reverses, even if some links are wrong. */
   public static boolean seemsIntended(Links links) {
-    LinkCount count = countLinks(links);
+    // An odd step samples first and second arcs alike.
+    LinkCount count = countLinks(links, (links.arcRecords() / SAMPLED_ARCS) | 1);
     return 2 * count.consistent > count.known;
   }
 
@@ -65,12 +68,12 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
   }
 
   /** A link is consistent if it leads to an arc with the same source as the record that has it. */
-  private static LinkCount countLinks(Links links) {
+  private static LinkCount countLinks(Links links, int step) {
     LinkCount count = new LinkCount();
-    for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
+    for (int vertex = 0; vertex < links.vertexRecords(); vertex += step) {
       count.add(links, vertex, links.firstArc(vertex));
     }
-    for (int arc = 0; arc < links.arcRecords(); arc++) {
+    for (int arc = 0; arc < links.arcRecords(); arc += step) {
       count.tipped += links.tip(arc) == Links.NONE ? 0 : 1;
       count.add(links, source(links, arc), links.next(arc));
     }
