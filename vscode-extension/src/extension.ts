@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { linkedToPreview, registerManual } from "./codeLinks";
 import { createCommands } from "./commands";
 import { offerGenerate } from "./commands/generate";
+import { followEncodings } from "./encodings";
 import { explainLargeFiles } from "./largeFiles";
 import { reported } from "./messages";
 import { isCarriedOutHere, registerPlainText } from "./plainText";
@@ -27,7 +28,8 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
       ),
     ),
     registerManual(extensionUri),
-    registerPlainText(),
+    registerPlainText(server),
+    followEncodings(server),
     offerGenerate(),
     explainLargeFiles(),
     vscode.workspace.onDidChangeConfiguration((change) => {

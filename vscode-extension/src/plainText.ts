@@ -1,9 +1,10 @@
-/** The two fixes that a server cannot make: it never sees the encoding, nor sets line endings. */
+/** The two fixes that no edit of a server can make in VS Code: line endings and the encoding. */
 import * as vscode from "vscode";
 import { documentAt } from "./documents";
+import { reported } from "./messages";
+import type { Server } from "./server/server";
 
-const WRITE_LF = "graphbaseTools.writeLf";
-const WRITE_PLAIN_TEXT = "graphbaseTools.writePlainText";
+const MEND = "graphbaseTools.mendSavedForm";
 
 export async function writeLf(uri: vscode.Uri): Promise<void> {
   if (documentAt(uri)?.eol !== vscode.EndOfLine.CRLF) return;
@@ -13,37 +14,37 @@ export async function writeLf(uri: vscode.Uri): Promise<void> {
 }
 
 /** An extension can change a document's encoding only by reopening it, which needs it saved. */
-async function writePlainText(uri: vscode.Uri): Promise<void> {
-  const document = documentAt(uri);
-  if (!document || (document.isDirty && !(await document.save()))) return;
-  await vscode.workspace.fs.writeFile(uri, Buffer.from(document.getText(), "utf8"));
-  await vscode.workspace.openTextDocument(uri, { encoding: "utf8" });
+async function saveAs(document: vscode.TextDocument, encoding: string): Promise<void> {
+  if (document.isDirty && !(await document.save())) return;
+  const bytes = await vscode.workspace.encode(document.getText(), { encoding });
+  await vscode.workspace.fs.writeFile(document.uri, bytes);
+  await vscode.workspace.openTextDocument(document.uri, { encoding });
 }
 
-function encodingProblem(document: vscode.TextDocument): string | undefined {
-  const { encoding } = document;
-  if (document.languageId !== "graphbase" || document.isUntitled || encoding === "utf8")
-    return undefined;
-  if (encoding === "utf8bom")
-    return "This file starts with a byte-order mark, which the C library refuses";
-  if (encoding.startsWith("utf16")) return "This file is in UTF-16, which the C library refuses";
-  return /[^\0-\x7f]/.test(document.getText())
-    ? `This file is in ${encoding}, but the checksum shown here is that of its text in UTF-8`
-    : undefined;
+interface Fix {
+  title: string;
+  suits(document: vscode.TextDocument): boolean;
+  apply(document: vscode.TextDocument): Promise<void>;
 }
 
-function fix(
-  title: string,
-  command: string,
-  uri: vscode.Uri,
-  problem: vscode.Diagnostic,
-): vscode.CodeAction {
-  const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
-  action.command = { title, command, arguments: [uri] };
-  action.diagnostics = [problem];
-  action.isPreferred = true;
-  return action;
-}
+/** By the code of their diagnostic. */
+const FIXES: Record<string, Fix> = {
+  "line-ending": {
+    title: "End every line with LF",
+    suits: () => true,
+    // If only a few lines end with CRLF, the text has lost them already, and only the disk has them.
+    apply: (document) =>
+      document.eol === vscode.EndOfLine.CRLF
+        ? writeLf(document.uri)
+        : saveAs(document, document.encoding),
+  },
+  encoding: {
+    title: "Save as plain text, in UTF-8",
+    // Bytes that were not decoded would be lost.
+    suits: (document) => !document.getText().includes("\ufffd"),
+    apply: (document) => saveAs(document, "utf8"),
+  },
+};
 
 function codeOf({ code }: vscode.Diagnostic): string {
   return String(typeof code === "object" ? code.value : code);
@@ -56,43 +57,32 @@ export function isCarriedOutHere(action: vscode.Command | vscode.CodeAction): bo
 }
 
 function provideCodeActions(
-  { uri }: vscode.TextDocument,
+  document: vscode.TextDocument,
   _: unknown,
   context: vscode.CodeActionContext,
-) {
+): vscode.CodeAction[] {
   return context.diagnostics.flatMap((problem) => {
-    switch (codeOf(problem)) {
-      case "line-ending":
-        return fix("End every line with LF", WRITE_LF, uri, problem);
-      case "encoding":
-        return fix("Save as plain text", WRITE_PLAIN_TEXT, uri, problem);
-      default:
-        return [];
-    }
+    const code = codeOf(problem);
+    const fix = FIXES[code];
+    if (problem.source !== "graphbase" || !fix?.suits(document)) return [];
+    const action = new vscode.CodeAction(fix.title, vscode.CodeActionKind.QuickFix);
+    action.command = { title: fix.title, command: MEND, arguments: [document.uri, code] };
+    action.diagnostics = [problem];
+    action.isPreferred = true;
+    return action;
   });
 }
 
-export function registerPlainText(): vscode.Disposable {
-  const problems = vscode.languages.createDiagnosticCollection("graphbase-encoding");
-  const check = (document: vscode.TextDocument) => {
-    const message = encodingProblem(document);
-    if (!message) return problems.delete(document.uri);
-    const problem = new vscode.Diagnostic(
-      document.lineAt(0).range,
-      message,
-      vscode.DiagnosticSeverity.Warning,
-    );
-    problems.set(document.uri, [Object.assign(problem, { source: "graphbase", code: "encoding" })]);
-  };
-  vscode.workspace.textDocuments.forEach(check);
+export function registerPlainText(server: Server): vscode.Disposable {
   return vscode.Disposable.from(
-    problems,
-    vscode.workspace.onDidOpenTextDocument(check),
-    vscode.workspace.onDidSaveTextDocument(check),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => check(document)),
-    vscode.workspace.onDidCloseTextDocument(({ uri }) => problems.delete(uri)),
-    vscode.commands.registerCommand(WRITE_LF, writeLf),
-    vscode.commands.registerCommand(WRITE_PLAIN_TEXT, writePlainText),
+    vscode.commands.registerCommand(MEND, (uri: vscode.Uri, code: string) =>
+      reported(async () => {
+        const document = documentAt(uri);
+        if (!document) return;
+        await FIXES[code]?.apply(document);
+        if (!document.isDirty) server.compareWithDisk(uri);
+      }),
+    ),
     vscode.languages.registerCodeActionsProvider(
       "graphbase",
       { provideCodeActions },

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import {
+  DidSaveTextDocumentNotification,
   ExecuteCommandRequest,
   type LanguageClient,
   type Middleware,
@@ -73,6 +74,16 @@ export class Server implements vscode.Disposable {
     this.status.dispose();
   }
 
+  /** Has the server compare a text with its file again, as it does after a save. */
+  compareWithDisk(uri: vscode.Uri): void {
+    const params = { textDocument: { uri: uri.toString() } };
+    // This waits for the client to send the change that is being announced. It logs a failure.
+    setTimeout(async () => {
+      const client = await this.started?.catch(() => undefined);
+      await client?.sendNotification(DidSaveTextDocumentNotification.type, params).catch(() => {});
+    });
+  }
+
   /** Runs one of the server's commands quietly. */
   async ask<T>(command: string, args: unknown[], token?: vscode.CancellationToken): Promise<T> {
     const client = await this.client();
@@ -112,7 +123,6 @@ export class Server implements vscode.Disposable {
         documentSelector: [{ language: "graphbase" }, { language: "ambit" }],
         initializationOptions: {
           showResults: false,
-          checkSavedBytes: false,
           updateChecksumOnSave: settings.get("updateChecksumOnSave"),
           diagnosticsPage: this.shipped("docs/diagnostics.md").toString(),
         },

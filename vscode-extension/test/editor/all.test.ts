@@ -1,4 +1,6 @@
 import "./editing";
+import "./repairing";
+import "./encodings";
 import "./generating";
 import "./drawing";
 import "./exchanging";

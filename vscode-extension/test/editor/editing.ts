@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
 import { HOUSE } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
@@ -20,7 +19,6 @@ scenario("mistype a reference, mend it and the checksum, and count the trees", a
   await code.goTo(1, 1);
   await code.command("Go to Next Problem (Error, Warning, Info)");
   await code.page.locator(".marker-widget", { hasText: "V9 does not exist" }).waitFor();
-  await code.picture("diagnostics", { width: 860, height: 610 });
   await code.page.keyboard.press("Escape");
 
   await code.overtype(14, 1, 2, "V2");
@@ -73,28 +71,6 @@ scenario("Re-save graph lays the file out afresh, with LF", async (code) => {
   await code.notification(/saved/i);
   assert.equal(await code.saved("resave.gb"), HOUSE);
 });
-
-scenario("a quick fix turns CRLF into LF", async (code) => {
-  await code.open("crlf.gb", HOUSE.replaceAll("\n", "\r\n"));
-  await code.problems(0, 1);
-  await code.quickFix(/LF/);
-  await code.problems(0, 0);
-  assert.equal(await code.saved("crlf.gb"), HOUSE);
-});
-
-for (const encoding of ["utf8", "utf16le"] as const) {
-  scenario(`a quick fix turns ${encoding} with a byte-order mark into plain text`, async (code) => {
-    const name = `${encoding}.gb`;
-    await code.open(name, Buffer.from(`\ufeff${HOUSE}`, encoding));
-    await code.problems(0, 1);
-    await code.quickFix(/plain text/);
-    await code.problems(0, 0);
-    assert.equal(fs.readFileSync(code.pathOf(name), "latin1"), HOUSE);
-
-    await code.overtype(23, 1, 0, "note");
-    assert.equal(await code.saved(name), `${HOUSE}note`);
-  });
-}
 
 scenario("a file over 50 MB is explained, and counted from disk", async (code) => {
   await code.open("large.gb", HOUSE + `${"x".repeat(999)}\n`.repeat(53_000));

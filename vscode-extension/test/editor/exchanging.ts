@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import manifest from "../../package.json";
+import { HOUSE } from "./graphs";
 import { scenario } from "./session";
 
 scenario("an edge list is imported, with a note on what changed, and exported", async (code) => {
@@ -37,3 +39,25 @@ scenario("a right-click imports, every note can be read, and a guess overruled",
   await code.notification(/Imported roads\.csv: 2 vertices, 2 arcs/);
   await code.command("View: Close Primary Side Bar");
 });
+
+scenario(
+  "the right-click offers Import on a file of each of the server's formats",
+  async (code) => {
+    await code.open("formats.gb", HOUSE);
+    await code.command("GraphBase: Export graph");
+    const rows = code.prompt
+      .filter({ hasText: "Export the graph as" })
+      .locator(".label-description");
+    await rows.getByText(".graphml").waitFor();
+    const extensions = (await rows.allInnerTexts()).join(" ").match(/\.\w+/g) ?? [];
+    const { menus } = manifest.contributes;
+    for (const menu of [menus["explorer/context"], menus["editor/context"]]) {
+      const condition = menu.at(-1)?.when ?? "";
+      const pattern = new RegExp(condition.replace(/^resourceFilename =~ \/(.*)\/i$/, "$1"));
+      assert.deepEqual(
+        extensions.filter((extension) => !pattern.test(`graph${extension}`)),
+        [],
+      );
+    }
+  },
+);

@@ -1,7 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { JARS } from "../../tools/paths";
+import { JARS, REPOSITORY } from "../../tools/paths";
 
 /** A square with a roof: 5 vertices on lines 4 to 8, 6 edges on lines 10 to 21, 11 spanning trees. */
 export const HOUSE = fs.readFileSync(path.join(__dirname, "graphs", "house.gb"), "utf8");
@@ -20,10 +20,29 @@ V2,A0,1
 * Checksum -1
 `;
 
-/** The text that the command line writes for a generator's call. */
+export function example(name: string): string {
+  return fs.readFileSync(path.join(REPOSITORY, "examples", name), "utf8");
+}
+
+/** What the command line prints. */
+function graphbase(args: string[], input: string | Buffer = ""): Buffer {
+  const jar = path.join(JARS, "graphbase.jar");
+  const run = spawnSync("java", ["-jar", jar, ...args], { input, maxBuffer: Infinity });
+  if (run.stdout.length === 0) throw new Error(`graphbase ${args[0]} failed: ${run.stderr}`);
+  return run.stdout;
+}
+
 export function generated(call: string): string {
-  return execFileSync("java", ["-jar", path.join(JARS, "graphbase.jar"), "generate", call], {
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
+  return graphbase(["generate", call]).toString();
+}
+
+/** A file with the checksum of its bytes. */
+export function sealed(file: Buffer): Buffer {
+  return graphbase(["fix", "--force", "-"], file);
+}
+
+/** The codes of a file's problems. */
+export function checked(file: string | Buffer): string[] {
+  const printed = graphbase(["check", "--format", "json", "-"], file);
+  return JSON.parse(printed.toString()).map(({ code }: { code: string }) => code);
 }

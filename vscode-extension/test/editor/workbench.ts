@@ -189,10 +189,29 @@ export class Workbench {
       .waitFor();
   }
 
+  /** Errors, warnings and notes together. */
+  async problemCount(): Promise<number> {
+    const counts = (await this.page.locator("#status\\.problems").innerText()).match(/\d+/g) ?? [];
+    return counts.reduce((sum, count) => sum + Number(count), 0);
+  }
+
+  async goToFirstProblem(): Promise<void> {
+    await this.goTo(1, 1);
+    await this.command("Go to Next Problem (Error, Warning, Info)");
+    await this.page.locator(".marker-widget").waitFor();
+    await this.page.keyboard.press("Escape");
+    await this.page.locator(".marker-widget").waitFor({ state: "hidden" });
+  }
+
   /** Clicks the light bulb at the cursor, and then an action. */
-  lightBulb(title: RegExp): Promise<void> {
+  async lightBulb(title: RegExp): Promise<void> {
+    await (await this.offeredByLightBulb(title)).click();
+  }
+
+  /** Clicks the light bulb at the cursor, and returns the first action that has the title. */
+  offeredByLightBulb(title: RegExp): Promise<Locator> {
     const bulb = this.editor().locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]');
-    return this.codeAction(async () => {
+    return this.offered(async () => {
       // The bulb is lit only if the editor has the focus when the cursor moves.
       await this.page.keyboard.press("ArrowRight");
       await this.page.keyboard.press("ArrowLeft");
@@ -200,20 +219,21 @@ export class Workbench {
     }, title);
   }
 
-  quickFix(title: RegExp): Promise<void> {
-    return this.codeAction(() => this.page.keyboard.press("Control+."), title);
+  async quickFix(title: RegExp): Promise<void> {
+    await (await this.offered(() => this.page.keyboard.press("Control+."), title)).click();
   }
 
   /** The menu may open on the actions of an earlier version of the text, so this tries afresh. */
-  private async codeAction(openMenu: () => Promise<void>, title: RegExp): Promise<void> {
-    const menu = this.page.locator(".action-widget");
-    const action = menu.locator(".monaco-list-row").filter({ hasText: title }).first();
-    await eventually(async () => {
-      if (await menu.isVisible()) await this.page.keyboard.press("Escape");
+  private offered(openMenu: () => Promise<void>, title: RegExp): Promise<Locator> {
+    const menu = this.page.locator(".action-widget", { hasText: "Quick Fix" });
+    const action = menu.locator(".monaco-list-row.action").filter({ hasText: title }).first();
+    return eventually(async () => {
+      if (await this.page.locator(".action-widget").isVisible())
+        await this.page.keyboard.press("Escape");
       await openMenu();
       // The menu ignores the mouse until it has moved.
       await action.hover({ force: true, timeout: ATTEMPT_MS });
-      await action.click({ timeout: ATTEMPT_MS });
+      return action;
     });
   }
 
@@ -252,11 +272,12 @@ export class Workbench {
   }
 
   /** A picture for the docs. It is written only on request, since no two runs are alike. */
-  async picture(name: string, size = WINDOW): Promise<void> {
+  async picture(name: string, size = WINDOW, arrange?: () => Promise<unknown>): Promise<void> {
     if (!TAKES_PICTURES) return;
     await this.page.setViewportSize(size);
     // Hints and lenses arrive late, and a canvas sharpens over several frames.
     await pause(3000);
+    await arrange?.();
     await this.page.screenshot({ path: path.join(REPOSITORY, "docs", "images", `${name}.png`) });
     await this.page.setViewportSize(WINDOW);
   }

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { checked, example } from "./graphs";
+import { scenario } from "./session";
+import { eventually } from "./waiting";
+
+scenario("the first quick fix for V44 gives back V4", async (code) => {
+  const house = example("house.gb");
+  await code.open("house.gb", house);
+  await code.overtype(22, 3, 0, "4");
+  await code.problems(2);
+  const title = /Change V44 to V4 \(right foot\)/;
+  await code.picture("diagnostics", { width: 860, height: 610 }, () =>
+    code.offeredByLightBulb(title),
+  );
+  const first = await code.offeredByLightBulb(/./);
+  assert.match(await first.innerText(), title);
+  await first.click();
+  await code.problems(0);
+  assert.equal(await code.saved("house.gb"), house);
+});
+
+scenario("the first quick fix at each problem of broken.gb gives house.gb", async (code) => {
+  let text = example("broken.gb");
+  await code.open("broken.gb", text);
+  // The command line, on the saved file, says how many problems the editor must come to show.
+  for (let fixes = 0; checked(text).length > 0; fixes++) {
+    assert.ok(fixes < 10, "the fixes do not end");
+    await eventually(async () => assert.equal(await code.problemCount(), checked(text).length));
+    await code.goToFirstProblem();
+    await code.lightBulb(/./);
+    await code.tab("broken.gb", ".dirty").waitFor();
+    text = await code.saved("broken.gb");
+  }
+  await code.problems(0, 0);
+  assert.equal(text.replace(/^>.*\n/gm, ""), example("house.gb"));
+});
