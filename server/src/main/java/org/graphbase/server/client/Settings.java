@@ -13,17 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param updateChecksumOnSave whether saving a file with no other error writes its checksum
  * @param showResults whether the server shows the outcome of a command in a message
- * @param checkSavedBytes whether the server compares an open file with the disk, to learn how the
- *     editor encodes it
  * @param diagnosticsPage the URI of the page that explains the codes, or ""
  */
-public record Settings(
-    boolean updateChecksumOnSave,
-    boolean showResults,
-    boolean checkSavedBytes,
-    String diagnosticsPage) {
+public record Settings(boolean updateChecksumOnSave, boolean showResults, String diagnosticsPage) {
   public static Settings defaults() {
-    return new Settings(false, true, true, installedPage());
+    return new Settings(false, true, installedPage());
   }
 
   /** These settings with those that a JSON object holds, at its top or under "graphbase". */
@@ -35,7 +29,6 @@ public record Settings(
     return new Settings(
         flag(given, "updateChecksumOnSave", updateChecksumOnSave),
         flag(given, "showResults", showResults),
-        flag(given, "checkSavedBytes", checkSavedBytes),
         given.get("diagnosticsPage") instanceof JsonPrimitive page
             ? page.getAsString()
             : diagnosticsPage);

@@ -35,7 +35,7 @@ public final class DiskFile {
   /**
    * Reads nothing yet.
    *
-   * @param path null if there is no file, or it is not to be looked at
+   * @param path null if there is no file
    * @param fixedLineEnds whether the editor sends a file's CRLF but lets no edit change it
    */
   public DiskFile(@Nullable Path path, boolean fixedLineEnds) {

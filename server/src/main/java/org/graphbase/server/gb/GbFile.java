@@ -2,7 +2,6 @@ package org.graphbase.server.gb;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -44,8 +43,7 @@ final class GbFile implements DocumentFile {
   }
 
   static GbFile open(Editor editor, String uri, int version, byte[] text, int length) {
-    Path path = editor.settings().checkSavedBytes() ? FileUris.path(uri) : null;
-    DiskFile disk = new DiskFile(path, editor.kind().fixesLineEnds());
+    DiskFile disk = new DiskFile(FileUris.path(uri), editor.kind().fixesLineEnds());
     Document shown = Document.inEditor(text, length);
     return new GbFile(
         new Shared(editor, uri, disk, new AtomicReference<>()),

@@ -12,7 +12,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
@@ -262,12 +261,6 @@ class SavedBytesTest {
   void aDiskThatHoldsAnotherTextSaysNothing() throws IOException {
     String uri = open(("\uFEFF" + CRLF.replace("kite", "other")).getBytes(UTF_8), KITE);
     assertThat(editor.codes(uri)).isEmpty();
-  }
-
-  @Test
-  void aClientMayLookAfterEncodingsItself() throws IOException {
-    use(new TestEditor(Map.of("checkSavedBytes", false)));
-    assertThat(editor.codes(open(("\uFEFF" + CRLF).getBytes(UTF_8), KITE))).isEmpty();
   }
 
   private void use(TestEditor other) {
