@@ -30,7 +30,7 @@ final class RecordReader {
     this.arcRecords = arcRecords;
   }
 
-  /** Reads so many records of a kind, which begin on the next line. */
+  /** Reads {@code count} records of a kind, which begin on the next line. */
   void readAll(RecordKind kind, long count) throws IOException {
     Field[] fields = graph.utilTypes().fieldsOf(kind).toArray(new Field[0]);
     FieldType[] types = new FieldType[fields.length];

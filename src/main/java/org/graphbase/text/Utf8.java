@@ -82,7 +82,7 @@ public final class Utf8 {
     return units;
   }
 
-  /** The offset after so many UTF-16 units, never inside a character and never past the end. */
+  /** The offset after a number of UTF-16 units, never inside a character and never past the end. */
   public static int skip(byte[] bytes, int from, int to, int units) {
     int at = from;
     for (int left = units; left > 0 && at < to; ) {

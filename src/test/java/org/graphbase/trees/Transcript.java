@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes down the first so many trees as the command line prints them. */
+/** Writes down the first few trees as the command line prints them. */
 public final class Transcript implements TreeListing.Visitor {
   public final List<String> lines = new ArrayList<>();
   private final int limit;

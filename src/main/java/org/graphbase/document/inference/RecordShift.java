@@ -34,9 +34,8 @@ public final class RecordShift {
     }
     // A vertex without arcs shifts no list, but pulls a spare record in, or pushes a vertex out.
     Entry border = text.records().get(RecordKind.VERTEX, text.size(Field.N) - (excess < 0 ? 1 : 0));
-    return !text.hasSoundLists()
+    return !isInOrder(text)
         || text.records().arcsWithTips() != text.size(Field.M)
-        || !text.edgeLayout().exceptions().isEmpty()
         || (excess != 0 && border != null && border.isUnused() == (excess < 0));
   }
 
@@ -57,7 +56,7 @@ public final class RecordShift {
             ? mends
             : mends.stream()
                 .limit(MAX_TRIALS)
-                .filter(mend -> text.edited(mend.edits()).hasSoundLists())
+                .filter(mend -> isInOrder(text.edited(mend.edits())))
                 .toList();
     return sound.isEmpty() ? mends.subList(0, Math.min(mends.size(), 2)) : sound;
   }
@@ -69,6 +68,10 @@ public final class RecordShift {
         ? 0
         : text.records().count(kind)
             - (kind == RecordKind.VERTEX ? header.vertices() : header.arcs());
+  }
+
+  private static boolean isInOrder(ParsedText text) {
+    return text.hasSoundLists() && text.edgeLayout().exceptions().isEmpty();
   }
 
   /** Records in use that repeat the one before. If they hold a link, that is surely a mistake. */

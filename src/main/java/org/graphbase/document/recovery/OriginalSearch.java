@@ -3,6 +3,7 @@ package org.graphbase.document.recovery;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.check.Report;
 import org.graphbase.document.diagnostics.Fix;
@@ -14,12 +15,13 @@ import org.graphbase.document.index.Entry;
 import org.graphbase.document.recovery.Recovery.Original;
 import org.graphbase.document.recovery.Recovery.Step;
 import org.graphbase.text.Problem;
+import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for a way from a damaged text to one without errors that has the stated checksum. Each step
- * is a fix that the file's structure calls for, and the last may be a {@link Slip}.
+ * Looks for the ways from a damaged text to one without errors that has the stated checksum. Each
+ * step is a fix that the file's structure calls for, and the last may be a {@link Slip}. The
+ * original is proved if all ways lead to the same text.
  *
  * <p>A wrong text has that checksum once in 2^30 tries. So the search counts the texts that could
  * have passed all its other tests, and stops at 2^20 of them: a match by chance is then less likely
@@ -34,35 +36,56 @@ final class OriginalSearch {
   private static final int MAX_STEPS = 6;
   private static final int MAX_BRANCHES = 3;
 
-  /** A file with more errors than this has not had a few accidents. */
-  private static final int MAX_ERRORS = 24;
+  /** One slip in the longest string makes fewer errors than this. */
+  private static final int MAX_ERRORS = 200;
 
-  private final List<Step> steps = new ArrayList<>();
-  private List<Mend> candidates = List.of();
-  private long chances;
-  private int textsLeft;
-
-  /** How many of the steps are more than safe fixes. */
-  private int inferences;
+  /**
+   * The steps so far.
+   *
+   * @param safe see {@link Original#safe}
+   * @param inferred whether any step is more than a safe fix
+   */
+  private record Way(List<Step> steps, boolean safe, boolean inferred) {
+    Way then(CheckedText from, Mend mend, ProblemKind sign, boolean inference) {
+      List<Step> longer = new ArrayList<>(steps);
+      longer.add(new Step(mend, sign));
+      return new Way(longer, safe && from.isDamaged() && !mend.discards(), inferred || inference);
+    }
+  }
 
   /** A slip that leaves no error, with the text that it gives. */
   private record Match(Slip slip, CheckedText text) {}
 
+  private final List<Original> originals = new ArrayList<>();
+  private List<Mend> candidates = List.of();
+  private long chances;
+  private int textsLeft;
+
   Recovery from(CheckedText damaged) {
-    textsLeft = damaged.text().isLarge() ? 8 : 40;
-    Original original = search(damaged, true);
-    return new Recovery(original, original == null ? candidates : List.of());
+    textsLeft = damaged.text().isLarge() ? 12 : 60;
+    search(damaged, new Way(List.of(), true, false));
+    // A search that was cut short may have missed a rival.
+    Original only = originals.size() == 1 && textsLeft >= 0 ? originals.get(0) : null;
+    if (only == null && candidates.isEmpty()) {
+      candidates =
+          originals.stream()
+              .filter(rival -> rival.steps().size() == 1)
+              .map(rival -> rival.steps().get(0).mend())
+              .toList();
+    }
+    return new Recovery(only, only != null && only.safe() ? List.of() : candidates);
   }
 
-  private @Nullable Original search(CheckedText text, boolean safe) {
+  /** Tells whether it reached an original. */
+  private boolean search(CheckedText text, Way way) {
     Report report = text.localReport();
     // The sum misses some edits, so an inference counts only if the result is sound as well.
-    if (report.errors() == 0 && (inferences == 0 || signs(text).isEmpty())) {
-      return new Original(text.text(), List.copyOf(steps), safe);
-    } else if (steps.size() == MAX_STEPS || report.errors() > MAX_ERRORS || textsLeft-- <= 0) {
-      return null;
+    if (report.errors() == 0 && (!way.inferred || signs(text).isEmpty())) {
+      return reached(text, way);
+    } else if (way.steps.size() == MAX_STEPS || report.errors() > MAX_ERRORS || --textsLeft < 0) {
+      return false;
     }
-    // If the counts are right, one slip can end the first error only where that error is.
+    // If the counts are right, a slip that ends the first error is most likely where that is.
     Problem located =
         report.first(RecordCount.KIND) != null
             ? null
@@ -71,12 +94,19 @@ final class OriginalSearch {
                     problem -> text.mayFollowFromAccident(problem) && text.isAmongRecords(problem))
                 .findFirst()
                 .orElse(null);
-    Original original = located == null ? null : bySlip(text, safe, linesAround(text, located));
-    original = original != null ? original : byFix(text, safe);
-    boolean affordable = steps.isEmpty() || !text.text().isLarge();
-    return original == null && located == null && affordable
-        ? bySlip(text, safe, text.text().all())
-        : original;
+    boolean large = text.text().isLarge();
+    boolean everywhere =
+        way.steps.isEmpty() ? located == null || !large : located == null && !large;
+    return (located != null && bySlip(text, way, linesAround(text, located)))
+        || (report.errors() <= 4 * MAX_STEPS && byFix(text, way))
+        || (everywhere && bySlip(text, way, text.text().all()));
+  }
+
+  private boolean reached(CheckedText text, Way way) {
+    if (originals.stream().noneMatch(other -> isSame(other.text(), text))) {
+      originals.add(new Original(text.text(), way.steps, way.safe));
+    }
+    return true;
   }
 
   private static Span linesAround(CheckedText text, Problem problem) {
@@ -85,58 +115,48 @@ final class OriginalSearch {
     return Span.lines(span.start().line() - 1, span.end().line() + 1);
   }
 
-  /** Tries the fixes of the first problem that has any which the checksum can confirm. */
-  private @Nullable Original byFix(CheckedText text, boolean safe) {
+  /** Tries each fix of the first problem that has any which the checksum can confirm. */
+  private boolean byFix(CheckedText text, Way way) {
     for (Problem problem : signs(text)) {
       List<Fix> fixes =
           text.fixesOf(problem).stream()
               .filter(fix -> fix.basis() != Fix.Basis.GUESS && !fix.wholeFile())
               .limit(MAX_BRANCHES)
               .toList();
+      boolean reached = false;
       for (Fix fix : fixes) {
         Mend mend = fix.asMend();
         CheckedText next = text.edited(mend.edits());
-        if (text.isSealed() && !next.isSealed()) {
-          continue;
-        }
-        steps.add(new Step(mend, problem.kind()));
-        inferences += fix.safe() ? 0 : 1;
-        Original original = search(next, safe && text.isDamaged());
-        inferences -= fix.safe() ? 0 : 1;
-        steps.remove(steps.size() - 1);
-        if (original != null) {
-          return original;
-        }
+        reached |=
+            (!text.isSealed() || next.isSealed())
+                && search(next, way.then(text, mend, problem.kind(), !fix.safe()));
       }
       if (!fixes.isEmpty()) {
-        break;
+        return reached;
       }
     }
-    return null;
+    return false;
   }
 
-  private @Nullable Original bySlip(CheckedText text, boolean safe, Span lines) {
+  private boolean bySlip(CheckedText text, Way way, Span lines) {
     List<Problem> signs = signs(text);
+    boolean faultShows = !signs.isEmpty() || text.isDamaged();
     // Where no fault shows, a swap or a mark could be anywhere: one in every two bytes at most.
-    long cost = signs.isEmpty() && !text.isDamaged() ? text.text().size() / 2 : CHANCES_AT_A_FAULT;
-    if (text.isSealed()
-        || chances + cost > MAX_CHANCES
-        || (cost > CHANCES_AT_A_FAULT && text.text().isLarge())) {
-      return null;
+    long cost = faultShows ? CHANCES_AT_A_FAULT : text.text().size() / 2;
+    if (text.isSealed() || chances + cost > MAX_CHANCES || (!faultShows && text.text().isLarge())) {
+      return false;
     }
     chances += cost;
     List<Match> matches =
         matches(text, SlipSearch.within(text, lines.start().line(), lines.end().line() + 1));
     Match only = matches.size() == 1 ? matches.get(0) : null;
     if (only != null && signs(only.text).isEmpty() && only.slip.isCorroborated(text, only.text)) {
-      Mend mend = only.slip.describe(text, only.text);
-      List<Step> all = new ArrayList<>(steps);
-      all.add(new Step(mend, signs.isEmpty() ? WrongChecksum.KIND : signs.get(0).kind()));
-      return new Original(only.text.text(), all, safe && text.isDamaged() && !mend.discards());
-    } else if (steps.isEmpty()) {
+      ProblemKind sign = signs.isEmpty() ? WrongChecksum.KIND : signs.get(0).kind();
+      return reached(only.text, way.then(text, only.slip.describe(text, only.text), sign, true));
+    } else if (way.steps.isEmpty()) {
       candidates = matches.stream().map(match -> match.slip.describe(text, match.text)).toList();
     }
-    return null;
+    return false;
   }
 
   /** The different texts that the slips give, as far as they are sound. */
@@ -145,10 +165,9 @@ final class OriginalSearch {
     List<Match> flawed = new ArrayList<>();
     for (Slip slip : slips) {
       CheckedText text = damaged.edited(List.of(slip.edit()));
-      if (text.statedChecksum() >= 0 && text.localReport().errors() == 0) {
+      if (text.isSealed() && text.localReport().errors() == 0) {
         List<Match> like = signs(text).isEmpty() ? flawless : flawed;
-        if (like.stream()
-            .noneMatch(other -> Difference.between(other.text.text(), text.text()).isEmpty())) {
+        if (like.stream().noneMatch(other -> isSame(other.text.text(), text))) {
           like.add(new Match(slip, text));
         }
       }
@@ -158,6 +177,10 @@ final class OriginalSearch {
     return hidden
         ? flawed.stream().filter(match -> match.slip.mendsMarks(damaged, match.text)).toList()
         : flawless;
+  }
+
+  private static boolean isSame(Text one, CheckedText other) {
+    return Difference.between(one, other.text()).isEmpty();
   }
 
   /** The problems by which an accident may show, errors first. */

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * What can be told of the file that a stale checksum was written for.
  *
  * @param original that file, if it can be proved
- * @param candidates otherwise, the single changes that leave a sound file with that checksum
+ * @param candidates unless restoring that is safe, the single changes that leave a sound file with
+ *     that checksum
  */
 public record Recovery(@Nullable Original original, List<Mend> candidates) {
   static final Recovery NOTHING = new Recovery(null, List.of());

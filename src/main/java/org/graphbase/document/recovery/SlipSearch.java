@@ -8,6 +8,7 @@ import org.graphbase.document.buffer.Lines;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.format.Checksum;
+import org.graphbase.format.Format;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
@@ -78,6 +79,7 @@ final class SlipSearch {
       }
       return;
     }
+    tryBreakBeforeStar(line, number);
     long before = sum;
     long weight = 1;
     int previous = -1;
@@ -107,6 +109,17 @@ final class SlipSearch {
       previous = code;
     }
     searchWholeLine(number, before, Math.floorMod(sum - before * weight, PRIME), weight);
+  }
+
+  /** A heading that has run into the record before it counts for the sum, and should not. */
+  private void tryBreakBeforeStar(Lines line, int number) {
+    for (String heading : List.of(Format.VERTICES, Format.ARCS)) {
+      int star = line.end - heading.length();
+      if (star > line.start && line.bytes[star] == '*' && line.text().endsWith(heading)) {
+        note(line, number, star, star, Checksum.NEWLINE_CODE);
+        note(line, number, star - 1, star, Checksum.NEWLINE_CODE);
+      }
+    }
   }
 
   private void searchWholeLine(int number, long before, long own, long weight) {

@@ -42,7 +42,11 @@ public final class Fixes {
     // In a sound file the edit was meant. So may one be whose undoing is not safe.
     boolean meant =
         !document.isDamaged()
-            || (original != null && !original.safe() && !own.isEmpty() && own.get(0).safe());
+            || (original != null
+                && !original.safe()
+                && document.recovery().candidates().isEmpty()
+                && !own.isEmpty()
+                && own.get(0).safe());
     Stream<Fix> ordered =
         undoing.isEmpty() || meant
             ? Stream.concat(own.stream(), undoing.stream())

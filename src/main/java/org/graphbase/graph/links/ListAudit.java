@@ -74,7 +74,7 @@ public final class ListAudit {
 
   /**
    * Marks and counts the arcs in some vertices' lists; -1 if one is met twice. Each step along a
-   * list misses the cache, so many lists are followed side by side, and their waits overlap.
+   * list misses the cache, so dozens of lists are followed side by side, and their waits overlap.
    */
   private static long markLists(Links graph, int from, int to, long[] seen) {
     int[] cursors = new int[SIDE_BY_SIDE];

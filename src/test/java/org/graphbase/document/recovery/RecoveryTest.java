@@ -52,6 +52,7 @@ class RecoveryTest {
           V0,0,5,"ns"¶  | V0,0,5,"ns"¶V0,0,5,"ns"¶ | 14 | Delete the doubled record
           "",0,0,0¶     | ``            |  8 | Insert the lost vertex V4 as "",0,0,0
           "kite",4,10   | "kite",4,11   |  2 | Set m to 10
+          0¶* Arcs      | 0* Arcs       |  8 | Change 0* Arcs to 0
           """)
   void fixRestoresTheOriginalOfADamagedFile(String right, String wrong, int line, String title) {
     Document damaged = edited(KITE, right, wrong);
@@ -158,6 +159,24 @@ class RecoveryTest {
     assertThat(Repair.of(damaged, change -> {})).isSameAs(damaged);
     assertThat(titles(damaged, "syntax")).startsWith("Change 0 to 10, as a guess");
     assertThat(new Repair(damaged, change -> {}).fix(Repair.Mode.FORCE).isSealed()).isTrue();
+  }
+
+  @Test
+  void twoOriginalsWithOneSumAreNoProof() {
+    // Either list may belong to either vertex, and A15 has the sum of A23.
+    String sound = Samples.text(Generators.generate("random_graph(22,38,1,1,1,0,0,1,200,917)"));
+    assertThat(recovered(Document.of(sound.replace("\"9\",A15", "\"9\",A444")))).isEqualTo(sound);
+    assertThat(
+            recovered(
+                edited(sound.replace("\"9\",A15", "\"9\",A444"), "\"20\",A23", "\"20\",A655")))
+        .isNull();
+  }
+
+  @Test
+  void aLetterForANullPointerIsNotSpeltOut() {
+    Document damaged = edited(KITE, "-3,0", "-3,V");
+    assertThat(Repair.of(damaged, change -> {})).isSameAs(damaged);
+    assertThat(recovered(damaged)).isEqualTo(KITE);
   }
 
   @Test

@@ -44,8 +44,7 @@ final class AmbitCommand extends Subcommand {
       syntax.flag("--show", "Print the variable links of the result, one a line.");
 
   private final ValueOption maxSteps =
-      syntax.option(
-          "--max-steps", "N", "Stop after so many attempts. There is no limit otherwise.");
+      syntax.option("--max-steps", "N", "Stop after N attempts. There is no limit otherwise.");
 
   private final ValueOption output = syntax.output("OUT.gb", "Write the resulting graph here.");
 

@@ -141,12 +141,12 @@ public final class Completions {
     }
   }
 
-  /** The word so many places before the cursor, or "". */
+  /** The word at a given distance before the cursor, or "". */
   private String back(int places) {
     return places > words.size() ? "" : words.get(words.size() - places);
   }
 
-  /** The types of the node that ends so many words back; all of them if nothing tells. */
+  /** The types of the node that ends a given number of words back; all of them if nothing tells. */
   private BitSet typesOfNodeAt(int places) {
     if (back(places + 1).equals(":")) {
       return typeNamed(back(places + 2));
