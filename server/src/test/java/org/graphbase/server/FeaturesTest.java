@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.graphbase.server.TestEditor.KITE;
 import static org.graphbase.server.TestEditor.await;
 import static org.graphbase.server.TestEditor.id;
-import static org.graphbase.server.TestEditor.range;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -9,7 +9,12 @@ import static org.graphbase.server.TestEditor.id;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.graphbase.server.gb.GbLanguage;
+import org.graphbase.server.protocol.Editor;
+import org.graphbase.server.protocol.OpenFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,7 +108,8 @@ class OpenFilesTest {
 
   @Test
   void aReopenedFileGetsNoProblemsOfItsFormerText() {
-    String broken = KITE.replace("* Checksum", " V0,0,1,\"\"\n".repeat(300_000) + "* Checksum");
+    String broken =
+        KITE.replace("* Checksum", "V9,0,1,\"a missing tip\"\n".repeat(50_000) + "* Checksum");
     String uri = editor.open(broken);
     editor.close(uri);
     editor.open(uri, "graphbase", KITE);
@@ -117,6 +123,23 @@ class OpenFilesTest {
                 .dropWhile(each -> each.getVersion() != null))
         .isNotEmpty()
         .allSatisfy(each -> assertThat(each.getDiagnostics()).isEmpty());
+  }
+
+  @Test
+  void problemsThatAreFoundTooLateAreNotSent() {
+    OpenFile file =
+        GbLanguage.create().opener().open(new Editor(), "untitled:a", 1, new byte[0], 0);
+    Opening opening = new Opening(file);
+    Opening.Revision first = opening.revision();
+    opening.advance(file);
+    Opening.Revision second = opening.revision();
+    List<String> sent = new ArrayList<>();
+
+    opening.publish(second, () -> sent.add("in time"));
+    opening.publish(first, () -> sent.add("after a later version's"));
+    opening.close();
+    opening.publish(second, () -> sent.add("after closing"));
+    assertThat(sent).containsExactly("in time");
   }
 
   /** "Add an edge" asks for its other end, and the change happens before the user answers. */

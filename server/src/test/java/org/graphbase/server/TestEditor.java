@@ -188,10 +188,6 @@ public final class TestEditor implements AutoCloseable {
     offer = await(server.initialize(params)).getCapabilities();
   }
 
-  public static Range range(int line, int from, int to) {
-    return new Range(new Position(line, from), new Position(line, to));
-  }
-
   public static TextDocumentIdentifier id(String uri) {
     return new TextDocumentIdentifier(uri);
   }

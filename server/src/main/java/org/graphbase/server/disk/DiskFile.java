@@ -102,6 +102,9 @@ public final class DiskFile {
           silent ? known.codePage() : null,
           false);
     }
+    if (CodePage.isAscii(disk, 0, disk.length)) {
+      return null;
+    }
     CodePage codePage = CodePage.infer(disk, text);
     if (codePage != null) {
       boolean same = LineEnds.sameLines(new String(disk, codePage.charset()).getBytes(UTF_8), text);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.GraphBuilder;
@@ -23,9 +24,12 @@ import org.junit.jupiter.api.Test;
 class ViewCommandsTest {
   @AutoClose private final TestEditor editor = new TestEditor();
 
-  private Drawing drawingAt(String uri, int line, int character) {
+  private Drawing drawingAt(String uri, String marked) {
+    Position cursor = editor.cursor(uri, marked);
     return new Gson()
-        .fromJson(editor.execute("graphbase.view.drawing", uri, line, character), Drawing.class);
+        .fromJson(
+            editor.execute("graphbase.view.drawing", uri, cursor.getLine(), cursor.getCharacter()),
+            Drawing.class);
   }
 
   private static Drawing drawingOf(String call, int vertex) {
@@ -34,7 +38,7 @@ class ViewCommandsTest {
 
   @Test
   void drawsEachEdgeOnceAndNoSpareRecord() {
-    Drawing kite = drawingAt(editor.open(TestEditor.KITE), 0, 0);
+    Drawing kite = drawingAt(editor.open(TestEditor.KITE), "«»* GraphBase");
     assertThat(kite.vertices())
         .extracting(Vertex::name)
         .containsExactly("north", "east", "south", "west");
@@ -46,18 +50,18 @@ class ViewCommandsTest {
   @Test
   void highlightsWhatTheCursorIsOn() {
     String uri = editor.open(TestEditor.KITE);
-    assertThat(drawingAt(uri, 3, 2).focus()).as("a name").isEqualTo("V0");
-    assertThat(drawingAt(uri, 3, 15).focus()).as("a reference").isEqualTo("V2");
-    assertThat(drawingAt(uri, 12, 0).focus()).as("an arc's mate").isEqualTo("A2");
-    assertThat(drawingAt(uri, 7, 1).focus()).as("a spare record").isNull();
+    assertThat(drawingAt(uri, "n«»orth").focus()).as("a name").isEqualTo("V0");
+    assertThat(drawingAt(uri, "A4,10,V«»2").focus()).as("a reference").isEqualTo("V2");
+    assertThat(drawingAt(uri, "«»V0,0,5").focus()).as("an arc's mate").isEqualTo("A2");
+    assertThat(drawingAt(uri, "\"«»\",0,0,0").focus()).as("a spare record").isNull();
   }
 
   @Test
   void followsEdits() {
     String uri = editor.open(TestEditor.KITE);
-    drawingAt(uri, 0, 0);
+    drawingAt(uri, "«»* GraphBase");
     editor.type(uri, "«north»", "up");
-    assertThat(drawingAt(uri, 0, 0).vertices().get(0).name()).isEqualTo("up");
+    assertThat(drawingAt(uri, "«»* GraphBase").vertices().get(0).name()).isEqualTo("up");
   }
 
   @Test
