@@ -1,7 +1,7 @@
 package org.graphbase.ambit;
 
 import org.graphbase.ambit.syntax.Names;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** One step of a run: a rule was tried, and succeeded or failed. */
 public record Attempt(String rule, boolean succeeded) {

@@ -8,7 +8,7 @@ import org.graphbase.ambit.model.NodeType;
 import org.graphbase.ambit.model.Types;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 
 /**
  * The data graph while a program runs. A node is a run of cells, and is known by the address of the

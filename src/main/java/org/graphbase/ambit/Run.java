@@ -9,7 +9,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.graphbase.ambit.model.NodeType;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

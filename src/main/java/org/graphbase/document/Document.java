@@ -14,7 +14,7 @@ import org.graphbase.document.recovery.Recovery;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
 import org.graphbase.io.Encoding;
-import org.graphbase.support.Lazy;
+import org.graphbase.support.internal.Lazy;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Utf8;

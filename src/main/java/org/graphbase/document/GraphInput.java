@@ -18,7 +18,7 @@ import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package org.graphbase.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /**
  * One primitive array for each field in use. A zero is the empty value of every type, so that a new

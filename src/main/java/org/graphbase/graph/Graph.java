@@ -10,7 +10,7 @@ import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.FreeText;
 import org.jspecify.annotations.Nullable;
 

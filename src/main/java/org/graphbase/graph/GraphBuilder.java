@@ -2,7 +2,7 @@ package org.graphbase.graph;
 
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.FreeText;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.graphbase.graph.links.GraphLinks;
 import org.graphbase.graph.links.Links;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.FreeText;
 import org.graphbase.text.Utf8;
 

@@ -6,7 +6,7 @@ import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 
 /** Starts the command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {

@@ -27,7 +27,7 @@ import org.graphbase.server.protocol.Protocol;
 import org.graphbase.server.protocol.Refusal;
 import org.graphbase.server.protocol.Threads;
 import org.graphbase.server.protocol.WorkDone;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each command on a thread of its own, on the text as it was when the command came. */

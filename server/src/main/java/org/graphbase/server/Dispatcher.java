@@ -13,7 +13,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.graphbase.server.protocol.Failures;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.server.protocol.Refusal;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.Tree;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,7 @@ import org.graphbase.ambit.syntax.Tree.Line;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.grammar.AmbitLexer;
 import org.graphbase.grammar.AmbitParser;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;

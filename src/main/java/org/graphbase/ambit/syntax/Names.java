@@ -3,7 +3,7 @@ package org.graphbase.ambit.syntax;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Writes names as a program would. */
 public final class Names {

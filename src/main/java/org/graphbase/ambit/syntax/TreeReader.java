@@ -8,7 +8,7 @@ import org.graphbase.ambit.syntax.Tree.Kind;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.format.Format;
 import org.graphbase.grammar.AmbitParser;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;

@@ -17,7 +17,7 @@ import org.graphbase.document.diagnostics.WrongSize;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Encoding;
-import org.graphbase.support.Lazy;
+import org.graphbase.support.internal.Lazy;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;

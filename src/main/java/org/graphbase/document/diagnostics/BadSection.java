@@ -5,7 +5,7 @@ import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.syntax.Marker;
 import org.graphbase.format.Format;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

@@ -4,7 +4,7 @@ import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.RecordCursor;
 import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.Format;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

@@ -14,7 +14,7 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

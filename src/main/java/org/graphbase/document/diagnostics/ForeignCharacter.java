@@ -11,7 +11,7 @@ import org.graphbase.document.index.Value;
 import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.RecordCursor;
 import org.graphbase.format.Format;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Ascii;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

@@ -12,7 +12,7 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.Format;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

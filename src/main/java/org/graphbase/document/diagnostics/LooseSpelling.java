@@ -9,7 +9,7 @@ import org.graphbase.document.syntax.ChecksumLine;
 import org.graphbase.document.syntax.Header;
 import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

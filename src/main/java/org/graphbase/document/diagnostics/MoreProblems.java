@@ -1,7 +1,7 @@
 package org.graphbase.document.diagnostics;
 
 import java.util.List;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 

@@ -10,7 +10,7 @@ import org.graphbase.document.index.Records;
 import org.graphbase.document.inference.RecordShift;
 import org.graphbase.document.syntax.Header;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

@@ -6,7 +6,7 @@ import org.graphbase.document.index.Schema;
 import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.RecordCursor;
 import org.graphbase.graph.Field;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 

@@ -11,7 +11,7 @@ import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Encoding;
-import org.graphbase.support.Lazy;
+import org.graphbase.support.internal.Lazy;
 import org.graphbase.text.Edit;
 
 /**

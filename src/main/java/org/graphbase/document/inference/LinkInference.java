@@ -17,7 +17,7 @@ import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.graph.links.Reference;
-import org.graphbase.support.EditDistance;
+import org.graphbase.support.internal.EditDistance;
 
 /**
  * Tells what a wrong tip, next or arcs field should hold, from the other links alone. Two facts

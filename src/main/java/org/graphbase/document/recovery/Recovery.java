@@ -7,7 +7,7 @@ import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.edit.Difference;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.ParsedText;
-import org.graphbase.support.EditDistance;
+import org.graphbase.support.internal.EditDistance;
 import org.graphbase.text.Edit;
 import org.graphbase.text.ProblemKind;
 import org.jspecify.annotations.Nullable;

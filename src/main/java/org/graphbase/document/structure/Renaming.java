@@ -8,7 +8,7 @@ import org.graphbase.document.index.Entry;
 import org.graphbase.format.Format;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Utf8;
 

@@ -6,7 +6,7 @@ import org.graphbase.document.buffer.Chunk;
 import org.graphbase.document.buffer.ChunkMemo;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.format.Format;
-import org.graphbase.support.EditDistance;
+import org.graphbase.support.internal.EditDistance;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 

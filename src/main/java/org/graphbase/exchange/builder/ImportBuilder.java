@@ -14,9 +14,9 @@ import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Memory;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

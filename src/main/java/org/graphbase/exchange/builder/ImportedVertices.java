@@ -11,8 +11,8 @@ import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
-import org.graphbase.support.Memory;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Memory;
+import org.graphbase.support.internal.Words;
 
 /** The vertices of a file that is being read, in its order, with their ids and names. */
 public final class ImportedVertices {

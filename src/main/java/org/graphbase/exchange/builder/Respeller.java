@@ -6,7 +6,7 @@ import org.graphbase.exchange.common.Notes;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Ascii;
 import org.graphbase.text.Utf8;
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.graphbase.format.Format;
 import org.graphbase.io.DecodedText;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text whose lines end in LF, and refuses a file that is not text. */

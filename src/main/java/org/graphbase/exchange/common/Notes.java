@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /**
  * What a conversion dropped, changed or guessed. Each kind gets one sentence, however often it

@@ -8,7 +8,7 @@ import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.common.TextCursor;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Reads the DIMACS formats: a problem line, then an "e" line for an edge or an "a" for an arc. */
 public final class DimacsReader {

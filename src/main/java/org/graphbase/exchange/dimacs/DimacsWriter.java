@@ -3,7 +3,7 @@ package org.graphbase.exchange.dimacs;
 import java.io.IOException;
 import java.io.Writer;
 import org.graphbase.exchange.common.ExportView;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Writes DIMACS: "p edge" for an undirected graph, and "p sp" (shortest paths) for a digraph. */
 public final class DimacsWriter {

@@ -4,7 +4,7 @@ import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.TextCursor;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /**
  * Reads the first graph of a file from nauty, whose first character tells graph6 from sparse6 and

@@ -5,7 +5,7 @@ import java.io.Writer;
 import org.graphbase.exchange.common.ExportView;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Writes graph6, a bit for each pair of vertices, or sparse6, a list of edges. */
 public final class Graph6Writer {

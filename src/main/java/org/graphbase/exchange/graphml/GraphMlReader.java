@@ -19,7 +19,7 @@ import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML as a stream. It loads no document type and expands no entity of the file's own. */

@@ -15,7 +15,7 @@ import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.graphbase.grammar.ExpressionLexer;
 import org.graphbase.grammar.ExpressionParser;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the text of an expression into terms, and stops at its first mistake. */

@@ -11,8 +11,8 @@ import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.generate.expression.SourceRange;
 import org.graphbase.generate.expression.Term;
 import org.graphbase.generate.plan.Parameter.Kind;
-import org.graphbase.support.EditDistance;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.EditDistance;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call by their parameters' names, each of the right kind. */

@@ -4,9 +4,9 @@ import java.util.List;
 import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.generate.expression.Term;
 import org.graphbase.graph.GraphBuilder;
-import org.graphbase.support.EditDistance;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.EditDistance;
+import org.graphbase.support.internal.Words;
 
 /** A call whose arguments are right, and whose graph is not known to be too large. */
 public final class BoundCall {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Memory;
+import org.graphbase.support.internal.Words;
 
 /**
  * Refuses a graph that passes a limit or the heap, and names the arguments that decide its size.

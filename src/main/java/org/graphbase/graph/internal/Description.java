@@ -11,7 +11,7 @@ import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code graphbase info} and "Restore graph" tell about a graph. */

@@ -6,7 +6,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Finds the vertex that a user gives by name, or by a reference such as "V3". */
 @Internal

@@ -1,6 +1,6 @@
 package org.graphbase.graph.links;
 
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A vertex or an arc as files, messages and commands name it: "V3", "A12". It need not exist. */

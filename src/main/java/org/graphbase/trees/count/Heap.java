@@ -1,6 +1,6 @@
 package org.graphbase.trees.count;
 
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 
 /** What the heap can hold of a count's arrays. */
 final class Heap {

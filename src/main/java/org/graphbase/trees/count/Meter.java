@@ -1,7 +1,7 @@
 package org.graphbase.trees.count;
 
 import org.graphbase.support.Progress;
-import org.graphbase.support.Throttle;
+import org.graphbase.support.internal.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the progress of any number of threads, and stops them all when one of them fails. */

@@ -2,7 +2,7 @@ package org.graphbase.trees.count;
 
 import java.util.Arrays;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** The primes below 2^24, from the largest down, found as they are first needed. */
 final class Primes {

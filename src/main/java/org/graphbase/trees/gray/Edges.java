@@ -5,7 +5,7 @@ import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 import org.graphbase.trees.count.TreeCounter;
 
 /**

@@ -1,8 +1,8 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.support.Internal;
-import org.graphbase.support.Memory;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Memory;
 
 /**
  * The outer loop. The trees of a graph are those that hold some bond of the present tree, found by

@@ -1,7 +1,7 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.support.Progress;
-import org.graphbase.support.Throttle;
+import org.graphbase.support.internal.Throttle;
 
 /** Hands trees to the visitor, counts them, and reports progress. */
 final class Visits {

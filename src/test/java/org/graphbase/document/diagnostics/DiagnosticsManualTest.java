@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.graphbase.document.Document;
 import org.graphbase.document.repair.Fixes;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;

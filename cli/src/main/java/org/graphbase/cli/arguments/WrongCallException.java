@@ -3,7 +3,7 @@ package org.graphbase.cli.arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.graphbase.support.EditDistance;
+import org.graphbase.support.internal.EditDistance;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments do not fit the command's syntax. */

@@ -21,7 +21,7 @@ import org.graphbase.cli.files.Output;
 import org.graphbase.format.GraphFile;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 

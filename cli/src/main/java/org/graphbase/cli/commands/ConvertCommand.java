@@ -20,7 +20,7 @@ import org.graphbase.exchange.Imported;
 import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.format.GraphFile;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 final class ConvertCommand extends Subcommand {

@@ -15,7 +15,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.internal.VertexNames;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.trees.count.EdgeCounts;
 import org.graphbase.trees.count.TreeCount;
 import org.graphbase.trees.count.TreeCounter;

@@ -16,7 +16,7 @@ import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.repair.ChangeLog;
 import org.graphbase.document.repair.Repair;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 
 final class FixCommand extends Subcommand {

@@ -20,7 +20,7 @@ import org.graphbase.generate.plan.Parameter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.DecodedText;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 final class GenerateCommand extends Subcommand {

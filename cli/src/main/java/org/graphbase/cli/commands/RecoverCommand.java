@@ -14,7 +14,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.Repair;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.graphbase.cli.console.Console;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Reference;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.trees.TreeListing;
 
 /**

@@ -8,7 +8,7 @@ import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.Input;
 import org.graphbase.graph.Graph;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.trees.TreeListing;
 
 final class TreesCommand extends Subcommand {

@@ -12,8 +12,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.graphbase.io.FileGuard;
-import org.graphbase.support.Memory;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**

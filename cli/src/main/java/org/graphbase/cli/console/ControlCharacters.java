@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /**
  * Keeps a terminal from obeying the names of files and vertices. A character that it would obey is

@@ -2,7 +2,7 @@ package org.graphbase.cli.console;
 
 import java.io.IOException;
 import java.util.List;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Ends a command with a message and an exit status. */
 public final class Failure extends RuntimeException {

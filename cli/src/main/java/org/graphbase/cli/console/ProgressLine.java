@@ -2,8 +2,8 @@ package org.graphbase.cli.console;
 
 import java.io.PrintStream;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Throttle;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Throttle;
+import org.graphbase.support.internal.Words;
 
 /** One line of a terminal that shows how far long work has come. Short work never shows. */
 final class ProgressLine implements Progress {

@@ -17,7 +17,7 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 

@@ -1,6 +1,6 @@
 package org.graphbase.server.commands;
 
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.trees.count.TreeCount;
 import org.jspecify.annotations.Nullable;
 

@@ -25,7 +25,7 @@ import org.graphbase.io.Source;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the other formats, imports a file from one, and exports the unsaved text to one. */

@@ -19,8 +19,8 @@ import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Memory;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import org.graphbase.server.client.ClientKind;
 import org.graphbase.server.client.Mending;
 import org.graphbase.server.disk.CodePage;
 import org.graphbase.server.disk.SavedForm;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 

@@ -25,7 +25,7 @@ import org.graphbase.io.Source;
 import org.graphbase.server.disk.FileUris;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.graphbase.server.protocol;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Span;
 
 /** The text of a hover. Whatever comes from a file goes through {@link #code}, and stays text. */

@@ -6,7 +6,7 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Memory;
+import org.graphbase.support.internal.Memory;
 
 /** Turns whatever a handler throws into an error response whose message a user can read. */
 public final class Failures {

@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Throttle;
+import org.graphbase.support.internal.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a command's progress in the editor once it has taken a while, and lets it be cancelled. */

@@ -11,7 +11,7 @@ import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.ProgramFile;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** Describes and runs programs. docs/commands.md gives the arguments and results. */
 public final class AmbitCommands {

@@ -5,7 +5,7 @@ import org.graphbase.ambit.Attempt;
 import org.graphbase.ambit.Program;
 import org.graphbase.ambit.Run;
 import org.graphbase.ambit.Snapshot;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A run as a client draws it. Its size does not grow with the data or with the steps. */

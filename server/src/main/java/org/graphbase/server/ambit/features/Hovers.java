@@ -12,7 +12,7 @@ import org.graphbase.ambit.syntax.Names;
 import org.graphbase.server.ambit.actions.Diagrams;
 import org.graphbase.server.protocol.Card;
 import org.graphbase.server.protocol.ProgramFile;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Position;
 import org.jspecify.annotations.Nullable;
 

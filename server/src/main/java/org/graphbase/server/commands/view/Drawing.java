@@ -7,7 +7,7 @@ import org.graphbase.document.index.Entry;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.server.commands.view.StoredPositions.Point;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

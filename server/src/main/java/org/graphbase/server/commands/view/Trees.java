@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.trees.SpanningTrees;
 import org.graphbase.trees.TreeListing;
 

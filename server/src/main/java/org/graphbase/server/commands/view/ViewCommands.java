@@ -11,7 +11,7 @@ import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Position;
 
 /** The commands behind the drawing. They change nothing and show nothing. */

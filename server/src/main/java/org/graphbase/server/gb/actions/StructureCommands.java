@@ -13,7 +13,7 @@ import org.graphbase.server.gb.features.Wording;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

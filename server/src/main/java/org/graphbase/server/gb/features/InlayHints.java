@@ -16,7 +16,7 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.Protocol;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
 

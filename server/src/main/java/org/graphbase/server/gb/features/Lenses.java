@@ -11,7 +11,7 @@ import org.graphbase.server.commands.CountCommands;
 import org.graphbase.server.commands.RestoreCommands;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** The graph's size and "Count spanning trees", above the header. */
 public final class Lenses {

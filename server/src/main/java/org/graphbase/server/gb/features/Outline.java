@@ -13,7 +13,7 @@ import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.Protocol;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import org.graphbase.document.index.Records;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.links.Reference;
-import org.graphbase.support.Words;
+import org.graphbase.support.internal.Words;
 
 /** How vertices and fields are put into words. */
 public final class Wording {

@@ -1,7 +1,8 @@
-package org.graphbase.support;
+package org.graphbase.support.internal;
+
+import org.graphbase.support.GraphBaseException;
 
 /** Refuses work that cannot fit in the heap, before it starts. */
-@Internal
 public final class Memory {
   private static final long MEGABYTE = 1 << 20;
   private static final String RAISE = "raise its maximum heap size to ";

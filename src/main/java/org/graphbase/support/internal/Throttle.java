@@ -1,10 +1,10 @@
-package org.graphbase.support;
+package org.graphbase.support.internal;
+
 
 /**
  * Limits how often progress is passed on or shown. It is not safe for use by several threads at
  * once.
  */
-@Internal
 public final class Throttle {
   private static final long NANOS_PER_MILLI = 1_000_000;
 

@@ -1,4 +1,4 @@
-package org.graphbase.support;
+package org.graphbase.support.internal;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -7,7 +7,6 @@ import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
 /** Pieces of messages. */
-@Internal
 public final class Words {
   private static final int MAX_SHOWN = 40;
 

@@ -1,4 +1,4 @@
-package org.graphbase.support;
+package org.graphbase.support.internal;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.graphbase.support;
+package org.graphbase.support.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,11 +1,10 @@
-package org.graphbase.support;
+package org.graphbase.support.internal;
 
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how near a mistyped word is to another, by Levenshtein's distance. */
-@Internal
 public final class EditDistance {
   private EditDistance() {}
 
