@@ -20,6 +20,13 @@ public record Problem(ProblemKind kind, Span span, String message, @Nullable Rem
     this(kind, span, message, null);
   }
 
+  /**
+   * The order of the text. Comparator.comparing is slow to link, since no class archive holds it.
+   */
+  public static int compareByPlace(Problem one, Problem other) {
+    return one.span.compareStarts(other.span);
+  }
+
   /** The line on which the problem starts, counted from 0. */
   public int line() {
     return span.start().line();

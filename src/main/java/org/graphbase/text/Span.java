@@ -2,6 +2,11 @@ package org.graphbase.text;
 
 /** The text from one position up to another. */
 public record Span(Position start, Position end) {
+  /** Orders spans by their starts. */
+  public int compareStarts(Span other) {
+    return start.compareTo(other.start);
+  }
+
   /** Part of one line. */
   public static Span inLine(int line, int from, int to) {
     return new Span(new Position(line, from), new Position(line, to));

@@ -35,7 +35,7 @@ public final class Problems {
     }
     List<Problem> shown =
         new ArrayList<>(all.subList(0, Math.min(all.size(), ProgramLimits.MAX_PROBLEMS)));
-    shown.sort(Comparator.comparing(problem -> problem.span().start()));
+    shown.sort(Problem::compareByPlace);
     if (all.size() > shown.size()) {
       shown.add(
           new Problem(

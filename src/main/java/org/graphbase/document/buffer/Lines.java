@@ -53,6 +53,15 @@ public final class Lines {
     return true;
   }
 
+  /** Moves to the next line, which is known to end with LF at an offset, and with no blank. */
+  public void advanceToEnd(int lineFeed) {
+    number++;
+    start = next;
+    end = lineFeed;
+    rawEnd = lineFeed;
+    next = lineFeed + 1;
+  }
+
   /** Moves forward to a line, and tells whether it exists. */
   public boolean advanceTo(int line) {
     while (number < line) {

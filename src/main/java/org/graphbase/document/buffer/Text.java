@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.graphbase.format.Checksum;
@@ -275,7 +274,7 @@ public final class Text {
 
     void copyEdited(List<Edit> edits, Chunker copy) {
       List<Edit> ordered = new ArrayList<>(edits);
-      ordered.sort(Comparator.comparing(edit -> edit.span().start()));
+      ordered.sort((one, other) -> one.span().compareStarts(other.span()));
       for (Edit edit : ordered) {
         moveTo(edit.span().start(), copy);
         byte[] inserted = Utf8.encode(edit.text());

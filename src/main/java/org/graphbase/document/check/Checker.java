@@ -1,7 +1,6 @@
 package org.graphbase.document.check;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -74,7 +73,7 @@ final class Checker {
     }
     List<Problem> problems = new ArrayList<>(frame);
     problems.addAll(tally.kept);
-    problems.sort(Comparator.comparing(problem -> problem.span().start()));
+    problems.sort(Problem::compareByPlace);
     int errors = tally.errors + frameErrors;
     int total = tally.errors + tally.others + frame.size();
     if (total > problems.size()) {

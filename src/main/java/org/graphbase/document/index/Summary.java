@@ -44,12 +44,15 @@ public final class Summary {
     int arcs = 0;
     long first = 0;
     long last = 0;
-    for (RecordCursor cursor = new RecordCursor(chunk, context); cursor.advance(); ) {
+    RecordCursor cursor = new RecordCursor(chunk, context);
+    for (ParsedRecord values = cursor.advanceAndParse();
+        values != null;
+        values = cursor.advanceAndParse()) {
       if (cursor.atComment) {
         odd = true;
         continue;
       }
-      ParsedRecord values = cursor.parse();
+
       stats.add(cursor.kind, values);
       odd |= !values.flaws.isEmpty() || values.count > FieldSignatures.MAX_VALUES;
       links[index] = values.reference(1, ValueKind.ARC);

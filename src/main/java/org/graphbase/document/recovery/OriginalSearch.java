@@ -1,7 +1,6 @@
 package org.graphbase.document.recovery;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
@@ -187,7 +186,7 @@ final class OriginalSearch {
   private static List<Problem> signs(CheckedText text) {
     return text.graphReport().problems().stream()
         .filter(text::mayFollowFromAccident)
-        .sorted(Comparator.comparing(Problem::severity))
+        .sorted((one, other) -> one.severity().compareTo(other.severity()))
         .toList();
   }
 }

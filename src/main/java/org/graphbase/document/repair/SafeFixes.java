@@ -1,7 +1,6 @@
 package org.graphbase.document.repair;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -64,7 +63,7 @@ final class SafeFixes {
 
   private List<Edit> choose(Consumer<AppliedFix> listener) {
     List<Edit> edits = new ArrayList<>();
-    steps.sort(Comparator.comparing(step -> step.span().start()));
+    steps.sort((one, other) -> one.span().compareStarts(other.span()));
     Position reached = new Position(0, 0);
     for (Step step : steps) {
       if (step.span().start().compareTo(reached) >= 0) {

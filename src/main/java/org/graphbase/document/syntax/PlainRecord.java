@@ -13,20 +13,20 @@ public final class PlainRecord {
   private PlainRecord() {}
 
   /** Fills in the values, or returns false. */
-  public static boolean scan(byte[] bytes, int from, int to, ParsedRecord values) {
+  static boolean scan(byte[] bytes, int from, int to, ParsedRecord values) {
+    return to - from <= Format.MAX_LINE && scanTo(bytes, from, to, values) == to;
+  }
+
+  /** Fills in the values for as long as commas join them, and returns where they end, or -1. */
+  static int scanTo(byte[] bytes, int from, int limit, ParsedRecord values) {
     values.clear();
-    if (to - from > Format.MAX_LINE) {
-      return false;
-    }
-    for (int at = from; at < to; at++) {
-      at = bytes[at] == '"' ? string(bytes, at, to, values) : number(bytes, at, to, values);
-      if (at == to) {
-        return true;
-      } else if (at < 0 || bytes[at] != ',') {
-        return false;
+    for (int at = from; at < limit; at++) {
+      at = bytes[at] == '"' ? string(bytes, at, limit, values) : number(bytes, at, limit, values);
+      if (at < 0 || at == limit || bytes[at] != ',') {
+        return at;
       }
     }
-    return false;
+    return -1;
   }
 
   private static int string(byte[] bytes, int start, int to, ParsedRecord values) {

@@ -2,6 +2,7 @@ package org.graphbase.document.syntax;
 
 import org.graphbase.document.buffer.Chunk;
 import org.graphbase.document.buffer.Lines;
+import org.graphbase.format.Format;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.text.Position;
 import org.graphbase.text.Span;
@@ -54,6 +55,30 @@ public final class RecordCursor {
       }
     }
     return false;
+  }
+
+  /**
+   * Moves to the next record or comment, and returns the record's values; null at the end. For a
+   * comment, {@link #atComment} is set, and the values mean nothing.
+   */
+  public @Nullable ParsedRecord advanceAndParse() {
+    // A plain record shows where its line ends, which saves a second pass over most of a file.
+    RecordKind here = context.sections().kindAt(line.number + 1);
+    int end = here == null ? -1 : PlainRecord.scanTo(bytes, line.next, bytes.length, values);
+    if (here != null
+        && end >= 0
+        && end < bytes.length
+        && bytes[end] == '\n'
+        && end - line.next <= Format.MAX_LINE) {
+      line.advanceToEnd(end);
+      kind = here;
+      firstLine = line.number;
+      from = line.start;
+      to = end;
+      atComment = false;
+      return values;
+    }
+    return !advance() ? null : atComment ? values : parse();
   }
 
   /** Moves to the next record. */

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +84,7 @@ public final class ImportedLengths {
 
   private List<@Nullable String> choose() {
     List<Map.Entry<String, List<@Nullable String>>> ranked = new ArrayList<>(columns.entrySet());
-    ranked.sort(Comparator.comparingInt(entry -> rank(entry.getKey())));
+    ranked.sort((one, other) -> Integer.compare(rank(one.getKey()), rank(other.getKey())));
     List<@Nullable String> chosen = List.of();
     for (Map.Entry<String, List<@Nullable String>> entry : ranked) {
       List<@Nullable String> column = entry.getValue();

@@ -1,8 +1,8 @@
 package org.graphbase.cli.commands;
 
 import java.util.List;
-import java.util.function.Consumer;
 import org.graphbase.cli.console.Console;
+import org.graphbase.cli.files.Output;
 import org.graphbase.cli.files.Rewrite;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.recovery.Recovery;
@@ -15,9 +15,9 @@ final class ChangeReport {
   /** Prints on standard output, unless the file itself goes there. */
   static void print(
       Console console, Rewrite files, String name, String verb, List<AppliedFix> changes) {
-    Consumer<String> tell = files.target().equals("-") ? console::note : console::say;
+
     for (AppliedFix change : changes) {
-      tell.accept(
+      String line =
           name
               + ":"
               + (change.line() + 1)
@@ -27,7 +27,12 @@ final class ChangeReport {
               + change.title()
               + " ["
               + change.kind().code()
-              + "]");
+              + "]";
+      if (Output.isStandard(files.target())) {
+        console.note(line);
+      } else {
+        console.say(line);
+      }
     }
   }
 

@@ -56,7 +56,7 @@ final class FixCommand extends Subcommand {
     if (written) {
       ChangeReport.print(console, files, input.name(), "fixed", log.changes());
     }
-    String name = written && !files.target().equals("-") ? files.target() : input.name();
+    String name = written && !Output.isStandard(files.target()) ? files.target() : input.name();
     for (Problem problem : report.problems()) {
       console.note(Located.of(name, problem, mended.text()).asText());
     }
@@ -99,7 +99,7 @@ final class FixCommand extends Subcommand {
   /** Whether a file exists that a half-mended text would be a poor exchange for. */
   private static boolean holdsGraph(Console console, String target) {
     try {
-      return !target.equals("-")
+      return !Output.isStandard(target)
           && Files.isRegularFile(Input.path(target))
           && Input.readOnly(console, target).document().localReport().restorable();
     } catch (IOException | Failure unreadable) {

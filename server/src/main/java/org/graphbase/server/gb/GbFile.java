@@ -2,7 +2,6 @@ package org.graphbase.server.gb;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -163,7 +162,7 @@ final class GbFile implements DocumentFile {
                 problem ->
                     new Problem(problem.kind(), text.inEditor(problem.span()), problem.message()));
     return Stream.concat(savingProblems().stream(), inText)
-        .sorted(Comparator.comparing(problem -> problem.span().start()))
+        .sorted(Problem::compareByPlace)
         .toList();
   }
 }
