@@ -4,23 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.diagnostics.NotGraphBase;
-import org.graphbase.document.diagnostics.WrongChecksum;
-import org.graphbase.format.Format;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
-import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.EdgeLayout;
-import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Memory;
 import org.graphbase.text.Problem;
-import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,39 +46,12 @@ public final class GraphInput {
     throw new GraphBaseException("The file changed while it was being read.");
   }
 
-  /**
-   * The problems, if the strict reader can tell them, which is much quicker than the document. It
-   * can if there are none, or only a stale checksum in a file that is too large to be searched for
-   * the change.
-   */
+  /** The problems, if they can be told without the document, which is much quicker. */
   public Optional<List<Problem>> quickProblems() throws IOException {
     GraphReader.Result result = read();
-    if (result == null || !result.regular() || result.stated() < 0) {
-      return Optional.empty();
-    }
-    boolean large = source.size() > Text.LARGE_BYTES;
-    if ((!result.sealed() && !large) || !isFlawless(result.file().graph(), large)) {
-      return Optional.empty();
-    }
-    int column = Format.CHECKSUM_START.length();
-    Span number =
-        Span.inLine(
-            result.checksumLine(), column, column + Long.toString(result.stated()).length());
-    return Optional.of(
-        result.sealed() ? List.of() : List.of(WrongChecksum.stale(number, result.actual())));
-  }
-
-  private static boolean isFlawless(Graph graph, boolean large) {
-    Supplier<EdgeLayout> edges =
-        Cores.alongside(
-            large,
-            () ->
-                EdgeLayout.of(
-                    graph,
-                    graph.m(),
-                    arc -> graph.length(arc) == graph.length(arc + 1),
-                    () -> new ListAudit(graph, graph.n(), 0)));
-    return ListAudit.passes(graph, graph.n(), graph.m()) && edges.get().exceptions().isEmpty();
+    return result == null
+        ? Optional.empty()
+        : QuickCheck.of(result, source.size() > Text.LARGE_BYTES);
   }
 
   /** The file as a document; of a large file of another kind, only its start. */

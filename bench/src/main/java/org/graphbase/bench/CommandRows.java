@@ -32,7 +32,7 @@ final class CommandRows {
         new Row("resave", "`resave` it", "C's restore and save", 1, this::resave),
         checkEdited("edited-checksum", "a stale checksum", Damage.RENAMED, 1),
         checkEdited("edited-reference", "one bad reference", Damage.BAD_REFERENCE, 1.5),
-        checkEdited("edited-length", "one arc's length changed", Damage.LENGTHENED, 1.5),
+        checkEdited("edited-length", "one arc's length changed", Damage.LENGTHENED, 1),
         mend(
             "edited-recover",
             "`recover` it from one stray character in a 512 MB heap",

@@ -15,6 +15,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
+import org.graphbase.text.Span;
 
 /** The two arcs of an edge disagree. */
 public final class MateMismatch extends DiagnosticKind {
@@ -39,15 +40,11 @@ public final class MateMismatch extends DiagnosticKind {
     Entry entry = records.owning(Field.TIP, arc);
     Reference mate = Reference.arc(arc ^ 1);
     if (areReverses(text, arc)) {
-      return KIND.at(
+      return ofLengths(
           entry.spanOf(Field.LEN),
-          "This arc has the length "
-              + length(entry).number()
-              + ", and its mate "
-              + mate
-              + " has "
-              + length(records.owning(Field.LEN, arc ^ 1)).number()
-              + ": the two arcs of an edge have one length");
+          arc,
+          length(entry).number(),
+          length(records.owning(Field.LEN, arc ^ 1)).number());
     }
     return KIND.at(
         entry.spanOf(Field.TIP),
@@ -58,6 +55,18 @@ public final class MateMismatch extends DiagnosticKind {
             + " "
             + course(text, arc ^ 1)
             + ": the two arcs of an edge lie side by side, and lead opposite ways");
+  }
+
+  public static Problem ofLengths(Span span, int arc, long length, long ofMate) {
+    return KIND.at(
+        span,
+        "This arc has the length "
+            + length
+            + ", and its mate "
+            + Reference.arc(arc ^ 1)
+            + " has "
+            + ofMate
+            + ": the two arcs of an edge have one length");
   }
 
   @Override

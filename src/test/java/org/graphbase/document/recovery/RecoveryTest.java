@@ -260,6 +260,12 @@ class RecoveryTest {
     assertThat(renamed.recovery()).isEqualTo(Recovery.NOTHING);
     assertThat(new GraphInput(Source.of(renamed.text().stream())).quickProblems())
         .contains(renamed.report().problems());
+    Document lengthened = Document.of(large.replaceFirst("(\nV\\d+,A777\\d*,)", "$1-"));
+    assertThat(lengthened.report().problems())
+        .extracting(Problem::code)
+        .containsExactly("mate", "mate", "checksum");
+    assertThat(new GraphInput(Source.of(lengthened.text().stream())).quickProblems())
+        .contains(lengthened.report().problems());
     assertThat(recovered(edited(large, "\"7777\",", "\"7777\"x,"))).isEqualTo(large);
     int line = large.indexOf("\nV", 2 * large.length() / 3);
     assertThat(

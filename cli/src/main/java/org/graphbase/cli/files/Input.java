@@ -12,7 +12,6 @@ import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
 import org.graphbase.document.InvalidFileException;
 import org.graphbase.document.check.Report;
-import org.graphbase.format.Format;
 import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Source;
@@ -82,7 +81,10 @@ public final class Input {
     Optional<List<Problem>> quick = read(new GraphInput(source)::quickProblems);
     if (quick.isPresent()) {
       return quick.get().stream()
-          .map(problem -> Located.of(name(), problem, Format.CHECKSUM_START))
+          .map(
+              problem ->
+                  new Located(
+                      name(), problem.line() + 1, problem.span().start().column() + 1, problem))
           .toList();
     }
     Document document = document();

@@ -1,0 +1,84 @@
+package org.graphbase.document;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.graphbase.document.buffer.Cores;
+import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.MateMismatch;
+import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.format.Format;
+import org.graphbase.format.GraphReader;
+import org.graphbase.graph.FieldType;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.EdgeLayout;
+import org.graphbase.graph.links.ListAudit;
+import org.graphbase.text.Problem;
+import org.graphbase.text.Span;
+
+/**
+ * Tells the problems of a file from what the strict reader found: that there are none; or, in a
+ * large file, those that an ordinary edit leaves, which are a stale checksum and mates of unequal
+ * lengths. In a small file the document is quick too, and also looks for the changed line. The
+ * problems all lie in ASCII text, so that their columns count characters.
+ */
+final class QuickCheck {
+  private QuickCheck() {}
+
+  /** Just what the document would report, or empty if that takes the document. */
+  static Optional<List<Problem>> of(GraphReader.Result file, boolean large) {
+    if (!file.regular() || file.stated() < 0 || (!large && !file.sealed())) {
+      return Optional.empty();
+    }
+    Graph graph = file.file().graph();
+    Supplier<EdgeLayout> started = Cores.alongside(large, () -> edgeLayout(graph));
+    if (!ListAudit.passes(graph, graph.n(), graph.m())) {
+      return Optional.empty();
+    }
+    EdgeLayout edges = started.get();
+    BitSet pairs = edges.exceptions();
+    // With the three starred lines and the graph record, each record then has just one line.
+    boolean unbroken = file.checksumLine() == 4L + graph.vertexRecords() + graph.arcRecords();
+    if (!pairs.isEmpty()
+        && !(large
+            && unbroken
+            && edges.reversed()
+            && 2 * pairs.cardinality() <= Report.MAX_LISTED)) {
+      return Optional.empty();
+    }
+    List<Problem> problems = new ArrayList<>();
+    for (int first = pairs.nextSetBit(0); first >= 0; first = pairs.nextSetBit(first + 1)) {
+      for (int arc = first; arc <= first + 1; arc++) {
+        String links =
+            Format.pointer(FieldType.VERTEX, graph.tip(arc))
+                + ","
+                + Format.pointer(FieldType.ARC, graph.next(arc))
+                + ",";
+        Span length =
+            numberAfter(links, graph.length(arc), file.checksumLine() - graph.arcRecords() + arc);
+        problems.add(MateMismatch.ofLengths(length, arc, graph.length(arc), graph.length(arc ^ 1)));
+      }
+    }
+    if (!file.sealed()) {
+      problems.add(
+          WrongChecksum.stale(
+              numberAfter(Format.CHECKSUM_START, file.stated(), file.checksumLine()),
+              file.actual()));
+    }
+    return Optional.of(problems);
+  }
+
+  private static EdgeLayout edgeLayout(Graph graph) {
+    return EdgeLayout.of(
+        graph,
+        graph.m(),
+        arc -> graph.length(arc) == graph.length(arc + 1),
+        () -> new ListAudit(graph, graph.n(), 0));
+  }
+
+  private static Span numberAfter(String start, long number, int line) {
+    return Span.inLine(line, start.length(), start.length() + Long.toString(number).length());
+  }
+}
