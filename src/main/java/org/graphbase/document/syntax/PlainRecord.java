@@ -13,7 +13,7 @@ public final class PlainRecord {
   private PlainRecord() {}
 
   /** Fills in the values, or returns false. */
-  static boolean scan(byte[] bytes, int from, int to, ParsedRecord values) {
+  public static boolean scan(byte[] bytes, int from, int to, ParsedRecord values) {
     return to - from <= Format.MAX_LINE && scanTo(bytes, from, to, values) == to;
   }
 
