@@ -32,6 +32,8 @@ public final class Repair {
     TIDY
   }
 
+  private static final int BATCH = 512;
+
   private final Consumer<AppliedFix> listener;
   private Document document;
 
@@ -161,7 +163,17 @@ public final class Repair {
       if (edits.isEmpty()) {
         return any;
       }
-      document = document.edited(edits);
+      applyInBatches(edits);
+    }
+  }
+
+  /** From the end, so that places stay valid; and emptying the list, so that its text can go. */
+  private void applyInBatches(List<Edit> edits) {
+    edits.sort((one, other) -> one.span().compareStarts(other.span()));
+    while (!edits.isEmpty()) {
+      List<Edit> batch = edits.subList(Math.max(0, edits.size() - BATCH), edits.size());
+      document = document.edited(batch);
+      batch.clear();
     }
   }
 }

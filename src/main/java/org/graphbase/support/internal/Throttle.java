@@ -1,6 +1,5 @@
 package org.graphbase.support.internal;
 
-
 /**
  * Limits how often progress is passed on or shown. It is not safe for use by several threads at
  * once.
