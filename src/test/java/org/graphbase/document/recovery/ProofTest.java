@@ -27,7 +27,7 @@ class ProofTest {
           "b",0
           "c",A3
           """
-              + "defghijklm".replaceAll(".", "\"$0\",0\n")
+              + "defghijklm".replaceAll("[a-z]", "\"$0\",0\n")
               + """
               "",0
               * Arcs
