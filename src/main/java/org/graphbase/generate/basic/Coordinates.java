@@ -1,12 +1,13 @@
 package org.graphbase.generate.basic;
 
+import org.graphbase.generate.meaning.Legends;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.UtilTypes;
 
 /** Vertices that are points: named like "2.0.1", with the first three coordinates in x, y and z. */
 final class Coordinates {
-  static final UtilTypes TYPES = new UtilTypes("ZZZIIIZZZZZZZZ");
+  static final UtilTypes TYPES = Legends.COORDINATES.types();
   static final int BYTES_PER_VERTEX = 3 * Long.BYTES;
 
   private static final Field[] FIELDS = {Field.X, Field.Y, Field.Z};

@@ -1,6 +1,7 @@
 package org.graphbase.generate.basic;
 
 import java.util.Arrays;
+import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
@@ -11,7 +12,7 @@ import org.graphbase.graph.UtilTypes;
 /** Names the vertices in order, and finds them by name, with the C library's hash table. */
 final class NameTable {
   /** The types of a graph that keeps the table: u is the next in a chain, v the head of one. */
-  static final UtilTypes TYPES = new UtilTypes("VVZZZZZZZZZZZZ");
+  static final UtilTypes TYPES = Legends.HASHED.types();
 
   static final int BYTES_PER_VERTEX = 4 * Integer.BYTES;
 

@@ -3,6 +3,7 @@ package org.graphbase.generate.basic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -14,7 +15,7 @@ import org.graphbase.graph.UtilTypes;
 
 /** {@code simplex}: points with a given sum, adjacent if moving a unit turns one into the other. */
 public final class Simplex extends Recipe {
-  private static final UtilTypes TYPES = new UtilTypes("VVZIIIZZZZZZZZ");
+  private static final UtilTypes TYPES = Legends.SIMPLEX.types();
 
   private final Compositions points;
 

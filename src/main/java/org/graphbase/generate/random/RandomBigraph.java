@@ -3,15 +3,14 @@ package org.graphbase.generate.random;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
 import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
-import org.graphbase.graph.FieldType;
 import org.graphbase.graph.GraphBuilder;
-import org.graphbase.graph.UtilTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +70,7 @@ public final class RandomBigraph extends Recipe {
             links.lengths().min(),
             links.lengths().max(),
             seed);
-    GraphBuilder graph = context.start(id, UtilTypes.NONE.with(Field.UU, FieldType.INTEGER));
+    GraphBuilder graph = context.start(id, Legends.BIPARTITE.types());
     graph.setInteger(Field.UU, 0, first.size);
     FlipRandom random = new FlipRandom(seed);
     links.fill(
