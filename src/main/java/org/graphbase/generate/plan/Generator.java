@@ -11,16 +11,36 @@ public final class Generator {
   private final String description;
   private final Function<Arguments, Recipe> recipe;
   private final List<Parameter> parameters;
+  private final boolean readsFiles;
 
   public Generator(
       String name,
       Function<Arguments, Recipe> recipe,
       String description,
       Parameter... parameters) {
+    this(name, recipe, description, List.of(parameters), false);
+  }
+
+  private Generator(
+      String name,
+      Function<Arguments, Recipe> recipe,
+      String description,
+      List<Parameter> parameters,
+      boolean readsFiles) {
     this.name = name;
     this.recipe = recipe;
     this.description = description;
-    this.parameters = List.of(parameters);
+    this.parameters = parameters;
+    this.readsFiles = readsFiles;
+  }
+
+  /** This declaration, for a generator that needs a file besides its call. */
+  public Generator readingFiles() {
+    return new Generator(name, recipe, description, parameters, true);
+  }
+
+  public boolean readsFiles() {
+    return readsFiles;
   }
 
   public static @Nullable Generator find(String name, List<Generator> catalog) {
