@@ -81,7 +81,7 @@ final class CheckedSetter {
       places[at] = from + Data.offset(link);
       before[at] = cells[places[at]];
       if (data.isConstant(places[at])) {
-        throw error(at, registers, "That link is constant.");
+        throw error(at, registers, "That link is constant." + data.source.adviceOnConstants());
       }
     }
     for (int at = 0; at < sets.length; at++) {

@@ -1,5 +1,7 @@
 package org.graphbase.ambit;
 
+import static java.util.Objects.requireNonNull;
+
 import org.graphbase.ambit.model.NodeName;
 import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.syntax.Names;
@@ -50,7 +52,7 @@ final class CompiledRule {
   boolean attempt(int[] cells) {
     if (missing != null) {
       throw lacking(missing);
-    } else if (!Find.matches(finds, cells, registers)) {
+    } else if (Find.firstFailing(finds, cells, registers) != null) {
       return false;
     } else if (checked != null) {
       checked.set(cells, registers);
@@ -73,8 +75,13 @@ final class CompiledRule {
       return (checked == null ? registers : checked.lastMatch).clone();
     }
     int[] found = named();
-    Find.matches(finds, data.cells, found);
+    Find.firstFailing(finds, data.cells, found);
     return found;
+  }
+
+  /** The place in {@link Rule#finds} of the link at which an attempt has just failed. */
+  int failedLink() {
+    return requireNonNull(Find.firstFailing(finds, data.cells, named())).place;
   }
 
   /** Registers in which only the named nodes are filled. */
@@ -104,7 +111,8 @@ final class CompiledRule {
             + Names.shown(rule.name())
             + " names the node "
             + node.shown(data.types)
-            + ", which the data lacks.");
+            + ", "
+            + data.source.whyAbsent(node));
   }
 
   private Store compile(Rule.Link link) {

@@ -22,15 +22,43 @@ import org.graphbase.support.GraphBaseException;
  * The data as a GraphBase graph. A vertex is a node, with its type in field u. An arc is a defined
  * link, with its name in field a, and length 1 if it is variable or 0 if it is constant.
  */
-final class DataFormat {
+final class DataFormat implements DataSource {
   private static final UtilTypes UTIL_TYPES = new UtilTypes("SZZZZZSZZZZZZZ");
   private static final int CONSTANT = 0;
   private static final int VARIABLE = 1;
 
-  private DataFormat() {}
+  private final Graph source;
+  private final NameTable names;
+  private final boolean fromTokens;
+
+  private DataFormat(Graph source, NameTable names, boolean fromTokens) {
+    this.source = source;
+    this.names = names;
+    this.fromTokens = fromTokens;
+  }
+
+  @Override
+  public String name(int node) {
+    return source.name(node);
+  }
+
+  @Override
+  public int find(NodeName node) {
+    return names.find(node);
+  }
+
+  @Override
+  public String adviceOnConstants() {
+    return fromTokens ? Tokens.ADVICE : " To make it variable, give its arc the length 1.";
+  }
+
+  /** Lays out the nodes and links of a tokens statement. */
+  static Data read(Tokens tokens, Types types) {
+    return read(graph(tokens, types), types, true);
+  }
 
   /** The graph that a tokens statement describes. */
-  static Graph graph(Tokens tokens, Types types) {
+  private static Graph graph(Tokens tokens, Types types) {
     GraphBuilder graph = start("ambit", tokens.nodes().size(), tokens.nodes().size());
     Map<NodeName, Integer> vertices = new HashMap<>();
     for (NodeName node : tokens.nodes()) {
@@ -51,8 +79,8 @@ final class DataFormat {
   /**
    * The data as it is now. Each vertex keeps its number, and lists its links in their type's order.
    */
-  static Graph graph(Data data) {
-    Graph source = data.source;
+  @Override
+  public Graph graph(Data data) {
     GraphBuilder graph = start(source.id(), data.size(), source.vertexRecords());
     List<List<NodeType.Link>> links =
         data.types.all().stream().map(type -> List.copyOf(type.links().values())).toList();
@@ -100,13 +128,18 @@ final class DataFormat {
 
   /** Checks a graph against the types, and lays it out. */
   static Data read(Graph graph, Types types) {
+    return read(graph, types, false);
+  }
+
+  private static Data read(Graph graph, Types types, boolean fromTokens) {
     if (!graph.utilTypes().letters().equals(UTIL_TYPES.letters())) {
       throw new GraphBaseException(
           "The data has util_types "
               + graph.utilTypes()
               + ", but AMBIT/G data has "
               + UTIL_TYPES
-              + ": each node's type in field u, and each link's name in field a.");
+              + ": each node's type in field u, and each link's name in field a. To work on an"
+              + " ordinary graph, a program says \"use graph\", as the example reverse-arcs.ambit does.");
     } else if (graph.n() < 0 || graph.n() > graph.vertexRecords()) {
       throw new GraphBaseException(
           "The data has n = " + graph.n() + ", but " + graph.vertexRecords() + " vertex records.");
@@ -128,9 +161,10 @@ final class DataFormat {
             "It has arcs, but is not one of the n = " + graph.n() + " vertices.");
       }
     }
-    Data data = new Data(types, graph, typeOfVertex);
+    NameTable names = new NameTable(graph, typeOfVertex);
+    Data data = new Data(types, new DataFormat(graph, names, fromTokens), typeOfVertex);
     for (int vertex = 0; vertex < typeOfVertex.length; vertex++) {
-      int first = data.enter(vertex);
+      int first = names.enter(vertex);
       if (first != vertex) {
         throw fault(
             graph,
@@ -141,14 +175,13 @@ final class DataFormat {
       }
       // A list that runs in a circle repeats a link, and so ends here too.
       for (int arc = graph.firstArc(vertex); arc != Graph.NONE; arc = graph.next(arc)) {
-        readLink(data, typeOfVertex, vertex, arc);
+        readLink(graph, data, typeOfVertex, vertex, arc);
       }
     }
     return data;
   }
 
-  private static void readLink(Data data, int[] typeOfVertex, int vertex, int arc) {
-    Graph graph = data.source;
+  private static void readLink(Graph graph, Data data, int[] typeOfVertex, int vertex, int arc) {
     int address = data.address(vertex);
     int type = typeOfVertex[vertex];
     String name = graph.string(Field.A, arc);

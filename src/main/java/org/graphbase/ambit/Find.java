@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Find {
   private static final int ANY_TYPE = -1;
 
+  /** The link's place in {@link Rule#finds}. */
+  final int place;
+
   private final int from;
   private final int to;
   private final int offset;
@@ -44,7 +47,9 @@ final class Find {
    */
   private record Rare(int[] offsets, BitSet types, int[] excluded) {}
 
-  private Find(Rule rule, Rule.Link link, boolean binds, int[] exclusions, Types types) {
+  private Find(Rule rule, int place, boolean binds, int[] exclusions, Types types) {
+    Rule.Link link = rule.finds().get(place);
+    this.place = place;
     this.binds = binds;
     from = link.from();
     to = link.to();
@@ -77,14 +82,15 @@ final class Find {
     BitSet found = new BitSet();
     Find first = null;
     Find last = null;
-    for (Rule.Link link : rule.finds()) {
+    for (int place = 0; place < rule.finds().size(); place++) {
+      Rule.Link link = rule.finds().get(place);
       boolean binds = rule.nodes().get(link.to()).dummy() && !found.get(link.to());
       found.set(link.to());
       List<Integer> excluded = binds ? exclusions.getOrDefault(link.to(), List.of()) : List.of();
       Find find =
           new Find(
               rule,
-              link,
+              place,
               binds,
               excluded.stream().mapToInt(address -> address).sorted().toArray(),
               types);
@@ -98,29 +104,32 @@ final class Find {
     return first;
   }
 
-  /** Follows a chain until a link fails, and puts each dummy that it finds in its register. */
-  static boolean matches(@Nullable Find first, int[] cells, int[] registers) {
+  /**
+   * Follows a chain, and puts each dummy that it finds in its register. Returns the link that
+   * fails, or null if all match.
+   */
+  static @Nullable Find firstFailing(@Nullable Find first, int[] cells, int[] registers) {
     for (Find find = first; find != null; find = find.next) {
       if (find.rare != null) {
         if (!find.matches(find.rare, cells, registers)) {
-          return false;
+          return find;
         }
         continue;
       }
       int target = cells[registers[find.from] + find.offset];
       if (!find.binds) {
         if (target != registers[find.to]) {
-          return false;
+          return find;
         }
       } else if (target == Data.UNDEFINED
           || target == find.excluded
           || (find.type != ANY_TYPE && cells[target] != find.type)) {
-        return false;
+        return find;
       } else {
         registers[find.to] = target;
       }
     }
-    return true;
+    return null;
   }
 
   private boolean matches(Rare rare, int[] cells, int[] registers) {

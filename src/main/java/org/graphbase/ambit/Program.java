@@ -71,7 +71,8 @@ public final class Program {
   /**
    * Starts a run, which has taken no step yet.
    *
-   * @param data the graph that takes the place of the tokens, or null for the tokens
+   * @param data for a program that says {@code use graph}, any graph; for another, the encoded data
+   *     that takes the place of the tokens, or null for the tokens
    * @param rule the rule to try first, or null for the first in the text
    * @throws GraphBaseException if the program has an error, the data does not fit its types, or
    *     there is no such rule
@@ -87,12 +88,16 @@ public final class Program {
       }
     }
     int first = rule == null ? 0 : number(rule);
-    if (data == null && !model.hasTokens()) {
-      throw new GraphBaseException(
-          "The program has no tokens, so it needs a data graph to run on.");
+    return new Run(model.rules(), layOut(data), first);
+  }
+
+  private Data layOut(@Nullable Graph data) {
+    if (data != null) {
+      return model.usesGraph() ? GraphView.read(data, model) : DataFormat.read(data, model.types());
+    } else if (model.needForData() != null) {
+      throw new GraphBaseException("The program " + model.needForData() + ".");
     }
-    Graph graph = data == null ? DataFormat.graph(model.tokens(), model.types()) : data;
-    return new Run(model.rules(), DataFormat.read(graph, model.types()), first);
+    return DataFormat.read(model.tokens(), model.types());
   }
 
   /** The place of a rule in {@link #rules}; throws if there is no such rule. */

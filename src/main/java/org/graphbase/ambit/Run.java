@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A program at work on its data. A step is one attempt at one rule, and its cost does not depend on
  * the size of the data. A run is for one thread at a time.
  *
- * <p>An error or a cancellation leaves the run between two steps, so its data can still be saved.
+ * <p>An error or a cancellation leaves the run between two steps, so its data can still be read.
  */
 public final class Run {
   private static final int HISTORY = 256;
@@ -58,7 +58,8 @@ public final class Run {
                 + Names.shown(link.name())
                 + " of "
                 + rule.nodes().get(link.from()).shown()
-                + ", which is constant in the data: its arc has length 0.");
+                + ", which is constant in the data: its arc has length 0."
+                + data.source.adviceOnConstants());
       }
     }
     return new CompiledRule(rule, number, data);
@@ -120,9 +121,15 @@ public final class Run {
     }
   }
 
-  /** The data as it is now, in the form that {@link Program#start(Graph, String)} takes. */
+  /**
+   * The data as it is now, in the form that {@link Program#start(Graph, String)} takes. For a
+   * program that says {@code use graph} this is an ordinary graph, without the program's own tokens
+   * and links.
+   *
+   * @throws GraphBaseException if that graph's lists are unsound
+   */
   public Graph graph() {
-    return DataFormat.graph(data);
+    return data.source.graph(data);
   }
 
   /** The last steps, oldest first: as many as are asked for, up to 256. */

@@ -11,17 +11,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.graphbase.ambit.model.NodeType;
+import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.support.Internal;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of the data that is small enough to show. Nodes are known by their vertex numbers.
+ * A part of the data that is small enough to show. Nodes are known by their numbers.
  *
  * @param links the defined links between the nodes that are shown
  * @param matched the nodes that the last step found, as far as it came
+ * @param dummies those of the last step, as far as it came
  * @param changed the links that the last step set
+ * @param mismatch why the last step failed, if it did
  */
 @Internal
 public record Snapshot(
@@ -29,9 +32,18 @@ public record Snapshot(
     List<Link> links,
     int totalNodes,
     List<Integer> matched,
-    List<Change> changed) {
-  /** A node, with its vertex number. */
-  public record Node(int id, String type, String name) {}
+    List<Binding> dummies,
+    List<Change> changed,
+    @Nullable Mismatch mismatch) {
+  /**
+   * A node, with its number.
+   *
+   * @param record its record in an ordinary graph, such as "V3"
+   */
+  public record Node(int id, String type, String name, @Nullable String record) {}
+
+  /** A dummy, such as "?here", and the number and name of the node that it stood for. */
+  public record Binding(String dummy, int node, String name) {}
 
   /** A defined link. */
   public record Link(int from, String link, int to, boolean constant) {}
@@ -52,13 +64,15 @@ public record Snapshot(
     List<Node> nodes = new ArrayList<>();
     List<Link> links = new ArrayList<>();
     for (int address : shown) {
-      int vertex = data.vertex(address);
-      nodes.add(new Node(vertex, data.type(address).name(), data.source.name(vertex)));
+      int node = data.number(address);
+      nodes.add(
+          new Node(
+              node, data.type(address).name(), data.source.name(node), data.source.record(node)));
       for (NodeType.Link link : data.type(address).links().values()) {
         int cell = address + Data.offset(link);
         if (shown.contains(data.cells[cell])) {
           links.add(
-              new Link(vertex, link.name(), data.vertex(data.cells[cell]), data.isConstant(cell)));
+              new Link(node, link.name(), data.number(data.cells[cell]), data.isConstant(cell)));
         }
       }
     }
@@ -67,23 +81,48 @@ public record Snapshot(
             ? List.of()
             : last.rule.sets().stream()
                 .filter(link -> shown.contains(matched[link.from()]))
-                .map(link -> new Change(data.vertex(matched[link.from()]), link.name()))
+                .map(link -> new Change(data.number(matched[link.from()]), link.name()))
                 .distinct()
                 .toList();
     List<Integer> found =
-        Arrays.stream(matched).filter(shown::contains).distinct().mapToObj(data::vertex).toList();
-    return new Snapshot(nodes, links, data.size(), found, changed);
+        Arrays.stream(matched).filter(shown::contains).distinct().mapToObj(data::number).toList();
+    long unseen =
+        IntStream.range(0, data.size()).filter(node -> !data.source.isSpare(node)).count()
+            - nodes.stream().filter(node -> !data.source.isSpare(node.id())).count();
+    return new Snapshot(
+        nodes,
+        links,
+        nodes.size() + (int) unseen,
+        found,
+        last == null ? List.of() : bindings(data, last.rule, matched),
+        changed,
+        last == null || succeeded ? null : Mismatch.of(data, last, matched));
+  }
+
+  private static List<Binding> bindings(Data data, Rule rule, int[] matched) {
+    List<Binding> bindings = new ArrayList<>();
+    for (int place = 0; place < matched.length; place++) {
+      if (rule.nodes().get(place).dummy() && matched[place] != Data.UNDEFINED) {
+        int node = data.number(matched[place]);
+        bindings.add(new Binding(rule.nodes().get(place).label(), node, data.source.name(node)));
+      }
+    }
+    return bindings;
   }
 
   /**
    * The addresses of up to {@code maxNodes} nodes, found breadth first from the seeds, and then
-   * from the remaining nodes in order.
+   * from the remaining nodes in order. A spare node is shown only if a link leads to it.
    */
   private static Set<Integer> near(Data data, IntStream seeds, int maxNodes) {
     Set<Integer> shown = new TreeSet<>();
     Deque<Integer> waiting = new ArrayDeque<>(seeds.boxed().toList());
     int unlinked = 0;
-    while (shown.size() < Math.min(maxNodes, data.size())) {
+    while (shown.size() < maxNodes && (unlinked < data.size() || !waiting.isEmpty())) {
+      if (waiting.isEmpty() && data.source.isSpare(unlinked)) {
+        unlinked++;
+        continue;
+      }
       int address = waiting.isEmpty() ? data.address(unlinked++) : waiting.remove();
       if (address != Data.UNDEFINED && shown.add(address)) {
         data.type(address)

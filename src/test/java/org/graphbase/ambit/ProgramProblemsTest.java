@@ -152,7 +152,34 @@ class ProgramProblemsTest {
 
   @Test
   void aLaterVersionGetsOneMessage() {
-    assertProblems("ambit «2»\nprocedure P(x)\n  call Q", ProgramCode.PROGRAM_VERSION);
+    assertProblems("ambit «3»\nprocedure P(x)\n  call Q", ProgramCode.PROGRAM_VERSION);
+  }
+
+  @Test
+  void useGraphBelongsToVersion2() {
+    assertProblems("ambit 2\nrule R\n  G -first-> NIL\nuse graph");
+    assertProblems("ambit «1»\nuse graph\nrule R", ProgramCode.PROGRAM_VERSION);
+    assertProblems("use graph\n  «seen -> vertex»\nrule R", ProgramCode.PROGRAM_SYNTAX);
+  }
+
+  @Test
+  void whatIsBuiltInCannotBeChanged() {
+    for (String blocks :
+        List.of(
+            "type arc\n  «next» -> arc\nrule R",
+            "type mark\ntype vertex\n  «x» -> mark\nrule R",
+            "type vertex\n  «x» -> vertex | arc\nrule R",
+            "tokens\n  «vertex» extra\nrule R",
+            "tokens\n  G -«uu»-> NIL\nrule R",
+            "type graph\n  root -> vertex\ntokens\n  G -«root»-> vertex:a\nrule R",
+            "rule R\n  G -first-> ?v ..«next»..> NIL",
+            "rule R\n  G ..«first»..> NIL",
+            "rule R\n  arc:A0 ..«mate»..> NIL")) {
+      assertProblems("use graph\n" + blocks, ProgramCode.BUILT_IN);
+    }
+    assertProblems(
+        "use graph\ntype arc\n  a -> arc\n  «a» -> arc\nrule R", ProgramCode.DUPLICATE_LINK);
+    assertProblems("use graph\nrule R\n  arc:A0 ..«tip»..> NIL", ProgramCode.LINK_TYPE);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class AmbitCommandTest {
   private static final Path COLLECTOR = Cli.EXAMPLES.resolve("garbage-collector.ambit");
+  private static final Path HOUSE = Cli.EXAMPLES.resolve("house.gb");
 
   @TempDir Path folder;
 
@@ -42,6 +43,39 @@ class AmbitCommandTest {
     assertThat(run.out()).startsWith("* GraphBase graph (util_types SZZZZZSZZZZZZZ,16V,");
     assertThat(Cli.runWithInput(run.out().getBytes(UTF_8), "check", "-"))
         .isEqualTo(new Cli(0, "", ""));
+  }
+
+  @Test
+  void theManualsProgramForOrdinaryGraphsPrintsWhatItSays() throws IOException {
+    String manual = Files.readString(Path.of("../docs/ambit.md"));
+    String section = manual.substring(manual.indexOf("## Ordinary graphs"));
+    Path out = folder.resolve("out.gb");
+    Cli run = Cli.run("ambit", program(fenced(section, "ambit")), "--data", HOUSE, "-o", out);
+    assertThat(run).isEqualTo(new Cli(0, "", ""));
+    assertThat(Cli.run("check", out)).isEqualTo(new Cli(0, "", ""));
+    assertThat(Files.readString(out)).contains(fenced(section, "text"));
+  }
+
+  @Test
+  void theDepthFirstTreeOfTheHouseIsATree() {
+    Path tree = folder.resolve("tree.gb");
+    Cli.run("ambit", Cli.EXAMPLES.resolve("depth-first-tree.ambit"), "--data", HOUSE, "-o", tree);
+    assertThat(Cli.run("check", tree)).isEqualTo(new Cli(0, "", ""));
+    assertThat(Cli.run("count", tree).out().strip()).isEqualTo("1");
+  }
+
+  @Test
+  void unsoundListsAreAnErrorAndNothingIsWritten() throws IOException {
+    Path program = program("use graph\nrule R\n  G -first-> ?v -arcs-> arc:?a ..next..> ?a");
+    Path out = Files.writeString(folder.resolve("out.gb"), "as it was");
+    for (Cli run :
+        List.of(
+            Cli.run("ambit", program, "--data", HOUSE, "-o", out),
+            Cli.run("ambit", program, "--data", HOUSE, "--trace"))) {
+      assertThat(run.status()).isEqualTo(1);
+      assertThat(run.err()).contains("V0 (\"roof\") loops back to A2", "Nothing was written");
+    }
+    assertThat(out).hasContent("as it was");
   }
 
   @Test

@@ -1,5 +1,5 @@
 /*
- * AMBIT/G, version 1. A program is a sequence of blocks, each a heading that starts in the first
+ * AMBIT/G, version 2. A program is a sequence of blocks, each a heading that starts in the first
  * column and indented lines below it:
  *
  *     rule D3
@@ -7,6 +7,8 @@
  *       ?next is not BOT
  *       S ..link..> ?next
  *       success D2
+ *
+ * Version 2 adds the heading `use graph`, and nothing else.
  *
  * Each line is parsed alone, by the start rule for its place, so a mistake never spreads.
  *
@@ -16,6 +18,7 @@ grammar Ambit;
 
 heading
   : AMBIT version=WORD EOF                          # versionHeading
+  | USE GRAPH EOF                                   # useHeading
   | TYPE title=name (SHAPE shape=name)? EOF         # typeHeading
   | TOKENS EOF                                      # tokensHeading
   | RULE title=name EOF                             # ruleHeading
@@ -40,9 +43,14 @@ arrow : SOLID_TAIL name SOLID_HEAD | BROKEN_TAIL name BROKEN_HEAD ;
 
 node : (type=name COLON)? (title=name | DUMMY) ;
 
-name : WORD | QUOTED | AMBIT | TYPE | SHAPE | AT | TOKENS | RULE | IS | NOT | SUCCESS | FAILURE ;
+name
+  : WORD | QUOTED
+  | AMBIT | USE | GRAPH | TYPE | SHAPE | AT | TOKENS | RULE | IS | NOT | SUCCESS | FAILURE
+  ;
 
 AMBIT : 'ambit' ;
+USE : 'use' ;
+GRAPH : 'graph' ;
 TYPE : 'type' ;
 SHAPE : 'shape' ;
 AT : 'at' ;

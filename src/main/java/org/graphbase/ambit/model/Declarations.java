@@ -1,9 +1,12 @@
 package org.graphbase.ambit.model;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.graphbase.ambit.model.Mention.Kind;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.ProgramCode;
@@ -11,11 +14,15 @@ import org.graphbase.ambit.syntax.ProgramLimits;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Block;
 import org.graphbase.ambit.syntax.Tree.Name;
+import org.graphbase.graph.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the types and the tokens, and puts them in the scope. Their order does not matter. */
 final class Declarations {
   private final Scope scope;
+
+  /** The utility fields that the program has declared. */
+  private final Set<Field> fields = new HashSet<>();
 
   private Declarations(Scope scope) {
     this.scope = scope;
@@ -23,6 +30,9 @@ final class Declarations {
 
   static void declare(Tree tree, Scope scope) {
     Declarations declarations = new Declarations(scope);
+    if (tree.usesGraph()) {
+      declarations.declareBuiltIns(tree.blocks(Tree.Kind.TYPE));
+    }
     Map<String, Block> blocks = declarations.declareTypes(tree.blocks(Tree.Kind.TYPE));
     for (NodeType type : scope.types.all()) {
       Block block = blocks.get(type.name());
@@ -35,6 +45,16 @@ final class Declarations {
     List<Block> tokens = tree.blocks(Tree.Kind.TOKENS);
     tokens.forEach(block -> block.lines(Tree.NodeList.class).forEach(declarations::declareNodes));
     tokens.forEach(block -> block.lines(Tree.Arrow.class).forEach(declarations::declareConstant));
+  }
+
+  private void declareBuiltIns(List<Block> blocks) {
+    Map<String, String> shapes = new HashMap<>();
+    for (Block block : blocks) {
+      if (block.shape() != null && BuiltIns.TYPES.contains(block.name().text())) {
+        shapes.put(block.name().text(), shape(block, blocks));
+      }
+    }
+    BuiltIns.declare(scope, shapes);
   }
 
   private Map<String, Block> declareTypes(List<Block> blocks) {
@@ -51,6 +71,8 @@ final class Declarations {
                 + ", on line "
                 + (earlier.span().start().line() + 1)
                 + ".");
+      } else if (scope.usesGraph && BuiltIns.TYPES.contains(name.text())) {
+        scope.mention(Kind.TYPE, BuiltIns.TYPES.indexOf(name.text()), name);
       } else if (declared.size() > ProgramLimits.MAX_TYPES) {
         scope.report(
             ProgramCode.PROGRAM_SIZE,
@@ -70,14 +92,15 @@ final class Declarations {
     if (NodeType.SHAPES.contains(chosen)) {
       return chosen;
     } else if (block.shape() != null) {
-      scope.report(
+      scope.reportMistyped(
           ProgramCode.UNKNOWN_SHAPE,
           block.shape(),
           "There is no shape "
               + Names.shown(chosen)
               + ". The shapes are "
               + Names.listed(NodeType.SHAPES, "and")
-              + ".");
+              + ".",
+          () -> NodeType.SHAPES);
     }
     List<NodeType> earlier = scope.types.all();
     return NodeType.SHAPES.stream()
@@ -102,7 +125,19 @@ final class Declarations {
       }
     }
     Name name = link.name();
-    if (type.links().containsKey(name.text())) {
+    Field field = scope.usesGraph ? BuiltIns.utilityField(type.index(), name.text()) : null;
+    if (field != null && fields.add(field)) {
+      declareField(type, link, known ? targets : null);
+    } else if (field == null && isBuiltIn(type.index(), name)) {
+      scope.report(
+          ProgramCode.BUILT_IN,
+          name,
+          "The link "
+              + name.text()
+              + " of type "
+              + type.name()
+              + " is built in. Leave this line out, or choose another name.");
+    } else if (type.links().containsKey(name.text())) {
       scope.report(
           ProgramCode.DUPLICATE_LINK,
           name,
@@ -117,14 +152,42 @@ final class Declarations {
           name,
           "A type has at most " + ProgramLimits.MAX_LINKS + " links.");
     } else {
-      String origin = origin(type, link.origin());
-      type.links()
-          .put(
-              name.text(),
-              new NodeType.Link(
-                  name.text(), type.links().size(), origin, known ? targets : new BitSet()));
+      type.addLink(name.text(), origin(type, link.origin()), known ? targets : new BitSet());
       scope.declare(Kind.LINK, type.index(), name);
     }
+  }
+
+  private boolean isBuiltIn(int type, Name link) {
+    return scope.usesGraph && BuiltIns.has(type, link.text());
+  }
+
+  /**
+   * Says what a utility field holds. Like any pointer of a file, it may be NIL too.
+   *
+   * @param targets null if one of them is unknown
+   */
+  private void declareField(NodeType type, Tree.LinkDeclaration link, @Nullable BitSet targets) {
+    Name name = link.name();
+    scope.mention(Kind.LINK, type.index(), name);
+    BitSet allowed = new BitSet();
+    if (targets != null) {
+      targets.set(BuiltIns.NIL);
+      if (targets.equals(BuiltIns.orNil(BuiltIns.VERTEX))
+          || targets.equals(BuiltIns.orNil(BuiltIns.ARC))) {
+        allowed = targets;
+      } else {
+        scope.report(
+            ProgramCode.BUILT_IN,
+            name,
+            "The link "
+                + name.text()
+                + " of type "
+                + type.name()
+                + " is a utility field of the file, so it points either to a vertex or to an arc."
+                + " For scratch space, choose another name.");
+      }
+    }
+    type.addLink(name.text(), origin(type, link.origin()), allowed);
   }
 
   private @Nullable String origin(NodeType type, @Nullable Name origin) {
@@ -156,6 +219,15 @@ final class Declarations {
     NodeType type = scope.type(list.type());
     if (type == null) {
       return;
+    } else if (scope.usesGraph && type.index() < BuiltIns.TYPES.size()) {
+      scope.report(
+          ProgramCode.BUILT_IN,
+          list.type(),
+          "The type "
+              + type.name()
+              + " is built in, and the tokens cannot add to it: the vertices and arcs come from"
+              + " the data, and G and NIL always exist.");
+      return;
     }
     for (Name name : list.names()) {
       NodeName node = new NodeName(type.index(), name.text());
@@ -175,11 +247,17 @@ final class Declarations {
   private void declareConstant(Tree.Arrow arrow) {
     NodeName from = scope.node(arrow.from(), scope.problems);
     NodeName to = scope.node(arrow.to(), scope.problems);
-    if (from == null || to == null || !scope.tokens.nodes().contains(from)) {
-      return;
-    }
     Name link = arrow.link();
-    if (!scope.link(Types.only(from.type()), link, Types.only(to.type())).isEmpty()
+    if (from == null || to == null) {
+      return;
+    } else if (scope.isRecord(from) || scope.isRecord(to) || isBuiltIn(from.type(), link)) {
+      scope.report(
+          ProgramCode.BUILT_IN,
+          link,
+          "The tokens cannot set a built-in link, nor one from or to a vertex or an arc of the data."
+              + " Set it in a rule.");
+    } else if (scope.tokens.nodes().contains(from)
+        && !scope.link(Types.only(from.type()), link, Types.only(to.type())).isEmpty()
         && !scope.tokens.link(from, link.text(), to)) {
       scope.report(
           ProgramCode.DUPLICATE_LINK,

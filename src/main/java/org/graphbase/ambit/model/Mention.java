@@ -9,6 +9,9 @@ import org.graphbase.text.Span;
  * @param declares whether the symbol is declared here; a dummy is, where it is first written
  */
 public record Mention(Symbol symbol, Span span, boolean declares) {
+  /** The most types for which one use of a dummy's link is recorded as a mention. */
+  public static final int MAX_OWNERS = 8;
+
   /** The kinds of thing that have names. */
   public enum Kind {
     TYPE,

@@ -12,11 +12,12 @@ import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.TreeReader;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * As much of a program as can be understood, and what is wrong with it.
  *
- * @param problemsWithData the problems that remain when a data file takes the tokens' place
+ * @param problemsWithData the problems that remain when there is a data file
  */
 public record Model(
     Tree tree,
@@ -31,7 +32,7 @@ public record Model(
     Problems problems = new Problems();
     Tree tree = TreeReader.read(text, problems);
     boolean parses = problems.isEmpty();
-    Scope scope = new Scope(!tree.blocks(Tree.Kind.TOKENS).isEmpty());
+    Scope scope = new Scope(tree);
     // A line that did not parse makes correct lines look wrong, so the problems that may follow
     // from it are not reported.
     scope.setQuiet(tree.damaged());
@@ -55,7 +56,20 @@ public record Model(
         rules,
         List.copyOf(scope.mentions),
         problems.report(),
-        withData);
+        tree.usesGraph() ? problems.report() : withData);
+  }
+
+  /** Whether the data is an ordinary graph, which the tokens join instead of giving way to it. */
+  public boolean usesGraph() {
+    return tree.usesGraph();
+  }
+
+  /** Why the program cannot run without data, as the end of a sentence; null if it can. */
+  public @Nullable String needForData() {
+    if (usesGraph()) {
+      return "says \"use graph\", so it needs a graph to run on";
+    }
+    return hasTokens() ? null : "has no tokens, so it needs a graph to run on";
   }
 
   public boolean hasTokens() {

@@ -35,4 +35,10 @@ public record NodeType(int index, String name, String shape, Map<String, Link> l
    * @param targets the types that it may point to; empty if a mistake leaves them unknown
    */
   public record Link(String name, int slot, @Nullable String origin, BitSet targets) {}
+
+  /** Adds a link in the next slot, or replaces the one that has its name. */
+  void addLink(String link, @Nullable String origin, BitSet targets) {
+    Link earlier = links.get(link);
+    links.put(link, new Link(link, earlier == null ? links.size() : earlier.slot, origin, targets));
+  }
 }

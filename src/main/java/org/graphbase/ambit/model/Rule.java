@@ -1,5 +1,6 @@
 package org.graphbase.ambit.model;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.graphbase.ambit.syntax.Names;
@@ -51,6 +52,13 @@ public record Rule(
 
   public String name() {
     return block.name().text();
+  }
+
+  /** The solid links, and then the broken ones. */
+  public List<Link> links() {
+    List<Link> links = new ArrayList<>(finds);
+    links.addAll(sets);
+    return links;
   }
 
   /** Whether a broken link sets a constant link, whatever its dummy stands for. */

@@ -1,5 +1,7 @@
 package org.graphbase.ambit.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -56,6 +58,7 @@ final class RuleChecker {
   }
 
   Rule check(Tree.Block block) {
+    scope.enter(block);
     block.lines(Tree.Arrow.class).forEach(this::add);
     for (Tree.Exclusion exclusion : block.lines(Tree.Exclusion.class)) {
       int dummy = place(exclusion.dummy());
@@ -72,21 +75,42 @@ final class RuleChecker {
             exit(block, true),
             exit(block, false));
     repeated.forEach(this::checkTypes);
-    for (Rule.Link link : broken) {
-      checkTypes(link);
-      if (rule.setsConstant(link, scope.tokens)) {
-        scope.report(
-            scope.problemsWithTokens,
-            ProgramCode.CONSTANT_LINK,
-            link.span(),
-            "The link "
-                + Names.shown(link.name())
-                + " of "
-                + nodes.get(link.from()).shown()
-                + " is set in the tokens, so it is constant and no rule may set it.");
-      }
-    }
+    broken.forEach(link -> checkVariable(rule, link, checkTypes(link)));
     return rule;
+  }
+
+  /** Reports a broken link that is constant in all the types that can own it. */
+  private void checkVariable(Rule rule, Rule.Link link, BitSet owners) {
+    Rule.Node from = nodes.get(link.from());
+    String subject = "The link " + Names.shown(link.name()) + " of " + from.shown();
+    if (scope.usesGraph
+        && !owners.isEmpty()
+        && owners.stream().allMatch(type -> BuiltIns.isConstant(type, link.name()))) {
+      scope.report(
+          scope.problems,
+          ProgramCode.BUILT_IN,
+          link.span(),
+          subject
+              + " is built in and constant, since no field of the file holds it. Declare a link"
+              + " of your own under \"type "
+              + scope.types.get(owners.nextSetBit(0)).name()
+              + "\", and set that.");
+    } else if (rule.setsConstant(link, scope.tokens)) {
+      NodeName node =
+          from.named() != null ? from.named() : scope.tokens.first(owners.nextSetBit(0));
+      scope.report(
+          scope.problemsWithTokens,
+          ProgramCode.CONSTANT_LINK,
+          link.span(),
+          subject
+              + " is set in the tokens, so it is constant and no rule may set it. To give it a"
+              + " starting value, move it from the tokens to a new first rule, as a broken link: "
+              + Names.shown(node.name())
+              + " .."
+              + Names.shown(link.name())
+              + "..> "
+              + Names.shown(requireNonNull(scope.tokens.links(node).get(link.name())).name()));
+    }
   }
 
   private void add(Tree.Arrow arrow) {
@@ -202,13 +226,7 @@ final class RuleChecker {
     }
     for (int at = reached.nextClearBit(0); at < nodes.size(); at = reached.nextClearBit(at + 1)) {
       Rule.Node dummy = nodes.get(at);
-      scope.report(
-          scope.problems,
-          ProgramCode.UNREACHED_DUMMY,
-          dummy.span(),
-          "No path of solid links leads from a named node to "
-              + dummy.shown()
-              + ", so the rule cannot find it.");
+      scope.reportUnreached(new Name(dummy.label(), dummy.span()));
       ordered.addAll(leaving.getOrDefault(at, List.of()));
     }
     return List.copyOf(ordered);
@@ -243,14 +261,15 @@ final class RuleChecker {
             name,
             "This rule already has a " + (success ? "success" : "failure") + " exit.");
       } else if (found == null) {
-        scope.report(
+        scope.reportMistyped(
             ProgramCode.UNKNOWN_RULE,
             name,
             "There is no rule "
                 + Names.shown(name.text())
                 + "; the program has "
                 + Names.listed(rules.keySet(), "and")
-                + ". To stop, leave the exit out.");
+                + ". To stop, leave the exit out.",
+            rules::keySet);
       } else {
         target = found;
         scope.mention(Kind.RULE, found, name);

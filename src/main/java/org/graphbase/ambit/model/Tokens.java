@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes that a program creates, and their constant links. */
 public final class Tokens implements Constants {
+  /** What to do about a link of the tokens that a rule is to set, with a space before it. */
+  public static final String ADVICE =
+      " To give a link a starting value, move it from the tokens to a new first rule, as a broken link.";
+
   private record LinkOfType(int type, String link) {
     // Written out for the same reason as in NodeName.
     @Override
@@ -54,6 +58,11 @@ public final class Tokens implements Constants {
   /** All nodes, in the order of the text. */
   public Set<NodeName> nodes() {
     return Collections.unmodifiableSet(nodes.keySet());
+  }
+
+  /** The first node of a type that has nodes. */
+  NodeName first(int type) {
+    return nodes.keySet().stream().filter(node -> node.type() == type).findFirst().orElseThrow();
   }
 
   /** The nodes of any type that have a name. */

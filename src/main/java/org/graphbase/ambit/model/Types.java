@@ -76,21 +76,21 @@ public final class Types {
   public String unknown(String name) {
     return "There is no type "
         + Names.shown(name)
-        + (all.isEmpty()
-            ? "."
-            : "; the program has "
-                + Names.listed(all.stream().map(NodeType::name).toList(), "and")
-                + ".");
+        + (all.isEmpty() ? "." : "; the program has " + Names.listed(names(), "and") + ".");
+  }
+
+  List<String> names() {
+    return all.stream().map(NodeType::name).toList();
+  }
+
+  /** The names of the links that any of some types has. */
+  public List<String> links(BitSet owners) {
+    return in(owners).stream().flatMap(type -> type.links().keySet().stream()).distinct().toList();
   }
 
   /** The message for a link that none of the owners has. */
   public String lacks(BitSet owners, String link) {
-    List<String> links =
-        in(owners).stream()
-            .flatMap(type -> type.links().keySet().stream())
-            .distinct()
-            .limit(20)
-            .toList();
+    List<String> links = links(owners);
     return "A node of type "
         + describe(owners)
         + " has no link "

@@ -60,6 +60,7 @@ final class LineParser {
   boolean startsLikeHeading() {
     return switch (tokens.get(0).getType()) {
       case AmbitLexer.TYPE, AmbitLexer.TOKENS, AmbitLexer.RULE -> true;
+      case AmbitLexer.USE -> tokens.get(1).getType() == AmbitLexer.GRAPH;
       default -> false;
     };
   }
@@ -197,7 +198,7 @@ final class LineParser {
 
   private String advice(@Nullable Kind block) {
     if (block == null) {
-      return "A line that is not indented is a heading: type NAME, type NAME shape SHAPE, tokens or rule NAME.";
+      return "A line that is not indented is a heading: type NAME, type NAME shape SHAPE, tokens, rule NAME or use graph.";
     } else if (startsLikeHeading()) {
       return "A heading must start in the first column.";
     }

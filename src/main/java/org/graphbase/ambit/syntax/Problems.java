@@ -15,7 +15,11 @@ public final class Problems {
   private final Set<Problem> found = new LinkedHashSet<>();
 
   public void add(ProblemKind code, Span span, String message) {
-    found.add(new Problem(code, span, message));
+    add(new Problem(code, span, message));
+  }
+
+  public void add(Problem problem) {
+    found.add(problem);
   }
 
   public void addAll(Problems others) {

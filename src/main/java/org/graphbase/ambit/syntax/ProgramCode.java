@@ -23,6 +23,7 @@ public enum ProgramCode implements ProblemKind {
   DUPLICATE_EXIT,
   LINK_TYPE,
   CONSTANT_LINK,
+  BUILT_IN,
   UNREACHED_DUMMY,
   UNREACHABLE_RULE,
   MORE_PROBLEMS;

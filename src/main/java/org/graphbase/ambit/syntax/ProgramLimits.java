@@ -3,7 +3,7 @@ package org.graphbase.ambit.syntax;
 /** How large a program may be. A later release may raise these, and never lower them. */
 public final class ProgramLimits {
   /** The latest version of the language. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   public static final int MAX_CHARACTERS = 500_000;
 

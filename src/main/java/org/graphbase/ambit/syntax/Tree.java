@@ -7,10 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The lines of a program that parse, with no name resolved yet.
  *
+ * @param usesGraph whether the program has the line {@code use graph}
  * @param damaged whether a heading or a line of a type or of the tokens was left out, so that any
  *     name may seem unknown
  */
-public record Tree(List<Block> blocks, boolean damaged) {
+public record Tree(List<Block> blocks, boolean usesGraph, boolean damaged) {
   /** The blocks of one kind, in order. */
   public List<Block> blocks(Kind kind) {
     return blocks.stream().filter(block -> block.kind() == kind).toList();
@@ -41,7 +42,12 @@ public record Tree(List<Block> blocks, boolean damaged) {
   public record Name(String text, Span span) {}
 
   /** A named node or a dummy, with the type that is written before it. */
-  public record Node(@Nullable Name type, Name name, boolean dummy) {}
+  public record Node(@Nullable Name type, Name name, boolean dummy) {
+    /** Where it is written, with its type. */
+    public Span span() {
+      return new Span((type == null ? name : type).span().start(), name.span().end());
+    }
+  }
 
   /** What an indented line says. A path is taken apart into its arrows. */
   public sealed interface Line {}

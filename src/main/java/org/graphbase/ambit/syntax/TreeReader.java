@@ -10,6 +10,7 @@ import org.graphbase.format.Format;
 import org.graphbase.grammar.AmbitParser;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Position;
+import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,12 @@ public final class TreeReader {
   private @Nullable Draft draft;
   private boolean damaged;
 
+  /** The line {@code use graph}, if there is one. */
+  private @Nullable Span use;
+
+  /** The number in the line {@code ambit 1}, if there is one. */
+  private @Nullable Name firstVersion;
+
   /** Whether the last heading did not parse, so that the lines below it cannot be understood. */
   private boolean skipping;
 
@@ -54,10 +61,11 @@ public final class TreeReader {
       }
     } catch (Mistake mistake) {
       reader.report(mistake);
-      return new Tree(List.of(), true);
+      return new Tree(List.of(), false, true);
     }
     reader.endBlock();
-    return new Tree(List.copyOf(reader.blocks), reader.damaged);
+    reader.checkUse();
+    return new Tree(List.copyOf(reader.blocks), reader.use != null, reader.damaged);
   }
 
   private static void refuseOtherFiles(String text) {
@@ -113,8 +121,10 @@ public final class TreeReader {
       throw new Mistake(
           ProgramCode.PROGRAM_SYNTAX,
           line.span(),
-          "This indented line has no heading above it. A heading (type NAME, tokens or rule NAME)"
-              + " starts in the first column.");
+          use != null && !line.startsLikeHeading()
+              ? "No indented line follows \"use graph\". Further links go under a heading such as: type vertex"
+              : "This indented line has no heading above it. A heading (type NAME, tokens or rule NAME)"
+                  + " starts in the first column.");
     }
   }
 
@@ -129,6 +139,8 @@ public final class TreeReader {
       draft = new Draft(Kind.RULE, line.name(rule.title.start), null, line.span());
     } else if (heading instanceof AmbitParser.VersionHeadingContext version) {
       checkVersion(line.name(version.version));
+    } else if (heading instanceof AmbitParser.UseHeadingContext) {
+      use = line.span();
     } else {
       draft = new Draft(Kind.TOKENS, line.name(heading.start), null, line.span());
     }
@@ -138,15 +150,28 @@ public final class TreeReader {
     if (!blocks.isEmpty()) {
       throw new Mistake(
           ProgramCode.PROGRAM_SYNTAX, version.span(), "The version comes before all blocks.");
+    } else if (version.text().equals("1")) {
+      firstVersion = version;
     } else if (!version.text().equals(Integer.toString(ProgramLimits.VERSION))) {
       throw new Mistake(
           ProgramCode.PROGRAM_VERSION,
           version.span(),
-          "This release reads version "
+          "This release reads the language up to version "
               + ProgramLimits.VERSION
-              + " of the language. Version "
+              + ". Version "
               + Names.shown(version.text())
               + " needs a later release of GraphBase Tools.");
+    }
+  }
+
+  private void checkUse() {
+    if (use != null && firstVersion != null) {
+      problems.add(
+          new Problem(
+                  ProgramCode.PROGRAM_VERSION,
+                  firstVersion.span(),
+                  "\"use graph\" is not part of version 1. Write: ambit 2")
+              .withSafeRemedy("Change to version 2", "2"));
     }
   }
 
@@ -166,6 +191,6 @@ public final class TreeReader {
   }
 
   private void report(Mistake mistake) {
-    problems.add(mistake.problem.kind(), mistake.problem.span(), mistake.problem.message());
+    problems.add(mistake.problem);
   }
 }

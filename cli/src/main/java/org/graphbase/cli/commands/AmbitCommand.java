@@ -19,6 +19,7 @@ import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Located;
 import org.graphbase.cli.files.Output;
 import org.graphbase.format.GraphFile;
+import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
@@ -32,7 +33,10 @@ final class AmbitCommand extends Subcommand {
   private final Operand file = syntax.operand("PROGRAM", "The .ambit file.");
 
   private final ValueOption data =
-      syntax.option("--data", "IN.gb", "Run on this graph instead of the program's tokens.");
+      syntax.option(
+          "--data",
+          "IN.gb",
+          "Run on this graph: any graph if the program says \"use graph\", else one that stands for its tokens.");
 
   private final ValueOption start =
       syntax.option("--start", "RULE", "Start at this rule instead of the first.");
@@ -54,10 +58,12 @@ final class AmbitCommand extends Subcommand {
         "Run an AMBIT/G program, which rewrites a graph by rules.",
         """
         Without -o, --trace or --show, the resulting graph goes to standard output.
-        Ctrl-C stops a run, and -o then gets the graph as it stands.
+        Ctrl-C stops a run, and -o then gets the graph as it stands, unless the
+        program says "use graph".
 
         Examples:
           graphbase ambit reverse-list.ambit --trace --show
+          graphbase ambit reverse-arcs.ambit --data water-cycle.gb -o reversed.gb
           graphbase ambit garbage-collector.ambit --data heap.gb --start D1 -o out.gb
         """);
   }
@@ -80,23 +86,47 @@ final class AmbitCommand extends Subcommand {
     Run run = program.start(source == null ? null : source.graph(), start.value());
     int status = advance(console, run, steps);
     String target = !output.isGiven() && !prints() && status == Exit.OK ? "-" : output.value();
-    if (target != null) {
+    boolean ordinary = program.model().usesGraph();
+    // An ordinary graph holds no scratch links, so an interrupted run could never go on from it.
+    boolean saves = target != null && (status == Exit.OK || !ordinary);
+    if (target != null && saves) {
+      Graph graph = result(run);
       Output.save(
           console,
           target,
           source == null
-              ? GraphFile.of(run.graph())
-              : new GraphFile(source.comments(), run.graph(), source.trailer()));
+              ? GraphFile.of(graph)
+              : new GraphFile(source.comments(), graph, source.trailer()));
     }
     if (show.isOn() && status == Exit.OK) {
       console.finish();
       run.snapshot(Integer.MAX_VALUE).variableLinks().forEach(console::say);
     }
     if (!run.isFinished()) {
-      String advice = " To go on, give that rule to --start and the saved graph to --data.";
-      console.note("graphbase: " + run.summary() + (target == null ? "" : advice));
+      console.note("graphbase: " + run.summary() + (target == null ? "" : advice(ordinary, saves)));
+    } else if (ordinary && !saves) {
+      // Unsound lists are an error even if nothing is to be written.
+      result(run);
     }
     return status;
+  }
+
+  private static Graph result(Run run) {
+    try {
+      return run.graph();
+    } catch (GraphBaseException e) {
+      throw new Failure(
+          Exit.BAD_INPUT, run.summary() + " " + e.getMessage() + " Nothing was written.");
+    }
+  }
+
+  private static String advice(boolean ordinary, boolean saved) {
+    if (!saved) {
+      return " Nothing was written.";
+    }
+    return ordinary
+        ? " The saved graph is unfinished, and lacks the scratch links that the run would need to go on."
+        : " To go on, give that rule to --start and the saved graph to --data.";
   }
 
   private boolean prints() {
@@ -121,10 +151,10 @@ final class AmbitCommand extends Subcommand {
     if (!errors.isEmpty()) {
       located(input, program, errors).forEach(error -> console.note(error.asText()));
       throw new Failure(Exit.BAD_INPUT, input.name() + " has errors, and was not run.");
-    } else if (!data.isGiven() && !program.model().hasTokens()) {
+    } else if (!data.isGiven() && program.model().needForData() != null) {
       throw new Failure(
           Exit.BAD_CALL,
-          input.name() + " has no tokens, so it needs a graph to run on: add --data IN.gb.");
+          input.name() + " " + program.model().needForData() + ": add --data IN.gb.");
     }
     String rule = start.value();
     try {

@@ -2,6 +2,7 @@ package org.graphbase.server.protocol;
 
 import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
@@ -35,6 +36,15 @@ public final class Protocol {
 
   public static boolean wantsDeclaration(ReferenceParams params) {
     return params.getContext() != null && params.getContext().isIncludeDeclaration();
+  }
+
+  /** Whether a request for code actions asks for those of a kind. */
+  public static boolean wants(CodeActionParams params, String kind) {
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+    return only == null
+        || only.isEmpty()
+        || only.stream()
+            .anyMatch(wanted -> wanted.isEmpty() || (kind + ".").startsWith(wanted + "."));
   }
 
   /** Negative numbers, which no client should send, count as 0. */

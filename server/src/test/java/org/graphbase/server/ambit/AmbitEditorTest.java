@@ -206,6 +206,24 @@ class AmbitEditorTest {
   }
 
   @Test
+  void stepsOnAnOpenGraphAndTellsOfUnsoundLists(@TempDir Path folder) {
+    String uri = open("use graph\nrule R\n  G -first-> ?v -arcs-> arc:?a ..next..> ?a");
+    Map<String, Object> options = Map.of("data", editor.open(TestEditor.KITE));
+    JsonObject state = state(uri, options);
+    assertThat(column(state.getAsJsonObject("last").get("dummies"), "dummy"))
+        .containsExactly("?v", "?a");
+    assertThat(state.get("error").getAsString()).contains("unsound", "loops back");
+    Path saved = folder.resolve("saved.gb");
+    assertThat(
+            editor
+                .failure("graphbase.ambit.save", uri, options, saved.toUri().toString())
+                .getMessage())
+        .contains("unsound");
+    assertThat(saved).doesNotExist();
+    assertThat(hover(uri, "-f«»irst")).contains("The first vertex", "constant");
+  }
+
+  @Test
   void ofLargeDataSendsWhatIsNearTheMatch() {
     String cells =
         IntStream.range(0, 2000)

@@ -3,6 +3,7 @@ package org.graphbase.server.ambit.actions;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Range;
+import org.graphbase.ambit.model.GraphTypes;
 import org.graphbase.ambit.model.Model;
 import org.graphbase.ambit.model.NodeType;
 import org.graphbase.ambit.model.Rule;
@@ -10,7 +11,8 @@ import org.graphbase.server.protocol.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /** A program's types and rules as a client draws them. */
-public record Diagrams(List<Type> types, boolean hasTokens, List<Diagram> rules) {
+public record Diagrams(
+    List<Type> types, boolean hasTokens, boolean usesGraph, List<Diagram> rules) {
   record Type(String name, String shape, List<Origin> links) {}
 
   record Origin(String name, @Nullable String origin) {}
@@ -37,12 +39,13 @@ public record Diagrams(List<Type> types, boolean hasTokens, List<Diagram> rules)
     return new Diagrams(
         types(model),
         model.hasTokens(),
+        model.usesGraph(),
         model.rules().stream().map(rule -> diagram(model, rule)).toList());
   }
 
   static List<Type> types(Model model) {
     List<Type> types = new ArrayList<>();
-    for (NodeType type : model.types().all()) {
+    for (NodeType type : GraphTypes.inUse(model).all()) {
       List<Origin> links =
           type.links().values().stream()
               .map(link -> new Origin(link.name(), link.origin()))

@@ -2,9 +2,11 @@ package org.graphbase.server.ambit.actions;
 
 import java.util.List;
 import org.graphbase.ambit.Attempt;
+import org.graphbase.ambit.Mismatch;
 import org.graphbase.ambit.Program;
 import org.graphbase.ambit.Run;
 import org.graphbase.ambit.Snapshot;
+import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,16 @@ record State(
   static final int MAX_NODES = 300;
   private static final int MAX_TRACE = 200;
 
-  record Last(String rule, boolean success, List<Snapshot.Change> changed, List<Integer> matched) {}
+  record Last(
+      String rule,
+      boolean success,
+      List<Snapshot.Change> changed,
+      List<Integer> matched,
+      List<Snapshot.Binding> dummies,
+      @Nullable Mismatch mismatch) {}
 
-  static State of(Program program, Run run, @Nullable String error) {
+  static State of(Program program, Run run, @Nullable String stepError) {
+    String error = stepError == null ? unsoundness(program, run) : stepError;
     Snapshot data = run.snapshot(MAX_NODES);
     List<Attempt> trace = run.recent(MAX_TRACE);
     Attempt last = trace.isEmpty() ? null : trace.get(trace.size() - 1);
@@ -34,15 +43,35 @@ record State(
         run.steps(),
         run.isFinished(),
         error,
-        error == null ? run.summary() : "Step " + Words.grouped(run.steps() + 1) + ": " + error,
+        stepError != null
+            ? "Step " + Words.grouped(run.steps() + 1) + ": " + stepError
+            : run.summary() + (error == null ? "" : " " + error),
         run.nextRule(),
         last == null
             ? null
-            : new Last(last.rule(), last.succeeded(), data.changed(), data.matched()),
+            : new Last(
+                last.rule(),
+                last.succeeded(),
+                data.changed(),
+                data.matched(),
+                data.dummies(),
+                data.mismatch()),
         trace.stream().map(Attempt::toString).toList(),
         Diagrams.types(program.model()),
         data.nodes(),
         data.links(),
         data.totalNodes());
+  }
+
+  /** What is wrong with the ordinary graph that a finished run has left, or null. */
+  private static @Nullable String unsoundness(Program program, Run run) {
+    try {
+      if (run.isFinished() && program.model().usesGraph()) {
+        run.graph();
+      }
+      return null;
+    } catch (GraphBaseException e) {
+      return e.getMessage();
+    }
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.graphbase.ambit.model.BuiltIns;
 import org.graphbase.ambit.model.Model;
 import org.graphbase.ambit.model.NodeName;
 import org.graphbase.ambit.model.NodeType;
@@ -70,7 +71,11 @@ public final class Completions {
 
   private void inHeading() {
     if (words.isEmpty()) {
-      keywords(List.of("type", "tokens", "rule"));
+      keywords(List.of("type", "tokens", "rule", "use graph"));
+    } else if (words.equals(List.of("use"))) {
+      keywords(List.of("graph"));
+    } else if (words.equals(List.of("type")) && model.usesGraph()) {
+      BuiltIns.TYPES.forEach(type -> add(type, CompletionItemKind.Struct, "built-in type"));
     } else if (words.get(0).equals("type") && words.size() > 1) {
       keywords(
           words.size() == 2 ? List.of("shape") : words.size() == 3 ? NodeType.SHAPES : List.of());
@@ -171,9 +176,9 @@ public final class Completions {
   }
 
   private void links(BitSet owners) {
-    model.types().in(owners).stream()
-        .flatMap(type -> type.links().keySet().stream())
-        .distinct()
+    model
+        .types()
+        .links(owners)
         .forEach(
             link ->
                 add(

@@ -3,6 +3,7 @@ package org.graphbase.server.ambit.features;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
+import org.graphbase.ambit.model.BuiltIns;
 import org.graphbase.ambit.model.Mention;
 import org.graphbase.ambit.model.Model;
 import org.graphbase.ambit.model.NodeName;
@@ -69,6 +70,12 @@ public final class Hovers {
         .code(link == null ? name : declaration(link))
         .text(" of type ")
         .code(Names.shown(type.name()));
+    String meaning = model.usesGraph() ? BuiltIns.meaning(type.index(), name) : null;
+    if (meaning != null) {
+      boolean constant = BuiltIns.isConstant(type.index(), name);
+      card.paragraph()
+          .text(meaning + (constant ? " It is constant." : " It is saved with the graph."));
+    }
   }
 
   private String declaration(NodeType.Link link) {
