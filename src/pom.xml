@@ -24,6 +24,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- For node-link JSON. The version is the one that LSP4J brings to the server. -->
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
       <!-- For the package org.graphbase.jgrapht alone, whose users bring their own. -->
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
@@ -180,6 +186,7 @@
                 <!-- Other libraries' classes need not be loaded to compare ours. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <expression>org\.(graphbase\.grammar|antlr|jgrapht|jspecify)\..*</expression>
+                  <expression>com\.google\.gson\..*</expression>
                 </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
