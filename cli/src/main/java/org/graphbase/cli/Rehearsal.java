@@ -93,7 +93,9 @@ final class Rehearsal {
     String out = file("out.gb");
     expect(Exit.OK, "generate", "--list");
     for (Generator generator : Generators.all()) {
-      expect(Exit.OK, "generate", generator.example(), "-o", graph);
+      if (!generator.readsFiles()) {
+        expect(Exit.OK, "generate", generator.example(), "-o", graph);
+      }
     }
     expect(Exit.OK, "generate", "random_graph(n=9, m=40, directed=1)", "-o", graph);
     expect(Exit.OK, "count", graph, "--root", "0");

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param updateChecksumOnSave whether saving a file with no other error writes its checksum
  * @param showResults whether the server shows the outcome of a command in a message
  * @param diagnosticsPage the URI of the page that explains the codes, or ""
+ * @param data the folder or archive of Knuth's data files, or ""
  */
-public record Settings(boolean updateChecksumOnSave, boolean showResults, String diagnosticsPage) {
+public record Settings(
+    boolean updateChecksumOnSave, boolean showResults, String diagnosticsPage, String data) {
   public static Settings defaults() {
-    return new Settings(false, true, installedPage());
+    return new Settings(false, true, installedPage(), "");
   }
 
   /** These settings with those that a JSON object holds, at its top or under "graphbase". */
@@ -29,9 +31,12 @@ public record Settings(boolean updateChecksumOnSave, boolean showResults, String
     return new Settings(
         flag(given, "updateChecksumOnSave", updateChecksumOnSave),
         flag(given, "showResults", showResults),
-        given.get("diagnosticsPage") instanceof JsonPrimitive page
-            ? page.getAsString()
-            : diagnosticsPage);
+        text(given, "diagnosticsPage", diagnosticsPage),
+        text(given, "data", data));
+  }
+
+  private static String text(JsonObject given, String name, String old) {
+    return given.get(name) instanceof JsonPrimitive value ? value.getAsString() : old;
   }
 
   private static boolean flag(JsonObject given, String name, boolean old) {
