@@ -2,6 +2,7 @@
  * Graphs in the save format of the Stanford GraphBase. Start with {@link org.graphbase.GraphBase}.
  */
 module org.graphbase {
+  requires com.google.gson;
   requires java.xml;
   requires org.antlr.antlr4.runtime;
   requires org.graphbase.grammar;
