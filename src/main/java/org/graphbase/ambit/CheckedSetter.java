@@ -76,7 +76,8 @@ final class CheckedSetter {
         throw error(
             at,
             registers,
-            data.types.forbids(Types.only(cells[from]), link.name(), Types.only(cells[to])));
+            data.types.forbids(Types.only(cells[from]), link.name(), Types.only(cells[to]))
+                + " Add that type to the link, or write a type before the dummy, so that the rule fails instead.");
       }
       places[at] = from + Data.offset(link);
       before[at] = cells[places[at]];

@@ -28,10 +28,10 @@ final class DataFormat implements DataSource {
   private static final int VARIABLE = 1;
 
   private final Graph source;
-  private final NameTable names;
+  private final NodeIndex names;
   private final boolean fromTokens;
 
-  private DataFormat(Graph source, NameTable names, boolean fromTokens) {
+  private DataFormat(Graph source, NodeIndex names, boolean fromTokens) {
     this.source = source;
     this.names = names;
     this.fromTokens = fromTokens;
@@ -161,7 +161,7 @@ final class DataFormat implements DataSource {
             "It has arcs, but is not one of the n = " + graph.n() + " vertices.");
       }
     }
-    NameTable names = new NameTable(graph, typeOfVertex);
+    NodeIndex names = new NodeIndex(graph, typeOfVertex);
     Data data = new Data(types, new DataFormat(graph, names, fromTokens), typeOfVertex);
     for (int vertex = 0; vertex < typeOfVertex.length; vertex++) {
       int first = names.enter(vertex);

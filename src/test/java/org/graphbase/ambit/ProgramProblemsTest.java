@@ -183,6 +183,29 @@ class ProgramProblemsTest {
   }
 
   @Test
+  void aSlipIsToldItsRemedy() {
+    assertAdvice("?v ..arcs..> null", "Did you mean NIL?");
+    assertAdvice("graph -uu-> ?x", "Did you mean G?");
+    assertAdvice("?v -arcs-> A0", "Did you mean arc:A0?");
+    assertAdvice("?v -arcs-> arc", "write arc:?x.");
+    assertAdvice("?v -next-> roof", "written vertex:roof.");
+    assertAdvice("?v -arcs-> ?a -len-> ?l", "not names or lengths.");
+    assertAdvice("?v ..visited..> NIL", "declared under \"type vertex\".");
+    assertAdvice("?a -tip-> ?v", "only forwards.");
+    assertAdvice("failure stop", "leave the exit out.");
+    assertAdvice("?v is NIL", "fails if they differ.");
+    assertProblems("tokens\n  «mark» YES\nrule R\n  YES -to-> YES", ProgramCode.UNKNOWN_TYPE);
+    assertThat(Program.parse(DECLARATIONS + "rule R\n  a ..home..> L").problems().get(0).message())
+        .endsWith("to a new first rule, as a broken link: a ..home..> L");
+  }
+
+  private static void assertAdvice(String line, String advice) {
+    assertThat(Program.parse("use graph\nrule Pop\n  G -first-> ?v\n  " + line).problems())
+        .singleElement()
+        .satisfies(problem -> assertThat(problem.message()).endsWith(advice));
+  }
+
+  @Test
   void limitsAreEnforced() {
     assertProblems("«»" + "#".repeat(ProgramLimits.MAX_CHARACTERS + 1), ProgramCode.PROGRAM_SIZE);
     assertProblems(

@@ -79,6 +79,18 @@ class AmbitCommandTest {
   }
 
   @Test
+  void anUnfinishedOrdinaryGraphNeverReplacesItsData() throws IOException {
+    Path reverse = Cli.EXAMPLES.resolve("reverse-arcs.ambit");
+    Path data = Files.copy(HOUSE, folder.resolve("house.gb"));
+    assertThat(Cli.run("ambit", reverse, "--data", data, "--max-steps", 3, "-o", data).status())
+        .isEqualTo(1);
+    assertThat(data).hasSameBinaryContentAs(HOUSE);
+    Cli shown = Cli.run("ambit", reverse, "--data", data, "--max-steps", 3);
+    assertThat(shown.out()).contains("\"house\",5,7");
+    assertThat(shown.err()).contains("unfinished");
+  }
+
+  @Test
   void aBoundedRunIsSavedAndGoesOn() {
     Path saved = folder.resolve("saved.gb");
     Cli first = Cli.run("ambit", COLLECTOR, "--max-steps", 15, "--trace", "-o", saved);

@@ -92,15 +92,7 @@ final class Declarations {
     if (NodeType.SHAPES.contains(chosen)) {
       return chosen;
     } else if (block.shape() != null) {
-      scope.reportMistyped(
-          ProgramCode.UNKNOWN_SHAPE,
-          block.shape(),
-          "There is no shape "
-              + Names.shown(chosen)
-              + ". The shapes are "
-              + Names.listed(NodeType.SHAPES, "and")
-              + ".",
-          () -> NodeType.SHAPES);
+      scope.report(scope.unknown.shape(block.shape()));
     }
     List<NodeType> earlier = scope.types.all();
     return NodeType.SHAPES.stream()
@@ -218,6 +210,7 @@ final class Declarations {
   private void declareNodes(Tree.NodeList list) {
     NodeType type = scope.type(list.type());
     if (type == null) {
+      list.names().forEach(name -> scope.untyped.add(name.text()));
       return;
     } else if (scope.usesGraph && type.index() < BuiltIns.TYPES.size()) {
       scope.report(

@@ -58,7 +58,7 @@ final class RuleChecker {
   }
 
   Rule check(Tree.Block block) {
-    scope.enter(block);
+    scope.unknown.enter(block);
     block.lines(Tree.Arrow.class).forEach(this::add);
     for (Tree.Exclusion exclusion : block.lines(Tree.Exclusion.class)) {
       int dummy = place(exclusion.dummy());
@@ -226,7 +226,7 @@ final class RuleChecker {
     }
     for (int at = reached.nextClearBit(0); at < nodes.size(); at = reached.nextClearBit(at + 1)) {
       Rule.Node dummy = nodes.get(at);
-      scope.reportUnreached(new Name(dummy.label(), dummy.span()));
+      scope.report(scope.unknown.dummy(new Name(dummy.label(), dummy.span())));
       ordered.addAll(leaving.getOrDefault(at, List.of()));
     }
     return List.copyOf(ordered);
@@ -261,15 +261,7 @@ final class RuleChecker {
             name,
             "This rule already has a " + (success ? "success" : "failure") + " exit.");
       } else if (found == null) {
-        scope.reportMistyped(
-            ProgramCode.UNKNOWN_RULE,
-            name,
-            "There is no rule "
-                + Names.shown(name.text())
-                + "; the program has "
-                + Names.listed(rules.keySet(), "and")
-                + ". To stop, leave the exit out.",
-            rules::keySet);
+        scope.report(scope.unknown.rule(name, rules.keySet()));
       } else {
         target = found;
         scope.mention(Kind.RULE, found, name);

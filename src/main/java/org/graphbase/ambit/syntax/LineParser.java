@@ -33,6 +33,10 @@ final class LineParser {
     }
   }
 
+  private static final String COMPARING =
+      "To test that two nodes are the same, write one name for both, as in A -to-> ?x with B -to-> ?x"
+          + " or A -to-> BOT; the rule then fails if they differ.";
+
   private final int number;
   private final CommonTokenStream tokens;
   private final AmbitParser parser;
@@ -142,7 +146,7 @@ final class LineParser {
         require(
             !other.dummy(),
             other.name(),
-            "Named nodes come after \"is not\", as in ?next is not BOT.");
+            "Named nodes come after \"is not\", as in ?next is not BOT. " + COMPARING);
       }
       return List.of(new Tree.Exclusion(dummy, others));
     }
@@ -201,6 +205,10 @@ final class LineParser {
       return "A line that is not indented is a heading: type NAME, type NAME shape SHAPE, tokens, rule NAME or use graph.";
     } else if (startsLikeHeading()) {
       return "A heading must start in the first column.";
+    } else if (block == Kind.RULE
+        && tokens.get(1).getType() == AmbitLexer.IS
+        && tokens.get(2).getType() != AmbitLexer.NOT) {
+      return "The only condition is \"is not\". " + COMPARING;
     }
     return switch (block) {
       case TYPE -> "A line of a type declares a link, as in: left_son at sw -> square | circle";

@@ -123,7 +123,7 @@ public final class TreeReader {
           line.span(),
           use != null && !line.startsLikeHeading()
               ? "No indented line follows \"use graph\". Further links go under a heading such as: type vertex"
-              : "This indented line has no heading above it. A heading (type NAME, tokens or rule NAME)"
+              : "This indented line has no heading above it. A heading (type NAME, tokens, rule NAME or use graph)"
                   + " starts in the first column.");
     }
   }

@@ -90,6 +90,12 @@ final class AmbitCommand extends Subcommand {
     // An ordinary graph holds no scratch links, so an interrupted run could never go on from it.
     boolean saves = target != null && (status == Exit.OK || !ordinary);
     if (target != null && saves) {
+      if (ordinary && !run.isFinished() && Output.isSameFile(data.valueOr("-"), target)) {
+        throw new Failure(
+            Exit.BAD_INPUT,
+            run.summary()
+                + " Nothing was written, since the unfinished graph would replace the data.");
+      }
       Graph graph = result(run);
       Output.save(
           console,

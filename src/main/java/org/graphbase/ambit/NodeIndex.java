@@ -5,14 +5,14 @@ import org.graphbase.graph.Graph;
 import org.graphbase.support.internal.Memory;
 
 /** Finds the vertices of encoded data by type and name, with no object for each. */
-final class NameTable {
+final class NodeIndex {
   private final Graph graph;
   private final int[] typeOfVertex;
 
   /** A hash table of vertex numbers plus 1, with linear probing, at most half full. */
   private final int[] table;
 
-  NameTable(Graph graph, int[] typeOfVertex) {
+  NodeIndex(Graph graph, int[] typeOfVertex) {
     this.graph = graph;
     this.typeOfVertex = typeOfVertex;
     int buckets = 4 * Integer.highestOneBit(Math.max(1, typeOfVertex.length));
