@@ -12,7 +12,7 @@ scenario("the first quick fix for V44 gives back V4", async (code) => {
   await code.picture("diagnostics", { width: 860, height: 610 }, () =>
     code.offeredByLightBulb(title),
   );
-  const first = await code.offeredByLightBulb(/./);
+  const first = await code.offeredByKeys(/./);
   assert.match(await first.innerText(), title);
   await first.click();
   await code.problems(0);
@@ -27,7 +27,7 @@ scenario("the first quick fix at each problem of broken.gb gives house.gb", asyn
     assert.ok(fixes < 10, "the fixes do not end");
     await eventually(async () => assert.equal(await code.problemCount(), checked(text).length));
     await code.goToFirstProblem();
-    await code.lightBulb(/./);
+    await code.quickFix(/./);
     await code.tab("broken.gb", ".dirty").waitFor();
     text = await code.saved("broken.gb");
   }

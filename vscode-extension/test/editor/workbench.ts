@@ -220,7 +220,12 @@ export class Workbench {
   }
 
   async quickFix(title: RegExp): Promise<void> {
-    await (await this.offered(() => this.page.keyboard.press("Control+."), title)).click();
+    await (await this.offeredByKeys(title)).click();
+  }
+
+  /** Opens the quick fixes with Ctrl+period, and returns the first action that has the title. */
+  offeredByKeys(title: RegExp): Promise<Locator> {
+    return this.offered(() => this.page.keyboard.press("Control+."), title);
   }
 
   /** The menu may open on the actions of an earlier version of the text, so this tries afresh. */
