@@ -11,12 +11,11 @@ import org.graphbase.trees.count.EdgeCounts;
  * threads may ask.
  */
 public final class CountsByEdge {
-  private final Graph graph;
+
   private final EdgeCounts counts;
   private final BigInteger total;
 
-  CountsByEdge(Graph graph, EdgeCounts counts) {
-    this.graph = graph;
+  CountsByEdge(EdgeCounts counts) {
     this.counts = counts;
     total = counts.total().value();
   }
@@ -32,7 +31,7 @@ public final class CountsByEdge {
    * @throws IllegalArgumentException if it is not one of {@link Graph#edges}
    */
   public BigInteger containing(Edge edge) {
-    return count(edge).trees();
+    return counts.containing(edge.from(), counts.slotOf(edge));
   }
 
   /**
@@ -42,19 +41,6 @@ public final class CountsByEdge {
    * @throws IllegalArgumentException if it is not one of {@link Graph#edges}
    */
   public boolean isBridge(Edge edge) {
-    return count(edge).bridge();
-  }
-
-  private EdgeCounts.OfEdge count(Edge edge) {
-    int arc = edge.arc();
-    if (arc < 0
-        || arc >= graph.arcRecords()
-        || edge.from() == Graph.NONE
-        || graph.source(arc) != edge.from()
-        || graph.tip(arc) != edge.to()
-        || (!graph.isDirected() && edge.from() > edge.to())) {
-      throw new IllegalArgumentException(edge + " is not an edge of " + graph);
-    }
-    return counts.ofArc(edge.from(), arc);
+    return counts.isBridge(edge.from(), counts.slotOf(edge));
   }
 }

@@ -1,11 +1,10 @@
 package org.graphbase.trees;
 
 import java.math.BigInteger;
-import java.util.Objects;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.count.TreeCounter;
+import org.graphbase.trees.pieces.TreeOptions;
 
 /**
  * Counts spanning trees exactly.
@@ -20,6 +19,11 @@ import org.graphbase.trees.count.TreeCounter;
 public final class SpanningTrees {
   private SpanningTrees() {}
 
+  /** The trees of a graph, for further questions: weights, forests, estimates, and single trees. */
+  public static TreeFamily of(Graph graph) {
+    return new TreeFamily(graph, TreeOptions.PLAIN, Progress.NONE);
+  }
+
   /**
    * The number of spanning trees of an undirected graph: 0 if it is not connected.
    *
@@ -31,7 +35,7 @@ public final class SpanningTrees {
 
   /** As {@link #count(Graph)}, watched and perhaps cancelled. */
   public static BigInteger count(Graph graph, Progress progress) {
-    return new TreeCounter(graph).count(Graph.NONE, progress).value();
+    return of(graph).watchedBy(progress).count();
   }
 
   /**
@@ -46,9 +50,7 @@ public final class SpanningTrees {
 
   /** As {@link #count(Graph, int)}, watched and perhaps cancelled. */
   public static BigInteger count(Graph graph, int root, Progress progress) {
-    TreeCounter counter = new TreeCounter(graph);
-    Objects.checkIndex(root, graph.n());
-    return counter.count(root, progress).value();
+    return of(graph).from(root).watchedBy(progress).count();
   }
 
   /**
@@ -63,7 +65,7 @@ public final class SpanningTrees {
 
   /** As {@link #countByEdge(Graph)}, watched and perhaps cancelled. */
   public static CountsByEdge countByEdge(Graph graph, Progress progress) {
-    return new CountsByEdge(graph, new TreeCounter(graph).countByEdge(Graph.NONE, progress));
+    return of(graph).watchedBy(progress).countByEdge();
   }
 
   /**
@@ -77,8 +79,6 @@ public final class SpanningTrees {
 
   /** As {@link #countByEdge(Graph, int)}, watched and perhaps cancelled. */
   public static CountsByEdge countByEdge(Graph graph, int root, Progress progress) {
-    TreeCounter counter = new TreeCounter(graph);
-    Objects.checkIndex(root, graph.n());
-    return new CountsByEdge(graph, counter.countByEdge(root, progress));
+    return of(graph).from(root).watchedBy(progress).countByEdge();
   }
 }

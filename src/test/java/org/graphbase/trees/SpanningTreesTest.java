@@ -17,6 +17,8 @@ import org.graphbase.support.Progress;
 import org.graphbase.trees.count.TestGraph;
 import org.graphbase.trees.count.TreeCount;
 import org.graphbase.trees.count.TreeCounter;
+import org.graphbase.trees.pieces.Network;
+import org.graphbase.trees.pieces.TreeOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -183,7 +185,9 @@ class SpanningTreesTest {
   }
 
   private static String whyNone(TestGraph sketch, int root) {
-    TreeCount count = new TreeCounter(sketch.graph()).count(root, Progress.NONE);
+    TreeCount count =
+        TreeCounter.count(
+            new Network(sketch.graph(), TreeOptions.PLAIN.withRoot(root)), Progress.NONE);
     assertThat(count.value()).isZero();
     return count.reason();
   }

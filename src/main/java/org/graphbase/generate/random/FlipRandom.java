@@ -1,7 +1,7 @@
 package org.graphbase.generate.random;
 
 /** The random numbers of GB_FLIP: a subtractive generator with lags 24 and 55, modulo 2^31. */
-final class FlipRandom {
+public final class FlipRandom {
   private static final int LONG_LAG = 55;
   private static final int SHORT_LAG = 24;
   private static final int MASK = Integer.MAX_VALUE;
@@ -12,7 +12,7 @@ final class FlipRandom {
 
   private int unused;
 
-  FlipRandom(long seed) {
+  public FlipRandom(long seed) {
     int rotating = (int) seed & MASK;
     int previous = rotating;
     int next = 1;
@@ -30,7 +30,7 @@ final class FlipRandom {
   }
 
   /** A number from 0 to 2^31 - 1. */
-  int next() {
+  public int next() {
     if (unused == 0) {
       cycle();
       unused = LONG_LAG;
@@ -38,8 +38,13 @@ final class FlipRandom {
     return state[unused--];
   }
 
+  /** The first bits of the next number. */
+  public int topBits(int count) {
+    return next() >> (Integer.SIZE - 1 - count);
+  }
+
   /** A number from 0 to bound - 1, without bias, for a bound from 1 to 2^31. */
-  int below(long bound) {
+  public int below(long bound) {
     while (true) {
       int drawn = next();
       int rest = bound == MODULUS ? drawn : drawn % (int) bound;

@@ -13,7 +13,11 @@ final class BigProduct {
 
   private final List<BigInteger> others = new ArrayList<>();
 
+  /** The product while it fits, which spares a small graph the work on powers; afterwards 0. */
+  private long small = 1;
+
   void multiply(int factor) {
+    small = small <= Integer.MAX_VALUE ? small * factor : 0;
     if (factor < exponents.length) {
       exponents[factor]++;
     } else {
@@ -25,12 +29,16 @@ final class BigProduct {
     if (factor.bitLength() < Integer.SIZE) {
       multiply(factor.intValue());
     } else {
+      small = 0;
       others.add(factor);
     }
   }
 
   /** The powers of all the small factors share their squarings. */
   BigInteger value() {
+    if (small != 0) {
+      return BigInteger.valueOf(small);
+    }
     BigInteger powers = BigInteger.ONE;
     for (int bit = Integer.SIZE - 2; bit >= 0; bit--) {
       powers = powers.pow(2).multiply(basesWith(bit));
@@ -40,6 +48,9 @@ final class BigProduct {
 
   /** The value in decimal, and built that way if it is mostly powers of small factors. */
   String digits() {
+    if (small != 0) {
+      return Long.toString(small);
+    }
     double otherBits = 0;
     for (BigInteger other : others) {
       otherBits += other.bitLength();

@@ -4,20 +4,91 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.trees.count.ExactElimination.Remainder;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
+import org.jspecify.annotations.Nullable;
 
-/** The count of one piece. */
+/**
+ * The exact count of one piece, by the method that is likely to be quickest. A wrong choice costs
+ * time, and never changes the result.
+ */
 final class Determinant {
+  /**
+   * Lifting may find only a small divisor, so it is tried only if it costs this share of the rest.
+   */
+  private static final double WORTH_LIFTING = 0.35;
+
   private Determinant() {}
 
-  static BigInteger of(EliminationPlan plan, Primes primes, Meter meter) {
-    double bytes = ModularElimination.peakBytes(plan);
-    Heap.require(bytes);
-    List<Remainder> remainders = ExactElimination.run(plan, meter);
-    if (plan.root().exact) {
-      return remainders.get(0).determinant();
+  static BigInteger of(Piece piece, Primes primes, Meter meter) {
+    if (piece.size() <= EliminationPlan.TINY) {
+      Estimate estimate = RealDeterminant.of(EliminationPlan.modular(piece, meter), meter);
+      BigInteger sure = estimate == null ? null : estimate.integer();
+      if (sure != null) {
+        return sure;
+      }
     }
+    EliminationPlan plan = EliminationPlan.mixed(piece, meter);
+    if (plan.root().exact) {
+      return ExactElimination.run(plan, meter).get(0).determinant();
+    }
+    double bits = boundBits(plan, meter);
+    if (plan.cost > EliminationPlan.QUICK) {
+      LatticeDeterminant lattice = LatticeDeterminant.of(piece);
+      double lifting = Lifting.cost(plan, bits);
+      if (lattice != null && lattice.cost(bits) < Math.min(plan.cost, lifting / WORTH_LIFTING)) {
+        return lattice.value(bits, primes, meter);
+      } else if (lifting < WORTH_LIFTING * plan.cost) {
+        return byFronts(plan, bits, new Lifting(plan, meter), primes, meter);
+      }
+    }
+    return byFronts(plan, bits, null, primes, meter);
+  }
+
+  /** A bound on the binary logarithm of the count, and as a rule a very close one. */
+  static double boundBits(EliminationPlan plan, Meter meter) {
+    Estimate estimate = RealDeterminant.of(plan, meter);
+    return estimate == null ? diagonalBits(plan.piece) : estimate.bits();
+  }
+
+  /** A bound on the binary logarithm of the diagonal's product, and so of the count. */
+  static double diagonalBits(Piece piece) {
+    double bits = 0;
+    for (double entry : piece.diagonal()) {
+      bits += Remaindering.log2(entry);
+    }
+    // This margin exceeds the rounding error of the sums and their logarithms.
+    return bits + 1 + bits * 1e-6;
+  }
+
+  /** Follows the plan, with just enough primes for what a lifting's divisor leaves of the count. */
+  static BigInteger byFronts(
+      EliminationPlan plan, double bits, @Nullable Lifting lifting, Primes primes, Meter meter) {
+    Primes.requireEnoughFor(bits);
+    BigInteger divisor = lifting == null ? BigInteger.ONE : lifting.divisor(bits, primes);
+    int[] divisorLimbs = Limbs.of(divisor);
+    List<Handover> handovers = handovers(plan, meter);
+    Remaindering remaindering = new Remaindering(bits - Remaindering.log2(divisor), primes, meter);
+    remaindering.collect(
+        "Counting",
+        plan.costPerPrime(),
+        Elimination.peakBytes(plan),
+        0,
+        () -> {
+          Elimination elimination = new Elimination(plan, handovers, meter);
+          return modulus -> {
+            Double known = lifting == null ? null : lifting.determinant(modulus.prime);
+            double determinant = known != null ? known : elimination.determinant(modulus);
+            double inverse = modulus.invert(Limbs.residue(divisorLimbs, modulus));
+            return determinant == 0 ? null : new int[] {modulus.residue(determinant * inverse)};
+          };
+        });
+    return remaindering.value(0).multiply(divisor);
+  }
+
+  private static List<Handover> handovers(EliminationPlan plan, Meter meter) {
     Remainder[] byIndex = new Remainder[plan.fronts.size()];
-    for (Remainder remainder : remainders) {
+    for (Remainder remainder : ExactElimination.run(plan, meter)) {
       byIndex[remainder.front().index] = remainder;
     }
     List<Handover> handovers = new ArrayList<>();
@@ -28,59 +99,6 @@ final class Determinant {
         }
       }
     }
-    Remaindering remaindering = new Remaindering(boundBits(plan, remainders), primes, meter);
-    remaindering.collect(
-        "Counting",
-        plan.costPerPrime(),
-        bytes,
-        0,
-        () -> {
-          ModularElimination elimination = new ModularElimination(plan, handovers, meter);
-          return modulus -> {
-            double determinant = elimination.determinant(modulus, null);
-            return determinant == 0 ? null : new int[] {modulus.residue(determinant)};
-          };
-        });
-    return remaindering.value(0);
-  }
-
-  /**
-   * The binary logarithm of a bound: the exact subtrees' determinants times the diagonal of the
-   * matrix that they leave, which is an M-matrix again. No term of a diagonal entry is negative, so
-   * its sum loses nothing to cancellation.
-   */
-  private static double boundBits(EliminationPlan plan, List<Remainder> remainders) {
-    Piece piece = plan.piece;
-    double bits = 0;
-    double[] diagonal = new double[piece.size()];
-    for (Remainder remainder : remainders) {
-      double divisor = log2(remainder.determinant());
-      bits += divisor;
-      for (int place = 0; place < remainder.front().boundary; place++) {
-        double share = Math.pow(2, log2(remainder.rows()[place][place]) - divisor);
-        // A share too small for a double must still count.
-        diagonal[remainder.front().members[place]] += Math.max(share, Double.MIN_NORMAL);
-      }
-    }
-    for (Front front : plan.fronts) {
-      if (front.exact) {
-        continue;
-      }
-      for (int arc : front.arcs) {
-        diagonal[piece.tips()[arc]]++;
-        diagonal[piece.sources()[arc]] += piece.directed() ? 0 : 1;
-      }
-      for (int place = front.boundary; place < front.size(); place++) {
-        int member = front.members[place];
-        bits += Remaindering.log2(diagonal[member] + piece.entries()[member]);
-      }
-    }
-    // This margin exceeds the rounding error of millions of logarithms, each right to 9 places.
-    return bits + 1 + bits * 1e-6;
-  }
-
-  private static double log2(BigInteger number) {
-    int shift = Math.max(0, number.bitLength() - Long.SIZE);
-    return shift + Remaindering.log2(number.shiftRight(shift).doubleValue());
+    return handovers;
   }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.graphbase.trees.pieces.Heap;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
 
 /**
  * How a piece is to be eliminated. Arithmetic on whole integers suits small fronts, and arithmetic
@@ -17,6 +20,9 @@ final class EliminationPlan {
   /** A piece whose fronts are no larger than this is thin: it may be worth an order with slack. */
   private static final int THIN = 24;
 
+  /** A piece of this size is quicker to eliminate as one front than to order. */
+  static final int TINY = 16;
+
   /** Fronts that are marked as exact or not, and the cost of all the work on them. */
   private record Draft(List<Front> fronts, double cost) {}
 
@@ -25,7 +31,11 @@ final class EliminationPlan {
   /** The fronts, each after its children. */
   final List<Front> fronts;
 
-  private EliminationPlan(Piece piece, List<Front> drafted) {
+  /** The cost of the determinant, if exact fronts and primes do all the work. */
+  final double cost;
+
+  private EliminationPlan(Piece piece, List<Front> drafted, double cost) {
+    this.cost = cost;
     this.piece = piece;
     for (Front front : drafted) {
       if (!front.exact) {
@@ -47,12 +57,12 @@ final class EliminationPlan {
       Draft other = draft(piece, 2 * widest, meter);
       best = other.cost < best.cost ? other : best;
     }
-    return new EliminationPlan(piece, best.fronts);
+    return new EliminationPlan(piece, best.fronts, best.cost);
   }
 
-  /** A plan with no exact fronts, as the inverse needs. */
+  /** A plan with no exact fronts, as the inverse and an estimate need. Its cost is left at 0. */
   static EliminationPlan modular(Piece piece, Meter meter) {
-    return new EliminationPlan(piece, frontsOf(piece, 0, meter));
+    return new EliminationPlan(piece, frontsOf(piece, 0, meter), 0);
   }
 
   Front root() {
@@ -68,7 +78,32 @@ final class EliminationPlan {
     return cost;
   }
 
+  /** The cost of all the fronts, exact or not, in doubles. */
+  double costOfAll() {
+    double all = 0;
+    for (Front front : fronts) {
+      all += modularCost(piece, front.size(), front.boundary);
+    }
+    return all;
+  }
+
+  /** How many entries the pivots' rows have in all, with the pivots. */
+  double factorSize() {
+    double entries = 0;
+    for (Front front : fronts) {
+      entries += front.pivots() * (front.size() + front.boundary + 1.0) / 2;
+    }
+    return entries;
+  }
+
   private static List<Front> frontsOf(Piece piece, int slack, Meter meter) {
+    if (piece.size() <= TINY) {
+      int[] members = new int[piece.size()];
+      for (int member = 0; member < members.length; member++) {
+        members[member] = member;
+      }
+      return List.of(new Front(members, 0));
+    }
     Heap.require(250.0 * piece.size() + 30.0 * piece.arcCount());
     return Fronts.of(piece, MinimumDegree.order(piece, slack, meter), meter);
   }
@@ -126,7 +161,7 @@ final class EliminationPlan {
 
   /** For each front, the estimated length of its subtree's determinant. */
   private static double[] bitsBelow(Piece piece, List<Front> fronts) {
-    int[] degrees = piece.inDegrees();
+    double[] degrees = piece.diagonal();
     double[] bits = new double[fronts.size()];
     for (Front front : fronts) {
       for (int place = front.boundary; place < front.size(); place++) {

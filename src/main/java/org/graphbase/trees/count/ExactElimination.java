@@ -7,6 +7,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
 
 /**
  * Eliminates the exact fronts over the integers, free of fractions as in Bareiss's method. It does
@@ -50,16 +52,7 @@ final class ExactElimination {
     Remainder sum = sum(front, children);
     BigInteger[][] rows = sum.rows;
     BigInteger determinant = sum.determinant;
-    double[][] arcs = Fronts.zeros(piece, front.size());
-    Fronts.addArcs(piece, front, arcs);
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < rows[row].length; column++) {
-        if (arcs[row][column] != 0) {
-          BigInteger scaled = determinant.multiply(BigInteger.valueOf((long) arcs[row][column]));
-          rows[row][column] = rows[row][column].add(scaled);
-        }
-      }
-    }
+    addArcs(front, rows, determinant);
     for (int pivot = front.size() - 1; pivot >= front.boundary; pivot--) {
       BigInteger[] pivotRow = rows[pivot];
       for (int row = 0; row < pivot; row++) {
@@ -73,6 +66,25 @@ final class ExactElimination {
       determinant = pivotRow[pivot];
     }
     return new Remainder(front, Arrays.copyOf(rows, front.boundary), determinant);
+  }
+
+  /** Adds a front's own arcs to a matrix whose entries are scaled by a determinant. */
+  private void addArcs(Front front, BigInteger[][] rows, BigInteger determinant) {
+    for (int at = 0; at < front.arcs.length; at++) {
+      BigInteger weight = determinant.multiply(BigInteger.valueOf(piece.weight(front.arcs[at])));
+      int source = front.sources[at];
+      int tip = front.tips[at];
+      rows[tip][tip] = rows[tip][tip].add(weight);
+      if (source == tip) {
+        continue;
+      }
+      int row = piece.directed() ? source : Math.max(source, tip);
+      int column = source + tip - row;
+      rows[row][column] = rows[row][column].subtract(weight);
+      if (!piece.directed()) {
+        rows[source][source] = rows[source][source].add(weight);
+      }
+    }
   }
 
   /** Sums by halves, so that the factors of each product are about equally long. */

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
 
 /** Builds and lays out the tree of fronts. A list of fronts has every child before its parent. */
 final class Fronts {
@@ -18,7 +20,7 @@ final class Fronts {
     for (int rank = 0; rank < size; rank++) {
       ranks[order[rank]] = rank;
     }
-    int[][] incidences = piece.incidences();
+    int[][] neighbours = piece.neighbours();
     // A front waits, under the last member of its boundary, in a list linked by index.
     int[] firstWaiting = new int[size];
     Arrays.fill(firstWaiting, -1);
@@ -29,8 +31,8 @@ final class Fronts {
       int pivot = order[rank];
       union.clear();
       union.add(rank);
-      for (int arc : incidences[pivot]) {
-        union.add(Math.max(rank, ranks[piece.otherEnd(arc, pivot)]));
+      for (int neighbour : neighbours[pivot]) {
+        union.add(Math.max(rank, ranks[neighbour]));
       }
       List<Front> children = new ArrayList<>(2);
       for (int at = firstWaiting[rank]; at >= 0; at = nextWaiting[at]) {
@@ -79,63 +81,52 @@ final class Fronts {
 
   /** Gives each front its arcs, and its places in its parent, once the tree has its final shape. */
   static void connect(Piece piece, List<Front> fronts) {
-    int[][] incidences = piece.incidences();
-    int[] places = new int[piece.size()];
-    boolean[] taken = new boolean[piece.arcCount()];
-    int[] arcs = new int[piece.arcCount()];
+    int[] owners = new int[piece.size()];
     for (Front front : fronts) {
-      for (int place = 0; place < front.size(); place++) {
-        places[front.members[place]] = place;
-      }
-      for (Front child : front.children) {
-        child.placesInParent = new int[child.boundary];
-        for (int place = 0; place < child.boundary; place++) {
-          child.placesInParent[place] = places[child.members[place]];
-        }
-      }
-      int count = 0;
       for (int place = front.boundary; place < front.size(); place++) {
-        for (int arc : incidences[front.members[place]]) {
-          if (!taken[arc]) {
-            taken[arc] = true;
-            arcs[count++] = arc;
-          }
-        }
+        owners[front.members[place]] = front.index;
       }
-      front.arcs = Arrays.copyOf(arcs, count);
-      front.sources = new int[count];
-      front.tips = new int[count];
-      for (int at = 0; at < count; at++) {
-        front.sources[at] = places[piece.sources()[arcs[at]]];
-        front.tips[at] = places[piece.tips()[arcs[at]]];
-      }
+    }
+    int[] counts = new int[fronts.size()];
+    for (int arc = 0; arc < piece.arcCount(); arc++) {
+      counts[Math.min(owners[piece.sources()[arc]], owners[piece.tips()[arc]])]++;
+    }
+    int[][] arcs = new int[fronts.size()][];
+    for (int index = 0; index < arcs.length; index++) {
+      arcs[index] = new int[counts[index]];
+    }
+    for (int arc = piece.arcCount() - 1; arc >= 0; arc--) {
+      int owner = Math.min(owners[piece.sources()[arc]], owners[piece.tips()[arc]]);
+      arcs[owner][--counts[owner]] = arc;
+    }
+    int[] places = new int[piece.size()];
+    for (Front front : fronts) {
+      connect(piece, front, arcs[front.index], places);
     }
   }
 
-  /** Adds a front's own arcs to its matrix, and those that enter its pivots from outside. */
-  static void addArcs(Piece piece, Front front, double[][] rows) {
-    for (int place = front.boundary; place < front.size(); place++) {
-      rows[place][place] += piece.entries()[front.members[place]];
+  private static void connect(Piece piece, Front front, int[] arcs, int[] places) {
+    for (int place = 0; place < front.size(); place++) {
+      places[front.members[place]] = place;
     }
-    for (int at = 0; at < front.arcs.length; at++) {
-      int source = front.sources[at];
-      int tip = front.tips[at];
-      rows[tip][tip]++;
-      if (piece.directed()) {
-        rows[source][tip]--;
-      } else {
-        rows[source][source]++;
-        rows[Math.max(source, tip)][Math.min(source, tip)]--;
-      }
+    for (Front child : front.children) {
+      child.placesInParent = placesOf(child.members, child.boundary, places);
+    }
+    front.arcs = arcs;
+    front.sources = new int[arcs.length];
+    front.tips = new int[arcs.length];
+    for (int at = 0; at < arcs.length; at++) {
+      front.sources[at] = places[piece.sources()[arcs[at]]];
+      front.tips[at] = places[piece.tips()[arcs[at]]];
     }
   }
 
-  static double[][] zeros(Piece piece, int size) {
-    double[][] rows = new double[size][];
-    for (int row = 0; row < size; row++) {
-      rows[row] = new double[piece.rowLength(row, size)];
+  private static int[] placesOf(int[] members, int count, int[] places) {
+    int[] result = new int[count];
+    for (int at = 0; at < count; at++) {
+      result[at] = places[members[at]];
     }
-    return rows;
+    return result;
   }
 
   private static final class RankSet {

@@ -1,6 +1,9 @@
 package org.graphbase.trees.count;
 
 import java.util.Arrays;
+import org.graphbase.trees.pieces.Heap;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
 
 /**
  * Orders the members of a piece for little fill, by the approximate minimum degree of Amestoy,
@@ -55,7 +58,7 @@ final class MinimumDegree {
     this.slack = slack;
     this.meter = meter;
     int size = piece.size();
-    lists = piece.incidences();
+    lists = piece.neighbours();
     cliqueCounts = new int[size];
     lengths = new int[size];
     weights = new int[size];
@@ -92,8 +95,7 @@ final class MinimumDegree {
     Arrays.fill(seenBy, NONE);
     for (int vertex = 0; vertex < piece.size(); vertex++) {
       int[] list = lists[vertex];
-      for (int arc : list) {
-        int neighbour = piece.otherEnd(arc, vertex);
+      for (int neighbour : list) {
         if (seenBy[neighbour] != vertex) {
           seenBy[neighbour] = vertex;
           list[lengths[vertex]++] = neighbour;

@@ -1,17 +1,19 @@
 package org.graphbase.trees.count;
 
+import org.graphbase.trees.pieces.Piece;
+
 /**
  * Arithmetic modulo a prime below 2^24, on integers that are held in doubles, for the sake of the
  * processor's vector instructions. Nothing is ever rounded: a reduced value is at most 2^23 in
  * size, a product of two is at most 2^46, and a sum of {@link #MAX_TERMS} products stays below
  * 2^53, up to which a double holds every integer.
  */
-final class Modulus {
+final class Modulus implements Arithmetic {
   static final int BITS = 24;
 
   /**
-   * The most products that an entry may sum. 128 would fit in a double; the margin is for the arc
-   * counts that are added to it, and for a few products that go uncounted.
+   * The most products that an entry may sum. 128 would fit in a double; the margin is for the
+   * reduced weights that are added to it, and for a few products that go uncounted.
    */
   static final int MAX_TERMS = 120;
 
@@ -32,11 +34,13 @@ final class Modulus {
    * A congruent value of size at most prime / 2 + 2. The rounded quotient may be off by one, but
    * its product with the prime and the difference are exact.
    */
-  double reduce(double value) {
+  @Override
+  public double reduce(double value) {
     return value - (value * reciprocal + ROUNDER - ROUNDER) * size;
   }
 
-  void reduce(double[] values, int length) {
+  @Override
+  public void reduce(double[] values, int length) {
     double prime = size;
     double inverse = reciprocal;
     for (int at = 0; at < length; at++) {
@@ -44,8 +48,8 @@ final class Modulus {
     }
   }
 
-  /** Sets the target to the reduced products of reduced values and a reduced factor. */
-  void scale(double[] target, double[] values, int length, double factor) {
+  @Override
+  public void scale(double[] target, double[] values, int length, double factor) {
     double prime = size;
     double inverse = reciprocal;
     for (int at = 0; at < length; at++) {
@@ -61,7 +65,8 @@ final class Modulus {
   }
 
   /** The reduced inverse by Euclid's algorithm, or 0 for a multiple of the prime. */
-  double invert(double value) {
+  @Override
+  public double invert(double value) {
     int larger = prime;
     int smaller = residue(value);
     int before = 0;
@@ -78,31 +83,13 @@ final class Modulus {
     return smaller == 0 ? 0 : reduce(factor);
   }
 
-  /**
-   * Takes from the target the multiples of four rows, which begin at {@code rows[first]}. Four is
-   * the most that Java 17 turns into vector instructions.
-   */
-  static void subtractFour(
-      double[] target,
-      int length,
-      double[][] rows,
-      int first,
-      double a,
-      double b,
-      double c,
-      double d) {
-    double[] aRow = rows[first];
-    double[] bRow = rows[first + 1];
-    double[] cRow = rows[first + 2];
-    double[] dRow = rows[first + 3];
-    for (int at = 0; at < length; at++) {
-      target[at] -= (a * aRow[at] + b * bRow[at]) + (c * cRow[at] + d * dRow[at]);
-    }
+  @Override
+  public FrontMatrix matrix(Piece piece, int rows) {
+    return new ResidueMatrix(piece.directed(), this, rows);
   }
 
-  static void subtractOne(double[] target, int length, double[] row, double factor) {
-    for (int at = 0; at < length; at++) {
-      target[at] -= factor * row[at];
-    }
+  /** A reduced value that is congruent to any integer. */
+  double of(long value) {
+    return reduce((double) (value == (int) value ? value : value % prime));
   }
 }

@@ -29,7 +29,13 @@ final class Primes {
     return found[index];
   }
 
-  static GraphBaseException exhausted() {
+  static void requireEnoughFor(double bits) {
+    if (bits > MAX_BITS) {
+      throw exhausted();
+    }
+  }
+
+  private static GraphBaseException exhausted() {
     return new GraphBaseException(
         "This graph is too large to count: the count of one of its blocks may have more than "
             + Words.count(MAX_BITS, "bit")

@@ -4,6 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.graphbase.trees.pieces.Heap;
+import org.graphbase.trees.pieces.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,13 +36,11 @@ final class Remaindering {
 
   /** Prepares for integers from 0 up to 2^{@code bits}. */
   Remaindering(double bits, Primes primes, Meter meter) {
-    if (bits > Primes.MAX_BITS) {
-      throw Primes.exhausted();
-    }
+    Primes.requireEnoughFor(bits);
     this.primes = primes;
     this.meter = meter;
     // The spare bit is far more than the rounding of all the logarithms can lose.
-    missingBits = bits + 1;
+    missingBits = Math.max(0, bits) + 1;
   }
 
   /**
@@ -53,12 +53,10 @@ final class Remaindering {
    */
   void collect(String stage, double cost, double each, double shared, Supplier<Worker> workers) {
     double needed = Math.ceil(missingBits / log2(primes.get(0)));
-    int threads = 1;
-    if (needed * cost > EliminationPlan.QUICK) {
-      double fitting = (Heap.room() - shared) / each;
-      int processors = Runtime.getRuntime().availableProcessors();
-      threads = (int) Math.max(1, Math.min(processors, Math.min(needed, fitting)));
-    }
+    int threads =
+        needed * cost > EliminationPlan.QUICK
+            ? (int) Math.min(needed, Heap.threads(each, shared))
+            : 1;
     meter.begin(stage, (long) missingBits);
     meter.runInThreads(threads, () -> work(workers.get()));
     products = new BigInteger[4 * lucky.size()];
@@ -70,6 +68,17 @@ final class Remaindering {
   /** One of the integers. Any number of threads may ask at once. */
   BigInteger value(int index) {
     return combine(1, 0, lucky.size(), index).mod(products[1]);
+  }
+
+  /** An integer that may be negative, if {@code bits} allowed one more for its sign. */
+  BigInteger signedValue(int index) {
+    BigInteger value = value(index);
+    return value.shiftLeft(1).compareTo(products[1]) > 0 ? value.subtract(products[1]) : value;
+  }
+
+  static double log2(BigInteger number) {
+    int shift = Math.max(0, number.bitLength() - Long.SIZE);
+    return shift + log2(number.shiftRight(shift).doubleValue());
   }
 
   static double log2(double value) {

@@ -2,111 +2,100 @@ package org.graphbase.trees.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.trees.count.ModularElimination.Pivot;
-import org.jspecify.annotations.Nullable;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
 
 /**
- * How many trees of a piece hold each arc, modulo a prime. With Z the inverse of the piece's
- * matrix, an arc from u to v is in the share Z[v][v] - Z[v][u] of the trees. Takahashi's recurrence
- * finds those entries from the root front down, with no entry outside the fronts, for about twice
- * the cost of the elimination.
+ * The share of a piece's trees that holds each arc. With Z the inverse of the piece's matrix, an
+ * arc from u to v is in the share Z[v][v] - Z[v][u] of the trees, times its weight. Takahashi's
+ * recurrence finds those entries from the root front down, with no entry outside the fronts, for
+ * about twice the cost of the elimination. In floating point, it adds only terms of one sign.
  */
-final class SelectedInverse implements Remaindering.Worker {
+final class SelectedInverse {
+  /** Is told of each arc. */
+  interface Shares {
+    /**
+     * The arc's share is its weight times {@code plus - minus}: sums of at most two entries of Z.
+     */
+    void take(int arc, double plus, double minus);
+  }
+
   /** A front's part of the inverse. For an undirected piece, both are the same array. */
   private record Block(double[][] rows, double[][] columns) {}
 
-  private final EliminationPlan plan;
   private final Piece piece;
+  private final Factors factors;
+  private final Arithmetic arithmetic;
   private final Meter meter;
-  private final ModularElimination elimination;
 
-  SelectedInverse(EliminationPlan plan, Meter meter) {
-    this.plan = plan;
+  private SelectedInverse(Piece piece, Factors factors, Arithmetic arithmetic, Meter meter) {
+    this.piece = piece;
+    this.factors = factors;
+    this.arithmetic = arithmetic;
     this.meter = meter;
-    piece = plan.piece;
-    elimination = new ModularElimination(plan, List.of(), meter);
   }
 
-  /** The memory of one worker: the factors, and blocks that are twice the size of the fronts. */
+  /** The memory of one thread: the factors, and blocks that are twice the size of the fronts. */
   static double peakBytes(EliminationPlan plan) {
-    double factors = 0;
-    for (Front front : plan.fronts) {
-      factors += front.pivots() * (64 + 2.0 * Double.BYTES * front.size());
-    }
-    return factors + 2 * ModularElimination.peakBytes(plan);
+    return Factors.peakBytes(plan, true) + Elimination.peakBytes(plan);
   }
 
-  /** The residues for the piece's arcs, and then for an arc from outside to each member. */
-  @Override
-  public int @Nullable [] residues(Modulus modulus) {
-    Pivot[] pivots = new Pivot[piece.size()];
-    double trees = elimination.determinant(modulus, pivots);
-    if (trees == 0) {
-      return null;
-    }
-    int[] residues = new int[piece.arcCount() + piece.size()];
+  /** Tells the shares of all arcs, from factors that have their multipliers. */
+  static void run(
+      EliminationPlan plan, Factors factors, Arithmetic arithmetic, Meter meter, Shares shares) {
+    SelectedInverse inverse = new SelectedInverse(plan.piece, factors, arithmetic, meter);
     List<Block> stack = new ArrayList<>();
-    stack.add(emptyBlock(plan.root()));
+    stack.add(inverse.emptyBlock(plan.root()));
     for (int index = plan.fronts.size() - 1; index >= 0; index--) {
       Front front = plan.fronts.get(index);
       Block block = stack.remove(stack.size() - 1);
-      double[][] z = block.rows;
       for (int place = front.boundary; place < front.size(); place++) {
-        int member = front.members[place];
-        extend(block, place, pivots[member], modulus);
-        residues[piece.arcCount() + member] = modulus.residue(trees * z[place][place]);
+        inverse.extend(block, place, front.members[place]);
       }
-      for (int at = 0; at < front.arcs.length; at++) {
-        int u = front.sources[at];
-        int v = front.tips[at];
-        double share = z[v][v] - z[v][u] + (piece.directed() ? 0 : z[u][u] - z[u][v]);
-        residues[front.arcs[at]] = modulus.residue(trees * share);
-      }
+      inverse.report(front, block.rows, shares);
       for (Front child : front.children) {
-        stack.add(blockOf(child, block));
+        stack.add(inverse.blockOf(child, block));
       }
     }
-    return residues;
+  }
+
+  private void report(Front front, double[][] z, Shares shares) {
+    for (int at = 0; at < front.arcs.length; at++) {
+      int u = front.sources[at];
+      int v = front.tips[at];
+      if (u == v) {
+        shares.take(front.arcs[at], z[v][v], 0);
+      } else if (piece.directed()) {
+        shares.take(front.arcs[at], z[v][v], z[v][u]);
+      } else {
+        shares.take(front.arcs[at], z[u][u] + z[v][v], 2 * z[v][u]);
+      }
+    }
   }
 
   /** Adds a pivot's row and column to a block that is complete before its place. */
-  private void extend(Block block, int place, Pivot pivot, Modulus modulus) {
-    double inverse = modulus.invert(pivot.row()[place]);
+  private void extend(Block block, int place, int member) {
+    double inverse = factors.inverses[member];
+    double[] multipliers = factors.multipliers[member];
     double[] row = block.rows[place];
     double[] column = block.columns[place];
-    subtractCombination(column, place, block.columns, pivot.multipliers(), modulus);
+    RowOperations.subtractCombination(column, place, block.columns, multipliers, place, arithmetic);
     if (piece.directed()) {
-      subtractCombination(row, place, block.rows, pivot.row(), modulus);
-      modulus.scale(row, row, place, inverse);
+      RowOperations.subtractCombination(
+          row, place, block.rows, factors.rows[member], place, arithmetic);
+      arithmetic.scale(row, row, place, inverse);
     }
     double corner = inverse;
     for (int at = 0; at < place; at++) {
       block.rows[at][place] = column[at];
       block.columns[at][place] = row[at];
-      corner -= modulus.reduce(row[at] * pivot.multipliers()[at]);
+      corner -= arithmetic.reduce(row[at] * multipliers[at]);
     }
-    row[place] = modulus.reduce(corner);
+    row[place] = arithmetic.reduce(corner);
     column[place] = row[place];
-    if (place >= ModularElimination.LARGE_FRONT) {
+    if (place >= Elimination.LARGE_FRONT) {
       meter.advance(0);
     }
-  }
-
-  private static void subtractCombination(
-      double[] target, int size, double[][] rows, double[] factors, Modulus modulus) {
-    int k = 0;
-    for (; k + 4 <= size; k += 4) {
-      if (k > 0 && k % Modulus.MAX_TERMS == 0) {
-        modulus.reduce(target, size);
-      }
-      Modulus.subtractFour(
-          target, size, rows, k, factors[k], factors[k + 1], factors[k + 2], factors[k + 3]);
-    }
-    // This adds at most three products, which fit in the margin above MAX_TERMS.
-    for (; k < size; k++) {
-      Modulus.subtractOne(target, size, rows[k], factors[k]);
-    }
-    modulus.reduce(target, size);
   }
 
   private Block emptyBlock(Front front) {

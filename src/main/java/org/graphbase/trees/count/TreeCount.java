@@ -1,11 +1,9 @@
 package org.graphbase.trees.count;
 
 import java.math.BigInteger;
-import org.graphbase.support.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A number of spanning trees, kept as its factors until it is wanted in binary or in decimal. */
-@Internal
 public final class TreeCount {
   private final BigProduct factors;
   private final @Nullable String reason;

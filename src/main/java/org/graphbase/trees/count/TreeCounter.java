@@ -1,128 +1,74 @@
 package org.graphbase.trees.count;
 
-import java.util.Arrays;
-import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
-import org.graphbase.graph.links.Topology;
+import java.math.BigInteger;
+import java.util.function.IntFunction;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
-import org.graphbase.support.internal.Words;
-import org.jspecify.annotations.Nullable;
+import org.graphbase.trees.pieces.Heap;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Network;
+import org.graphbase.trees.pieces.Pieces;
 
-/** Counts the spanning trees of one graph, and can tell why there are none. */
-@Internal
+/** Counts spanning trees, as the product of the counts of a graph's pieces. */
 public final class TreeCounter {
-  private final Graph graph;
-  private final Topology topology;
-  private final boolean directed;
+  private TreeCounter() {}
 
-  /** Checks the arc lists, and throws {@link GraphBaseException} if they are unsound. */
-  public TreeCounter(Graph graph) {
-    this.graph = graph;
-    Heap.require(40.0 * graph.vertexRecords() + 9.0 * graph.arcRecords());
-    topology = Topology.of(graph);
-    directed = !topology.isUndirected();
-  }
-
-  /** Whether a count needs a root. */
-  public boolean isDirected() {
-    return directed;
+  public static TreeCount count(Network network, Progress progress) {
+    Meter meter = new Meter(progress);
+    Primes primes = new Primes();
+    return product(
+        network, meter, piece -> Determinant.of(network.pieces().piece(piece), primes, meter));
   }
 
   /**
-   * A sentence that names an arc with no reverse, since one such mistake makes a graph directed.
+   * The count to at least six digits, from one elimination in floating point.
+   *
+   * @throws GraphBaseException if the elimination is too long for six digits to be sure
    */
-  public String whyDirected() {
-    // A vertex with more arcs out than in is quickly found, and one such mistake always makes one.
-    int[] surplus = new int[topology.n()];
-    for (int slot = 0; slot < topology.arcCount(); slot++) {
-      surplus[topology.tip(slot)]--;
+  public static Estimate estimate(Network network, Progress progress) {
+    Meter meter = new Meter(progress);
+    Estimate product = new Estimate();
+    if (network.whyNone() != null) {
+      product.multiply(0);
+      return product;
     }
-    int from = 0;
-    while (from < topology.n() && topology.degree(from) + surplus[from] <= 0) {
-      from++;
+    Pieces pieces = network.pieces();
+    meter.begin("Estimating", 0);
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      int plain = pieces.plainCount(piece);
+      if (plain > 0) {
+        product.multiply(plain);
+        continue;
+      }
+      EliminationPlan plan = EliminationPlan.modular(pieces.piece(piece), meter);
+      Heap.require(Elimination.peakBytes(plan));
+      if (product.error() + RealDeterminant.error(plan) > Estimate.MAX_ERROR) {
+        throw new GraphBaseException(
+            "This graph is too large to estimate: rounding could spoil the sixth digit.");
+      }
+      Estimate estimate = RealDeterminant.of(plan, meter);
+      product.multiply(
+          estimate != null
+              ? estimate
+              : Estimate.of(Determinant.of(plan.piece, new Primes(), meter)));
     }
-    if (from == topology.n()) {
-      return "The graph is directed.";
-    }
-    Arrays.fill(surplus, 0);
-    for (int vertex = 0; vertex < topology.n(); vertex++) {
-      for (int slot = topology.start(vertex); slot < topology.start(vertex + 1); slot++) {
-        surplus[topology.tip(slot)] += vertex == from ? 1 : 0;
-        surplus[vertex] -= topology.tip(slot) == from ? 1 : 0;
+    return product;
+  }
+
+  /** The product of all the pieces' counts, given a way to count one that is not plain. */
+  static TreeCount product(Network network, Meter meter, IntFunction<BigInteger> counter) {
+    String reason = network.whyNone();
+    Pieces pieces = network.pieces();
+    BigProduct product = new BigProduct();
+    meter.begin("Counting", 0);
+    for (int piece = 0; reason == null && piece < pieces.count(); piece++) {
+      int plain = pieces.plainCount(piece);
+      if (plain > 0) {
+        product.multiply(plain);
+      } else {
+        product.multiply(counter.apply(piece));
       }
     }
-    int to = 0;
-    while (surplus[to] <= 0) {
-      to++;
-    }
-    return "The graph is directed: an arc from "
-        + label(from)
-        + " to "
-        + label(to)
-        + " has no reverse.";
-  }
-
-  /** Counts from a root, which in an undirected graph makes no difference and may be NONE. */
-  public TreeCount count(int root, Progress progress) {
-    Meter meter = new Meter(progress);
-    Pieces pieces = split(root, meter);
-    String reason = whyNone(pieces, root);
-
-    Primes primes = new Primes();
-    BigProduct product =
-        reason != null
-            ? new BigProduct()
-            : pieces.product(
-                piece ->
-                    Determinant.of(
-                        EliminationPlan.mixed(pieces.piece(piece), meter), primes, meter));
     return new TreeCount(product, reason);
-  }
-
-  /** Counts the trees that hold each edge, from a root as {@link #count} does. */
-  public EdgeCounts countByEdge(int root, Progress progress) {
-    Meter meter = new Meter(progress);
-    Pieces pieces = split(root, meter);
-    return new EdgeCounts(topology, directed, pieces, whyNone(pieces, root), meter);
-  }
-
-  private Pieces split(int root, Meter meter) {
-    if (directed && root == Graph.NONE) {
-      throw new GraphBaseException(whyDirected() + " Its spanning trees need a root.");
-    }
-    meter.begin("Splitting the graph", 0);
-    return new Pieces(topology, directed, root);
-  }
-
-  private @Nullable String whyNone(Pieces pieces, int root) {
-    if (topology.n() == 0) {
-      return "The graph has no vertices.";
-    }
-    if (pieces.unreached() == 0) {
-      return null;
-    }
-    if (!directed) {
-      return "The graph is not connected: it has "
-          + Words.count(pieces.components(), "component")
-          + ".";
-    }
-    int example = 0;
-    while (example == root || pieces.pieceOf(example) != Graph.NONE) {
-      example++;
-    }
-    int others = pieces.unreached() - 1;
-    return "No path leads from "
-        + label(root)
-        + " to "
-        + label(example)
-        + (others == 0 ? "" : ", nor to " + Words.count(others, "other vertex", "other vertices"))
-        + ".";
-  }
-
-  /** A vertex as a message names it. */
-  public String label(int vertex) {
-    return Reference.vertex(vertex).withName(graph.name(vertex));
   }
 }

@@ -1,8 +1,8 @@
 /**
- * Kirchhoff's determinant, exactly. {@code Pieces} splits the graph, {@code MinimumDegree} and
- * {@code Fronts} lay out the elimination of each piece, and {@code EliminationPlan} shares it
- * between {@code ExactElimination} and {@code ModularElimination}. docs/counting.md tells why the
- * result is exact.
+ * Kirchhoff's determinant. {@code MinimumDegree}, {@code Fronts} and {@code EliminationPlan} lay
+ * out the elimination of a piece. {@code Elimination} follows that plan in floating point or modulo
+ * a prime, and {@code Determinant} chooses among the ways to an exact count. docs/counting.md tells
+ * why the result is exact.
  */
 @Internal
 package org.graphbase.trees.count;

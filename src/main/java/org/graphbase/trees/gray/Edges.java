@@ -6,7 +6,7 @@ import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.internal.Memory;
-import org.graphbase.trees.count.TreeCounter;
+import org.graphbase.trees.pieces.Direction;
 
 /**
  * The edges of an undirected graph, numbered from 1 as a search from vertex 0 meets them. The
@@ -33,14 +33,24 @@ public final class Edges {
 
   /** Throws {@link GraphBaseException} if the graph is directed or an arc list is unsound. */
   public Edges(Graph graph) {
+    this(graph, undirected(graph));
+  }
+
+  private static Topology undirected(Graph graph) {
     Memory.require(36L * graph.vertexRecords() + 37L * graph.arcRecords(), WORK);
-    topology = Topology.of(graph);
+    Topology topology = Topology.of(graph);
     if (!topology.isUndirected()) {
       throw new GraphBaseException(
-          new TreeCounter(graph).whyDirected()
+          Direction.whyDirected(graph, topology)
               + " Its trees can be counted from a root, but only those of an undirected graph can"
               + " be listed.");
     }
+    return topology;
+  }
+
+  /** Numbers the edges of a graph that is known to be undirected. */
+  public Edges(Graph graph, Topology topology) {
+    this.topology = topology;
     arcs = new int[topology.arcCount()];
     slots = new int[topology.arcCount() + 2];
     finders = new int[n()];
@@ -124,7 +134,7 @@ public final class Edges {
   }
 
   /** The arc in a slot of the topology, or 0 for a self-loop. */
-  int arcIn(int slot) {
+  public int arcIn(int slot) {
     return arcs[slot];
   }
 

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.graphbase.graph.links.Topology;
+import net.jqwik.api.constraints.IntRange;
 import org.graphbase.support.Progress;
+import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.pieces.Piece;
+import org.graphbase.trees.pieces.Pieces;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,24 +24,75 @@ class DeterminantTest {
 
   @Property(tries = 300, seed = "1")
   void everyShareBetweenExactAndModularFrontsGivesTheDeterminant(
-      @ForAll long seed, @ForAll boolean directed) {
-    TestGraph sketch = TestGraph.random(seed, 45, directed);
-    Pieces pieces = new Pieces(Topology.of(sketch.graph()), directed, 0);
+      @ForAll long seed, @ForAll boolean directed, @ForAll @IntRange(min = 1, max = 62) int bits) {
+    TestGraph sketch =
+        TestGraph.random(seed, bits == 1 ? 45 : 25, directed).withLengths(seed, bits, false);
     Random random = new Random(seed);
-    BigInteger product = pieces.unreached() == 0 ? BigInteger.ONE : BigInteger.ZERO;
-    for (int piece = 0; piece < pieces.count() && pieces.unreached() == 0; piece++) {
-      EliminationPlan plan = EliminationPlan.mixed(pieces.piece(piece), meter);
-      for (Front front : plan.fronts) {
-        front.exact = random.nextInt(4) > 0 && front.children.stream().allMatch(c -> c.exact);
-      }
-      product = product.multiply(Determinant.of(plan, primes, meter));
+    assertCounts(
+        sketch,
+        piece -> {
+          EliminationPlan plan = EliminationPlan.mixed(piece, meter);
+          for (Front front : plan.fronts) {
+            front.exact = random.nextInt(4) > 0 && front.children.stream().allMatch(c -> c.exact);
+          }
+          return plan.root().exact
+              ? ExactElimination.run(plan, meter).get(0).determinant()
+              : byPrimes(plan);
+        });
+  }
+
+  @Property(tries = 200, seed = "3")
+  void liftingFindsADivisorAndThePrimesTheRest(
+      @ForAll long seed, @ForAll boolean directed, @ForAll @IntRange(min = 1, max = 50) int bits) {
+    assertCounts(
+        TestGraph.random(seed, bits == 1 ? 45 : 25, directed).withLengths(seed, bits, false),
+        piece -> {
+          EliminationPlan plan = EliminationPlan.modular(piece, meter);
+          return Determinant.byFronts(
+              plan, Determinant.boundBits(plan, meter), new Lifting(plan, meter), primes, meter);
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void liftingFindsNearlyAllOfARandomGraphsCount(boolean directed) {
+    int n = 300;
+    TestGraph sketch = directed ? TestGraph.directed(n) : TestGraph.undirected(n);
+    Random random = new Random(1);
+    for (int arc = 0; arc < 20 * n; arc++) {
+      sketch.add(random.nextInt(n), arc % n);
     }
-    assertThat(product).isEqualTo(sketch.denseCount(0));
+    EliminationPlan plan = EliminationPlan.modular(sketch.network().pieces().piece(0), meter);
+    BigInteger count = byPrimes(plan);
+    BigInteger[] division =
+        count.divideAndRemainder(new Lifting(plan, meter).divisor(count.bitLength(), primes));
+    assertThat(division[1]).isZero();
+    assertThat(division[0].bitLength()).isLessThan(Modulus.BITS);
+  }
+
+  @Property(tries = 300, seed = "4")
+  void forcingKeepsTheDeterminantOfAnyGraph(@ForAll long seed) {
+    assertCounts(
+        TestGraph.random(seed, 45, false),
+        piece -> {
+          LatticeDeterminant lattice = LatticeDeterminant.of(piece);
+          return lattice == null
+              ? Determinant.of(piece, primes, meter)
+              : lattice.value(Determinant.diagonalBits(piece), primes, meter);
+        });
+  }
+
+  @Test
+  void forcingLeavesOneRowOfAGrid() {
+    Piece piece = TestGraph.grid(30, 50).network().pieces().piece(0);
+    assertThat(new Forcing(new SparseRows(piece)).freeCount()).isLessThan(33);
+    assertThat(LatticeDeterminant.of(piece).value(Determinant.diagonalBits(piece), primes, meter))
+        .isEqualTo(byPrimes(EliminationPlan.modular(piece, meter)));
   }
 
   @Property(tries = 100, seed = "2")
   void anOrderHoldsEveryMemberOnce(@ForAll long seed, @ForAll boolean slack) {
-    Pieces pieces = new Pieces(Topology.of(TestGraph.random(seed, 400, false).graph()), false, 0);
+    Pieces pieces = TestGraph.random(seed, 400, false).network().pieces();
     for (int piece = 0; piece < pieces.count(); piece++) {
       int[] order = MinimumDegree.order(pieces.piece(piece), slack ? 8 : 0, meter);
       Arrays.sort(order);
@@ -59,29 +114,36 @@ class DeterminantTest {
         sketch.add(vertex - 1, vertex, 0, vertex, 0, vertex);
       }
     }
-    Pieces pieces = new Pieces(Topology.of(sketch.graph()), true, 0);
+    Pieces pieces = sketch.network().pieces();
     EliminationPlan plan = EliminationPlan.mixed(pieces.piece(0), meter);
     int left = Math.min(exactFronts, plan.fronts.size() - 1);
     for (Front front : plan.fronts) {
       front.exact = left-- > 0;
     }
-    assertThat(Determinant.of(plan, primes, meter)).isEqualTo(sketch.denseCount(0));
+    assertThat(
+            Determinant.byFronts(plan, Determinant.diagonalBits(plan.piece), null, primes, meter))
+        .isEqualTo(sketch.denseCount(0));
+    assertThat(byPrimes(plan)).isEqualTo(sketch.denseCount(0));
   }
 
   @Test
   void passesOverPrimesThatDivideAPivot() {
     // Two joined vertices, each of whose degrees is one of the first two primes.
-    int[] entries = {primes.get(0) - 1, primes.get(1) - 1};
-    Piece piece = new Piece(false, entries, new int[] {0}, new int[] {1}, new int[1]);
-    assertThat(Determinant.of(EliminationPlan.modular(piece, meter), primes, meter))
-        .isEqualTo((long) primes.get(0) * primes.get(1) - 1);
+    long[] weights = {primes.get(0) - 1, primes.get(1) - 1, 1};
+    Piece piece =
+        new Piece(false, 2, new int[] {0, 1, 0}, new int[] {0, 1, 1}, new int[3], weights);
+    EliminationPlan plan = EliminationPlan.modular(piece, meter);
+    long count = (long) primes.get(0) * primes.get(1) - 1;
+    assertThat(byPrimes(plan)).isEqualTo(count);
+    assertThat(Determinant.byFronts(plan, 48, new Lifting(plan, meter), primes, meter))
+        .isEqualTo(count);
   }
 
   @Test
   void findsADeterminantThatIsAMultipleOfThePrime() {
-    Piece piece = new Piece(false, new int[] {primes.get(0)}, new int[0], new int[0], new int[0]);
-    assertThat(Determinant.of(EliminationPlan.modular(piece, meter), primes, meter))
-        .isEqualTo(primes.get(0));
+    Piece piece =
+        new Piece(false, 1, new int[1], new int[1], new int[1], new long[] {primes.get(0)});
+    assertThat(byPrimes(EliminationPlan.modular(piece, meter))).isEqualTo(primes.get(0));
   }
 
   @Test
@@ -99,7 +161,7 @@ class DeterminantTest {
 
   @Test
   void aGridIsOrderedForLittleFill() {
-    Pieces pieces = new Pieces(Topology.of(TestGraph.grid(50, 50).graph()), false, 0);
+    Pieces pieces = TestGraph.grid(50, 50).network().pieces();
     Piece piece = pieces.piece(0);
     double fill = 0;
     for (Front front : Fronts.of(piece, MinimumDegree.order(piece, 0, meter), meter)) {
@@ -107,5 +169,18 @@ class DeterminantTest {
     }
     // Row by row, the factor would have 125,000 entries.
     assertThat(fill).isLessThan(40_000);
+  }
+
+  private BigInteger byPrimes(EliminationPlan plan) {
+    return Determinant.byFronts(plan, Determinant.boundBits(plan, meter), null, primes, meter);
+  }
+
+  private void assertCounts(TestGraph sketch, Function<Piece, BigInteger> method) {
+    Pieces pieces = sketch.network().pieces();
+    BigInteger product = pieces.unreached() == 0 ? BigInteger.ONE : BigInteger.ZERO;
+    for (int piece = 0; piece < pieces.count() && pieces.unreached() == 0; piece++) {
+      product = product.multiply(method.apply(pieces.piece(piece)));
+    }
+    assertThat(product).isEqualTo(sketch.denseCount(0));
   }
 }

@@ -25,10 +25,12 @@ class EdgeCountsTest {
   private record Row(int from, int to, BigInteger trees, boolean bridge) {}
 
   @Property(tries = 200, seed = "1")
-  void anEdgeIsInTheTreesThatItsDeletionLoses(@ForAll long seed, @ForAll boolean directed) {
-    TestGraph sketch = TestGraph.random(seed, 16, directed);
+  void anEdgeIsInTheTreesThatItsDeletionLoses(
+      @ForAll long seed, @ForAll boolean directed, @ForAll boolean weighted) {
+    TestGraph sketch =
+        TestGraph.random(seed, 16, directed).withLengths(seed, weighted ? 40 : 1, weighted);
     // Arcs that happen to pair up are edges.
-    if (new TreeCounter(sketch.graph()).isDirected() != directed) {
+    if (sketch.graph().isDirected() != directed) {
       return;
     }
     BigInteger all = sketch.denseCount(0);
@@ -50,7 +52,9 @@ class EdgeCountsTest {
 
     Graph graph = sketch.graph();
     CountsByEdge counts =
-        directed ? SpanningTrees.countByEdge(graph, 0) : SpanningTrees.countByEdge(graph);
+        weighted
+            ? SpanningTrees.of(graph).from(0).weighted().countByEdge()
+            : directed ? SpanningTrees.countByEdge(graph, 0) : SpanningTrees.countByEdge(graph);
     assertThat(counts.total()).isEqualTo(all);
     sketch.links.stream()
         .filter(link -> link.from() == link.to())
@@ -95,7 +99,7 @@ class EdgeCountsTest {
     BigInteger[] sums = new BigInteger[n];
     Arrays.fill(sums, BigInteger.ZERO);
     rows(sketch).forEach(row -> sums[row.to] = sums[row.to].add(row.trees));
-    BigInteger all = new TreeCounter(sketch.graph()).count(0, Progress.NONE).value();
+    BigInteger all = SpanningTrees.count(sketch.graph(), 0);
     assertThat(all).isPositive();
     assertThat(sums[0]).isZero();
     assertThat(Arrays.copyOfRange(sums, 1, n)).containsOnly(all);
@@ -106,12 +110,16 @@ class EdgeCountsTest {
   }
 
   private static EdgeCounts counts(TestGraph sketch) {
-    return new TreeCounter(sketch.graph()).countByEdge(0, Progress.NONE);
+    return new EdgeCounts(sketch.network(), Progress.NONE);
   }
 
   private static List<Row> rows(TestGraph sketch) {
     List<Row> rows = new ArrayList<>();
-    counts(sketch).forEach((from, to, trees, bridge) -> rows.add(new Row(from, to, trees, bridge)));
+    EdgeCounts counts = counts(sketch);
+    counts.forEach(
+        (from, to, slot) ->
+            rows.add(
+                new Row(from, to, counts.containing(from, slot), counts.isBridge(from, slot))));
     return rows;
   }
 }

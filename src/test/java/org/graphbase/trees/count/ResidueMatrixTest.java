@@ -3,6 +3,7 @@ package org.graphbase.trees.count;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import org.graphbase.trees.pieces.Piece;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ResidueMatrixTest {
   private final Modulus modulus = new Modulus(new Primes().get(0));
   private final long largest = (modulus.prime / 2L - 1) | 1;
-  private final Piece undirected = piece(false);
+  private final Piece undirected = new Piece(false, 0, new int[0], new int[0], new int[0], null);
 
   @Test
   void aSumOfManyProductsStaysExact() {
@@ -24,7 +25,7 @@ class ResidueMatrixTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 59, 60, 61, 119, 120})
   void theSumOfManyChildrenStaysExact(int each) {
-    ResidueMatrix parent = new ResidueMatrix(undirected, modulus, 1);
+    ResidueMatrix parent = new ResidueMatrix(false, modulus, 1);
     for (int child = 0; child < 300; child++) {
       parent.add(sumOfProducts(each), new int[] {0});
     }
@@ -36,7 +37,7 @@ class ResidueMatrixTest {
   void manyPivotsLeaveAnExactEntry(boolean directed) {
     // Each pivot is 1, and takes one product from the first entry.
     int pivots = 20 * ResidueMatrix.PANEL;
-    ResidueMatrix matrix = new ResidueMatrix(piece(directed), modulus, pivots + 1);
+    ResidueMatrix matrix = new ResidueMatrix(directed, modulus, pivots + 1);
     matrix.rows[0][0] = 1;
     for (int pivot = 1; pivot <= pivots; pivot++) {
       matrix.rows[pivot][pivot] = 1;
@@ -49,7 +50,7 @@ class ResidueMatrixTest {
     for (int done = 0; done < pivots; done += ResidueMatrix.PANEL) {
       assertThat(
               matrix.eliminate(ResidueMatrix.PANEL, multipliers, new double[ResidueMatrix.PANEL][]))
-          .isEqualTo(1);
+          .isEqualTo(ResidueMatrix.PANEL);
     }
     assertThat(residueOf(matrix)).isEqualTo(Math.floorMod(1 - products(pivots), modulus.prime));
   }
@@ -65,7 +66,7 @@ class ResidueMatrixTest {
         new Handover(
             undirected,
             new ExactElimination.Remainder(front, new BigInteger[][] {{entry}}, determinant));
-    ResidueMatrix parent = new ResidueMatrix(undirected, modulus, 1);
+    ResidueMatrix parent = new ResidueMatrix(false, modulus, 1);
     for (int child = 0; child < 1000; child++) {
       handover.addTo(undirected, parent, modulus);
     }
@@ -73,7 +74,7 @@ class ResidueMatrixTest {
   }
 
   private ResidueMatrix sumOfProducts(int count) {
-    ResidueMatrix matrix = new ResidueMatrix(undirected, modulus, 1);
+    ResidueMatrix matrix = new ResidueMatrix(false, modulus, 1);
     for (int term = 0; term < count; term++) {
       matrix.makeRoom(1);
       matrix.rows[0][0] += (double) (largest * largest);
@@ -87,9 +88,5 @@ class ResidueMatrixTest {
 
   private int residueOf(ResidueMatrix matrix) {
     return Math.floorMod((long) matrix.rows[0][0], modulus.prime);
-  }
-
-  private static Piece piece(boolean directed) {
-    return new Piece(directed, new int[0], new int[0], new int[0], new int[0]);
   }
 }

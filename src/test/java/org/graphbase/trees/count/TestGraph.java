@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Random;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.trees.pieces.Network;
+import org.graphbase.trees.pieces.TreeOptions;
 
 /** A graph as a plain list, with a count that shares nothing with the product's. */
 public final class TestGraph {
-  record Link(int from, int to) {}
+  record Link(int from, int to, long length) {}
 
   final boolean directed;
   final List<Link> links = new ArrayList<>();
@@ -75,9 +77,29 @@ public final class TestGraph {
 
   public TestGraph add(int... ends) {
     for (int at = 0; at < ends.length; at += 2) {
-      links.add(new Link(ends[at], ends[at + 1]));
+      links.add(new Link(ends[at], ends[at + 1], 1));
     }
     return this;
+  }
+
+  /** Gives each link a length below 2^bits: now and then 0, if that is allowed. */
+  public TestGraph withLengths(long seed, int bits, boolean zeros) {
+    Random random = new Random(seed);
+    links.replaceAll(
+        link ->
+            new Link(
+                link.from,
+                link.to,
+                zeros && random.nextInt(8) == 0
+                    ? 0
+                    : 1 + random.nextLong((1L << 1 + random.nextInt(bits)) - 1)));
+    return this;
+  }
+
+  /** The trees that lead away from vertex 0, with the lengths as weights if any is not 1. */
+  public Network network() {
+    return new Network(
+        graph(), new TreeOptions(0, links.stream().anyMatch(link -> link.length != 1), false));
   }
 
   /** The same graph with every edge replaced by a path of {@code length} edges. */
@@ -101,9 +123,9 @@ public final class TestGraph {
     }
     for (Link link : links) {
       if (directed) {
-        builder.addArc(link.from, link.to, 1);
+        builder.addArc(link.from, link.to, link.length);
       } else {
-        builder.addEdge(link.from, link.to, 1);
+        builder.addEdge(link.from, link.to, link.length);
       }
     }
     return builder.build();
@@ -111,22 +133,16 @@ public final class TestGraph {
 
   /** Kirchhoff's determinant, by Bareiss's method on the dense matrix. */
   public BigInteger denseCount(int root) {
-    long[][] laplacian = new long[n][n];
+    BigInteger[][] rows = new BigInteger[n][n];
+    Arrays.stream(rows).forEach(row -> Arrays.fill(row, BigInteger.ZERO));
     for (Link link : links) {
-      laplacian[link.to][link.to]++;
-      laplacian[link.from][link.to]--;
+      enter(rows, link.from, link.to, link.length);
       if (!directed) {
-        laplacian[link.from][link.from]++;
-        laplacian[link.to][link.from]--;
+        enter(rows, link.to, link.from, link.length);
       }
     }
-    Arrays.fill(laplacian[root], 0);
-    laplacian[root][root] = 1;
-    BigInteger[][] rows = new BigInteger[n][];
-    for (int row = 0; row < n; row++) {
-      rows[row] =
-          Arrays.stream(laplacian[row]).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
-    }
+    Arrays.fill(rows[root], BigInteger.ZERO);
+    rows[root][root] = BigInteger.ONE;
     BigInteger minor = BigInteger.ONE;
     // An M-matrix with a singular leading block is singular, so no rows need swapping.
     for (int k = 0; k < n && minor.signum() != 0; k++) {
@@ -139,5 +155,10 @@ public final class TestGraph {
       minor = rows[k][k];
     }
     return minor;
+  }
+
+  private static void enter(BigInteger[][] rows, int from, int to, long length) {
+    rows[to][to] = rows[to][to].add(BigInteger.valueOf(length));
+    rows[from][to] = rows[from][to].subtract(BigInteger.valueOf(length));
   }
 }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An argument that is known by its name. After parsing, it holds what the call gave. */
 public abstract sealed class Option implements Comparable<Option> permits Flag, ValueOption {
-  /** The long name, with its two dashes. */
   final String name;
 
   /** A dash and a letter, if the option has such a name too. */
@@ -17,6 +16,11 @@ public abstract sealed class Option implements Comparable<Option> permits Flag, 
     this.shortName = shortName;
     this.name = name;
     this.description = description;
+  }
+
+  /** The long name, with its two dashes. */
+  public String name() {
+    return name;
   }
 
   /** Whether the call names this option. */

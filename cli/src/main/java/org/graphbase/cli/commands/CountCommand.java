@@ -2,33 +2,32 @@ package org.graphbase.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.PrintStream;
-import java.math.BigInteger;
+import java.util.Iterator;
 import org.graphbase.cli.arguments.Flag;
-import org.graphbase.cli.arguments.Operand;
-import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
-import org.graphbase.cli.console.Failure;
-import org.graphbase.cli.files.Input;
+import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.internal.VertexNames;
 import org.graphbase.graph.links.Reference;
-import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
 import org.graphbase.trees.count.EdgeCounts;
-import org.graphbase.trees.count.TreeCount;
+import org.graphbase.trees.count.EdgeEstimates;
+import org.graphbase.trees.count.EdgeTable;
 import org.graphbase.trees.count.TreeCounter;
+import org.graphbase.trees.pieces.Network;
 
 final class CountCommand extends Subcommand {
-  private final Operand file = syntax.operand("FILE", "The .gb file.");
+  /** How much of a stream's output is gathered before it is passed on. */
+  private static final int BLOCK = 1 << 13;
 
-  private final ValueOption rootName =
-      syntax.option(
-          "--root",
-          "NAME",
-          "In a directed graph, count the trees whose arcs lead away from this vertex: its name, or"
-              + " a reference such as V3.");
+  private final GraphOperand file = new GraphOperand(syntax);
+  private final TreeArguments trees = new TreeArguments(syntax);
+
+  private final Flag estimate =
+      syntax.flag(
+          "--estimate",
+          "Print only the leading digits, which is far quicker: those that are sure, and at least six.");
 
   private final Flag byEdge =
       syntax.flag(
@@ -41,96 +40,97 @@ final class CountCommand extends Subcommand {
         "count",
         "Print the exact number of spanning trees.",
         """
-        Self-loops and lengths are ignored, and parallel edges are distinct.
+        Self-loops are ignored, and parallel edges are distinct. With --weighted, the
+        number is the sum of the trees' weights. A stream of graph6 or sparse6 gets a
+        line for each graph.
 
         Examples:
           graphbase count kite.gb
           graphbase count one-way.gb --root north
+          graphbase count words.gb --forest --estimate
           graphbase count kite.gb --by-edge
+          geng -c 7 | graphbase count -
         """);
   }
 
   @Override
   int execute(Console console) {
-    Graph graph = Input.graph(console, file.value());
-    TreeCounter counter = new TreeCounter(graph);
-    int root = root(graph, counter);
-    TreeCount count =
-        byEdge.isOn()
-            ? printTable(console, graph, counter.countByEdge(root, console.progress()))
-            : printNumber(console, counter.count(root, console.progress()));
-    if (count.reason() != null) {
-      console.note("graphbase: " + count.reason());
+    Iterator<Graph> graphs = file.graphs(console);
+    StringBuilder lines = new StringBuilder();
+    String firstReason = null;
+    long number = 0;
+    long zeros = 0;
+    try {
+      while (graphs.hasNext()) {
+        Network network = trees.network(graphs.next());
+        number++;
+        if (byEdge.isOn()) {
+          printTable(console, network);
+        } else {
+          lines.append(count(network, console.progress())).append(System.lineSeparator());
+        }
+        if (lines.length() >= BLOCK) {
+          flush(console, lines);
+        }
+        String reason = TreeArguments.whyNone(network);
+        if (reason != null && zeros++ == 0) {
+          firstReason = reason;
+        }
+      }
+    } finally {
+      flush(console, lines);
+    }
+    if (firstReason != null) {
+      String among =
+          number == 1
+              ? ""
+              : Words.grouped(zeros)
+                  + " of "
+                  + Words.count(number, "graph")
+                  + " count 0. Of the first: ";
+      console.note("graphbase: " + among + firstReason);
     }
     return Exit.OK;
   }
 
-  private static TreeCount printNumber(Console console, TreeCount count) {
-    String digits = count.digits();
-    console.finish();
-    console.out.println(digits);
-    return count;
+  private String count(Network network, Progress progress) {
+    return estimate.isOn()
+        ? TreeCounter.estimate(network, progress).toString()
+        : TreeCounter.count(network, progress).digits();
   }
 
-  private static TreeCount printTable(Console console, Graph graph, EdgeCounts counts) {
+  private static void flush(Console console, StringBuilder lines) {
     console.finish();
-    console.out.println("# spanning trees: " + counts.total().digits());
+    console.out.writeBytes(lines.toString().getBytes(UTF_8));
+    lines.setLength(0);
+  }
+
+  private void printTable(Console console, Network network) {
+    EdgeTable table =
+        estimate.isOn()
+            ? EdgeEstimates.sure(network, console.progress())
+            : new EdgeCounts(network, console.progress());
+    Graph graph = network.graph();
+    console.finish();
+    console.out.println(
+        "# spanning " + (trees.forest.isOn() ? "forests: " : "trees: ") + table.totalText());
     console.out.println("# from\tto\tfrom name\tto name\ttrees\tbridge");
-    counts.forEach(new Rows(console.out, graph));
-    return counts.total();
+    table.forEach(
+        (from, to, slot) -> {
+          String row =
+              String.join(
+                  "\t",
+                  Reference.vertex(from).toString(),
+                  Reference.vertex(to).toString(),
+                  name(graph, from),
+                  name(graph, to),
+                  table.text(from, slot),
+                  table.isBridge(from, slot) ? "bridge" : "-");
+          console.out.writeBytes((row + System.lineSeparator()).getBytes(UTF_8));
+        });
   }
 
-  /** Neighbouring rows often have one number, and long numbers are slow to spell. */
-  private static final class Rows implements EdgeCounts.Visitor {
-    private final PrintStream out;
-    private final Graph graph;
-    private BigInteger last = BigInteger.ZERO;
-    private String digits = "0";
-
-    Rows(PrintStream out, Graph graph) {
-      this.out = out;
-      this.graph = graph;
-    }
-
-    @Override
-    public void visit(int from, int to, BigInteger trees, boolean bridge) {
-      if (!trees.equals(last)) {
-        last = trees;
-        digits = trees.toString();
-      }
-      String row =
-          String.join(
-              "\t",
-              Reference.vertex(from).toString(),
-              Reference.vertex(to).toString(),
-              name(from),
-              name(to),
-              digits,
-              bridge ? "bridge" : "-");
-      out.writeBytes((row + System.lineSeparator()).getBytes(UTF_8));
-    }
-
-    private String name(int vertex) {
-      return '"' + Words.printable(graph.name(vertex)) + '"';
-    }
-  }
-
-  private int root(Graph graph, TreeCounter counter) {
-    String name = rootName.value();
-    if (name != null) {
-      try {
-        return VertexNames.nameFirst(graph, name);
-      } catch (GraphBaseException e) {
-        throw new Failure(Exit.BAD_CALL, "--root: " + e.getMessage());
-      }
-    }
-    if (counter.isDirected()) {
-      throw new Failure(
-          Exit.BAD_CALL,
-          counter.whyDirected()
-              + " Its spanning trees need a root: add --root with a vertex's name, or with a"
-              + " reference such as V0.");
-    }
-    return Graph.NONE;
+  private static String name(Graph graph, int vertex) {
+    return '"' + Words.printable(graph.name(vertex)) + '"';
   }
 }

@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.graphbase.cli.console.Console;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Reference;
@@ -29,7 +30,7 @@ final class TreePrinter implements TreeListing.Visitor {
   private static final int UNSPELT = 10_000_000;
 
   private final Console console;
-  private final TreeListing listing;
+
   private final boolean full;
   private long wanted;
 
@@ -45,33 +46,56 @@ final class TreePrinter implements TreeListing.Visitor {
   /** The present tree in increasing order, kept up only for a full listing. */
   private int[] tree = {};
 
-  TreePrinter(Console console, TreeListing listing, boolean full, long limit) {
+  TreePrinter(Console console, int edges, boolean full, long limit) {
     this.console = console;
-    this.listing = listing;
+
     this.full = full;
     wanted = limit;
-    spellings = new long[Math.min(listing.edges() + 1, UNSPELT)];
-    for (int edge = 1; edge < spellings.length; edge++) {
-      long digits = 0;
-      long length = 0;
-      for (int rest = edge; rest > 0; rest /= 10, length++) {
-        digits = digits << 8 | ('0' + rest % 10);
-      }
-      spellings[edge] = length << 56 | digits;
+    spellings = new long[Math.min(edges + 1, UNSPELT)];
+    for (int number = 0; number < spellings.length; number++) {
+      long before = number < 10 ? 0 : spellings[number / 10];
+      spellings[number] = before + (1L << 56) + ((long) ('0' + number % 10) << 8 * (before >>> 56));
     }
   }
 
-  /** Prints the number and the ends of each edge. */
-  void legend(Graph graph) {
-    for (int edge = 1; edge <= listing.edges(); edge++) {
-      String ends = label(graph, listing.from(edge)) + " -- " + label(graph, listing.to(edge));
-      console.out.writeBytes(("# " + edge + ": " + ends + "\n").getBytes(UTF_8));
+  /** Prints the number and the ends of each edge, or of each arc. */
+  void legend(
+      Graph graph, int edges, IntUnaryOperator from, IntUnaryOperator to, boolean directed) {
+    byte[][] labels = new byte[graph.vertexCount()][];
+    for (int vertex = 0; vertex < labels.length; vertex++) {
+      labels[vertex] =
+          (Reference.vertex(vertex) + " \"" + Words.printable(graph.name(vertex)) + '"')
+              .getBytes(UTF_8);
     }
-    console.finish();
+    byte[] link = (directed ? " -> " : " -- ").getBytes(UTF_8);
+    for (int edge = 1; edge <= edges; edge++) {
+      buffer[size] = '#';
+      buffer[size + 1] = ' ';
+      int at = spell(edge, size + 2);
+      buffer[at] = ':';
+      buffer[at + 1] = ' ';
+      advanceTo(at + 2);
+      print(labels[from.applyAsInt(edge)]);
+      print(link);
+      print(labels[to.applyAsInt(edge)]);
+      buffer[size] = '\n';
+      advanceTo(size + 1);
+    }
+    flush();
   }
 
-  private static String label(Graph graph, int vertex) {
-    return Reference.vertex(vertex) + " \"" + Words.printable(graph.name(vertex)) + '"';
+  /** Prints a line that begins with #. */
+  void comment(String text) {
+    print(("# " + text + "\n").getBytes(UTF_8));
+  }
+
+  private void print(byte[] bytes) {
+    for (int done = 0; done < bytes.length; ) {
+      int count = Math.min(bytes.length - done, BLOCK - size);
+      System.arraycopy(bytes, done, buffer, size, count);
+      done += count;
+      advanceTo(size + count);
+    }
   }
 
   @Override

@@ -1,18 +1,28 @@
 package org.graphbase.cli.commands;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import org.graphbase.cli.arguments.Flag;
-import org.graphbase.cli.arguments.Operand;
+import org.graphbase.cli.arguments.Option;
 import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
-import org.graphbase.cli.files.Input;
+import org.graphbase.cli.files.GraphOperand;
+import org.graphbase.cli.files.Output;
+import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.internal.Words;
+import org.graphbase.trees.SpanningTree;
 import org.graphbase.trees.TreeListing;
+import org.graphbase.trees.choose.EdgeNumbers;
+import org.graphbase.trees.choose.MinimumTree;
+import org.graphbase.trees.choose.RandomTrees;
+import org.graphbase.trees.pieces.Network;
 
 final class TreesCommand extends Subcommand {
-  private final Operand file = syntax.operand("FILE", "The .gb file, of an undirected graph.");
+  private final GraphOperand file = new GraphOperand(syntax);
 
   private final ValueOption limit = syntax.option("--limit", "N", "Stop after N trees.");
 
@@ -22,10 +32,31 @@ final class TreesCommand extends Subcommand {
   private final Flag summary =
       syntax.flag("--summary", "Visit the trees, and print only how many.");
 
+  private final ValueOption random =
+      syntax.option(
+          "--random",
+          "N",
+          "Print N random trees in full, all equally likely unless they are --weighted.");
+
+  private final ValueOption seed =
+      syntax.option(
+          "--seed",
+          "S",
+          "The seed of --random, from 0 to 2^31 - 1. Without it, one is chosen and told.");
+
+  private final Flag minimum =
+      syntax.flag(
+          "--minimum", "Print the least sum of lengths that a tree has, and such a tree in full.");
+
+  private final TreeArguments trees = new TreeArguments(syntax);
+
+  private final ValueOption output =
+      syntax.output("OUT", "Write the random or minimum tree as a graph, instead of printing it.");
+
   TreesCommand() {
     super(
         "trees",
-        "List the spanning trees, so that each differs from the last by one edge.",
+        "List the spanning trees, or choose random ones or a shortest one.",
         """
         Lines that begin with # number the edges. Then comes the first tree, as its
         edges, and for each further tree a line such as -4 +3: edge 4 leaves, and edge
@@ -36,16 +67,101 @@ final class TreesCommand extends Subcommand {
           graphbase trees kite.gb
           graphbase trees kite.gb --full --limit 5
           graphbase generate 'board(5,5)' | graphbase trees --summary -
+          graphbase trees kite.gb --random 10 --seed 1 --weighted
+          graphbase trees miles.gb --minimum -o shortest.gb
         """);
   }
 
   @Override
   int execute(Console console) {
-    long wanted = limit.countOr(Long.MAX_VALUE);
-    if (full.isOn() && summary.isOn()) {
-      throw new Failure(Exit.BAD_CALL, "--summary prints no trees, so it cannot go with --full.");
+    checkOptions();
+    if (!random.isGiven() && !minimum.isOn()) {
+      return list(console, limit.countOr(Long.MAX_VALUE));
     }
-    Graph graph = Input.graph(console, file.value());
+    long wanted = random.countOr(1);
+    long chosenSeed = seed.countOr(new Random().nextInt(Integer.MAX_VALUE));
+    if (chosenSeed > Integer.MAX_VALUE) {
+      throw new Failure(
+          Exit.BAD_CALL, "--seed must be below 2^31, since GB_FLIP uses no more bits.");
+    } else if (output.isGiven() && wanted != 1) {
+      throw new Failure(Exit.BAD_CALL, "-o writes one tree, so it needs --random 1.");
+    } else if (Output.isSameFile(file.value(), output.valueOr("-"))) {
+      throw new Failure(
+          Exit.BAD_CALL, "-o would replace the graph by its tree. Give another file.");
+    }
+    Graph graph = file.graph(console);
+    Network network =
+        minimum.isOn() ? MinimumTree.network(graph, trees.forest.isOn()) : trees.network(graph);
+    if (random.isGiven() && !seed.isGiven()) {
+      console.note("graphbase: To get these trees again, add --seed " + chosenSeed + ".");
+    }
+    return choose(console, network, wanted, chosenSeed);
+  }
+
+  private void checkOptions() {
+    refuseTogether(summary, full);
+    refuseTogether(random, minimum);
+    for (Option chooser : List.of(random, minimum)) {
+      refuseTogether(chooser, limit);
+      refuseTogether(chooser, summary);
+    }
+    for (Option option : List.of(seed, trees.weighted, trees.root)) {
+      if (option.isGiven() && !random.isGiven()) {
+        throw new Failure(Exit.BAD_CALL, option.name() + " goes only with --random.");
+      }
+    }
+    for (Option option : List.of(output, trees.forest)) {
+      if (option.isGiven() && !random.isGiven() && !minimum.isOn()) {
+        throw new Failure(Exit.BAD_CALL, option.name() + " goes only with --random or --minimum.");
+      }
+    }
+  }
+
+  private static void refuseTogether(Option one, Option other) {
+    if (one.isGiven() && other.isGiven()) {
+      throw new Failure(Exit.BAD_CALL, one.name() + " cannot go with " + other.name() + ".");
+    }
+  }
+
+  private int choose(Console console, Network network, long wanted, long chosenSeed) {
+    String reason = TreeArguments.whyNone(network);
+    String out = output.value();
+    if (reason != null && out != null) {
+      throw new Failure(Exit.BAD_INPUT, "There is no tree to write. " + reason);
+    }
+    Graph graph = network.graph();
+    EdgeNumbers edges = new EdgeNumbers(network);
+    RandomTrees drawn =
+        minimum.isOn() || reason != null
+            ? null
+            : new RandomTrees(network, chosenSeed, console.progress());
+    Supplier<int[]> next =
+        () -> drawn == null ? MinimumTree.of(graph, edges) : edges.numbersOf(drawn.next());
+    if (out != null) {
+      SpanningTree tree =
+          new SpanningTree(network, edges, next.get(), minimum.isOn() ? "a minimum" : "a random");
+      Output.save(console, out, GraphFile.of(tree.toGraph()));
+      console.note("graphbase: The tree has the length " + tree.length() + ".");
+      return Exit.OK;
+    }
+    TreePrinter printer = new TreePrinter(console, edges.count(), true, wanted);
+    printer.legend(graph, edges.count(), edges::from, edges::to, network.isDirected());
+    for (long done = 0; reason == null && done < wanted; done++) {
+      int[] tree = next.get();
+      if (minimum.isOn()) {
+        printer.comment("length: " + edges.length(graph, tree));
+      }
+      printer.first(tree);
+    }
+    printer.flush();
+    if (reason != null) {
+      console.note("graphbase: " + reason);
+    }
+    return Exit.OK;
+  }
+
+  private int list(Console console, long wanted) {
+    Graph graph = file.graph(console);
     TreeListing listing = TreeListing.of(graph);
     if (summary.isOn()) {
       long visited =
@@ -53,8 +169,8 @@ final class TreesCommand extends Subcommand {
       console.finish();
       console.out.println(visited);
     } else {
-      TreePrinter printer = new TreePrinter(console, listing, full.isOn(), wanted);
-      printer.legend(graph);
+      TreePrinter printer = new TreePrinter(console, listing.edges(), full.isOn(), wanted);
+      printer.legend(graph, listing.edges(), listing::from, listing::to, false);
       if (wanted > 0) {
         listing.visit(printer, console.progress());
       }

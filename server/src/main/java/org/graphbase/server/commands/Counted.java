@@ -1,15 +1,16 @@
 package org.graphbase.server.commands;
 
 import org.graphbase.support.internal.Words;
-import org.graphbase.trees.count.TreeCount;
+import org.graphbase.trees.pieces.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The result of the command.
+ * The result of a count.
  *
- * @param count every digit, as a string because JSON's numbers are read as doubles
+ * @param count every digit, as a string because JSON's numbers are read as doubles; or an estimate
  * @param reason why the count is 0, if it is
- * @param root the root's reference, if the graph is directed
+ * @param root the root's reference, if the trees have a direction
+ * @param forests the count of the forests, if the graph is not connected
  */
 record Counted(
     String count,
@@ -17,31 +18,58 @@ record Counted(
     String shortened,
     String message,
     @Nullable String reason,
-    @Nullable String root) {
+    @Nullable String root,
+    @Nullable String forests) {
   private static final int MAX_WHOLE = 40;
   private static final int DIGITS_AT_EACH_END = 12;
 
-  /** The label is how the message names the root. Like the root, it is null if there is none. */
-  static Counted of(TreeCount trees, @Nullable String root, @Nullable String label) {
-    String count = trees.digits();
-    int digits = count.length();
-    String shortened =
-        digits <= MAX_WHOLE
-            ? count
-            : count.substring(0, DIGITS_AT_EACH_END)
-                + "..."
-                + count.substring(digits - DIGITS_AT_EACH_END);
+  static Counted of(Network network, String count, @Nullable String forests) {
+    boolean weighted = network.options().weighted();
+    String reason = network.whyNone();
+    String from = TreeQuestions.fromRoot(network);
     String message =
-        "The graph has "
-            + shortened
-            + (count.equals("1") ? " spanning tree" : " spanning trees")
-            + (digits <= MAX_WHOLE ? "" : " (" + Words.count(digits, "digit") + ")")
-            + (label == null ? "" : " from " + label)
-            + (trees.reason() == null ? "." : ". " + trees.reason());
-    return new Counted(count, digits, shortened, message, trees.reason(), root);
+        (weighted
+                ? "The spanning trees" + from + " weigh " + phrase(count, " in all", " in all")
+                : "The graph has " + phrase(count, " spanning tree", " spanning trees") + from)
+            + (reason == null ? "." : ". " + reason);
+    if (forests != null) {
+      message +=
+          weighted
+              ? " Its forests, with a tree in every component, weigh "
+                  + phrase(forests, "", "")
+                  + "."
+              : " It has "
+                  + phrase(forests, " spanning forest", " spanning forests")
+                  + ", with a tree in every component.";
+    }
+    return new Counted(
+        count,
+        count.length(),
+        shorten(count),
+        message,
+        reason,
+        TreeQuestions.root(network),
+        forests);
   }
 
-  boolean isShortened() {
-    return digits > MAX_WHOLE;
+  /** The number that the message shortens, or null. */
+  @Nullable String whole() {
+    String number = forests == null ? count : forests;
+    return number.length() > MAX_WHOLE ? number : null;
+  }
+
+  private static String phrase(String number, String afterOne, String afterMore) {
+    return (number.contains("e") ? "about " : "")
+        + shorten(number)
+        + (number.equals("1") ? afterOne : afterMore)
+        + (number.length() <= MAX_WHOLE ? "" : " (" + Words.count(number.length(), "digit") + ")");
+  }
+
+  private static String shorten(String number) {
+    return number.length() <= MAX_WHOLE
+        ? number
+        : number.substring(0, DIGITS_AT_EACH_END)
+            + "..."
+            + number.substring(number.length() - DIGITS_AT_EACH_END);
   }
 }

@@ -101,7 +101,7 @@ public final class GbLanguage {
 
   private static boolean editsByCommand(CodeAction action) {
     return action.getCommand() != null
-        && !Set.of(RestoreCommands.RESTORE, CountCommands.COUNT)
+        && !Set.of(RestoreCommands.RESTORE, CountCommands.COUNT, CountCommands.ASK)
             .contains(action.getCommand().getCommand());
   }
 }

@@ -1,9 +1,9 @@
-package org.graphbase.trees.count;
+package org.graphbase.trees.pieces;
 
 import org.graphbase.support.internal.Memory;
 
 /** What the heap can hold of a count's arrays. */
-final class Heap {
+public final class Heap {
   /** A collector cannot fill the whole heap with arrays that live long. */
   private static final double HEADROOM = 1.5;
 
@@ -13,14 +13,20 @@ final class Heap {
   private Heap() {}
 
   /** Refuses the count unless the heap has room for {@code bytes} more. */
-  static void require(double bytes) {
+  public static void require(double bytes) {
     if (bytes > TRIFLE) {
       Memory.require((long) (HEADROOM * bytes), "Besides the graph itself, the count");
     }
   }
 
-  /** How many more bytes would fit. */
-  static double room() {
-    return Memory.available() / HEADROOM;
+  /** Whether the heap has room for {@code bytes} more. */
+  public static boolean holds(double bytes) {
+    return HEADROOM * bytes <= Memory.available();
+  }
+
+  /** How many processors can work at once, if each needs some bytes besides those they share. */
+  public static int threads(double each, double shared) {
+    double fitting = (Memory.available() / HEADROOM - shared) / each;
+    return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), fitting));
   }
 }

@@ -1,10 +1,9 @@
-package org.graphbase.trees.count;
+package org.graphbase.trees.pieces;
 
-import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Topology;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a graph into pieces whose choices are independent, so that its count is the product of
@@ -14,10 +13,11 @@ import org.graphbase.graph.links.Topology;
  * <p>The pieces of a directed graph are its strong components, once the root is taken out. Those of
  * an undirected graph are its blocks, each without its top: its vertex nearest to the root.
  */
-final class Pieces {
+public final class Pieces {
   private static final int FINISHED = Integer.MAX_VALUE;
 
   private final Topology graph;
+  private final long @Nullable [] weights;
   private final boolean directed;
   private final int[] pieceOf;
   private final int[] members;
@@ -26,17 +26,27 @@ final class Pieces {
   /** For each member, its place among the members of its piece. */
   private final int[] places;
 
-  /** For each member, how many arcs enter it from the top of its block or from another piece. */
+  /** For each piece, how many arcs enter it from the top of its block or from other pieces. */
   private final int[] entries;
 
   private final int[] innerArcs;
   private final int[] tops;
+
+  /** In a directed graph, the slots of the arcs that enter each piece, in linked lists. */
+  private final int[] firstEntering;
+
+  private final int[] nextEntering;
   private int count;
   private int searches;
 
-  /** Searches from the root, and in an undirected graph from each further component too. */
-  Pieces(Topology graph, boolean directed, int root) {
+  /**
+   * Searches from the root, and in an undirected graph from each further component too.
+   *
+   * @param weights by slot, or null if all are 1. An arc of weight 0 is left out.
+   */
+  Pieces(Topology graph, long @Nullable [] weights, boolean directed, int root) {
     this.graph = graph;
+    this.weights = weights;
     this.directed = directed;
     int n = graph.n();
     pieceOf = new int[n];
@@ -54,6 +64,9 @@ final class Pieces {
     }
     entries = search.path;
     innerArcs = search.lows;
+    firstEntering = search.nextSlots;
+    nextEntering = new int[directed ? graph.arcCount() : 0];
+    Arrays.fill(firstEntering, Graph.NONE);
     Arrays.fill(entries, 0);
     Arrays.fill(innerArcs, 0);
     for (int vertex = 0; vertex < n; vertex++) {
@@ -61,7 +74,7 @@ final class Pieces {
     }
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
@@ -71,74 +84,76 @@ final class Pieces {
   }
 
   /** How many vertices no path from the root reaches. */
-  int unreached() {
+  public int unreached() {
     return graph.n() - 1 - starts[count];
   }
 
   /** The piece of a vertex, or NONE for a root and for a vertex that was not reached. */
-  int pieceOf(int vertex) {
+  public int pieceOf(int vertex) {
     return pieceOf[vertex];
   }
 
-  int size(int piece) {
+  public int size(int piece) {
     return starts[piece + 1] - starts[piece];
   }
 
-  int member(int piece, int place) {
+  public int member(int piece, int place) {
     return members[starts[piece] + place];
   }
 
-  /** For an arc between pieces, the end that is farther from the root in any tree that holds it. */
-  int entered(int from, int to) {
-    return directed || (pieceOf[to] != Graph.NONE && tops[pieceOf[to]] == from) ? to : from;
+  /** The end of an arc in whose piece it is chosen: for an edge between pieces, the farther one. */
+  public int entered(int from, int to) {
+    return directed
+            || pieceOf[from] == pieceOf[to]
+            || (pieceOf[to] != Graph.NONE && tops[pieceOf[to]] == from)
+        ? to
+        : from;
   }
 
-  /** The count of a bundle of parallel arcs or of a circuit, and 0 for any other piece. */
-  int plainCount(int piece) {
+  /** Whether a piece is one arc, which every tree needs. */
+  public boolean isBridge(int piece) {
+    return size(piece) == 1 && entries[piece] == 1;
+  }
+
+  /** The count of a bundle of parallel arcs or of a circuit, without weights; otherwise 0. */
+  public int plainCount(int piece) {
     int size = size(piece);
-    if (size == 1) {
-      return entries[member(piece, 0)];
-    }
-    if (directed || innerArcs[piece] != size - 1) {
+    if (weights != null) {
       return 0;
+    } else if (size == 1) {
+      return entries[piece];
     }
-    long fromTop = 0;
-    for (int place = 0; place < size; place++) {
-      fromTop += entries[member(piece, place)];
-    }
-    return fromTop == 2 ? size + 1 : 0;
+    return !directed && innerArcs[piece] == size - 1 && entries[piece] == 2 ? size + 1 : 0;
   }
 
-  /** The product of all the pieces' counts, given a way to count one that is not plain. */
-  BigProduct product(IntFunction<BigInteger> counter) {
-    BigProduct product = new BigProduct();
-    for (int piece = 0; piece < count; piece++) {
-      int plain = plainCount(piece);
-      if (plain > 0) {
-        product.multiply(plain);
-      } else {
-        product.multiply(counter.apply(piece));
-      }
-    }
-    return product;
-  }
-
-  Piece piece(int piece) {
-    int size = size(piece);
-    int arcs = innerArcs[piece];
-    Piece result = new Piece(directed, new int[size], new int[arcs], new int[arcs], new int[arcs]);
+  /** A piece with its arcs. An edge from the top of a block has the slot of the arc to the top. */
+  public Piece piece(int piece) {
+    int arcs = innerArcs[piece] + entries[piece];
+    long[] kept = weights == null ? null : new long[arcs];
+    Piece result =
+        new Piece(directed, size(piece), new int[arcs], new int[arcs], new int[arcs], kept);
     int arc = 0;
-    for (int place = 0; place < size; place++) {
+    for (int place = 0; place < result.size(); place++) {
       int vertex = member(piece, place);
-      result.entries()[place] = entries[vertex];
       for (int slot = graph.start(vertex); slot < graph.start(vertex + 1); slot++) {
         int tip = graph.tip(slot);
-        if (pieceOf[tip] == piece && stands(vertex, tip)) {
+        boolean inner = pieceOf[tip] == piece && stands(vertex, tip);
+        if ((inner || (!directed && tip == tops[piece])) && counts(slot)) {
           result.sources()[arc] = place;
-          result.tips()[arc] = places[tip];
+          result.tips()[arc] = inner ? places[tip] : place;
           result.slots()[arc++] = slot;
         }
       }
+    }
+    for (int slot = directed ? firstEntering[piece] : Graph.NONE;
+        slot != Graph.NONE;
+        slot = nextEntering[slot]) {
+      result.sources()[arc] = places[graph.tip(slot)];
+      result.tips()[arc] = places[graph.tip(slot)];
+      result.slots()[arc++] = slot;
+    }
+    for (arc = 0; weights != null && kept != null && arc < arcs; arc++) {
+      kept[arc] = weights[result.slots()[arc]];
     }
     return result;
   }
@@ -147,21 +162,34 @@ final class Pieces {
    * Whether an arc is counted. Self-loops are not, and of an edge only the arc from its lower end
    * is.
    */
-  boolean stands(int from, int to) {
+  public boolean stands(int from, int to) {
     return directed ? from != to : from < to;
   }
 
+  /** The weight of the arc in a slot. */
+  public long weight(int slot) {
+    return weights == null ? 1 : weights[slot];
+  }
+
+  private boolean counts(int slot) {
+    return weights == null || weights[slot] != 0;
+  }
+
   private void countArcsFrom(int vertex) {
-    int piece = pieceOf[vertex];
     for (int slot = graph.start(vertex); slot < graph.start(vertex + 1); slot++) {
       int tip = graph.tip(slot);
-      if (!stands(vertex, tip)) {
+      int piece = stands(vertex, tip) && counts(slot) ? pieceOf[entered(vertex, tip)] : Graph.NONE;
+      if (piece == Graph.NONE) {
         continue;
       }
-      if (pieceOf[tip] != piece) {
-        entries[entered(vertex, tip)]++;
-      } else if (piece != Graph.NONE) {
+      if (pieceOf[tip] == pieceOf[vertex]) {
         innerArcs[piece]++;
+      } else {
+        entries[piece]++;
+        if (directed) {
+          nextEntering[slot] = firstEntering[piece];
+          firstEntering[piece] = slot;
+        }
       }
     }
   }
@@ -203,6 +231,9 @@ final class Pieces {
       int vertex = path[depth];
       for (int slot = nextSlots[depth]; slot < graph.start(vertex + 1); slot++) {
         int tip = graph.tip(slot);
+        if (!counts(slot)) {
+          continue;
+        }
         if (ranks[tip] == 0) {
           nextSlots[depth] = slot + 1;
           path[depth + 1] = tip;

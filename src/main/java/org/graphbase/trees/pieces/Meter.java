@@ -1,11 +1,13 @@
-package org.graphbase.trees.count;
+package org.graphbase.trees.pieces;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Throttle;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the progress of any number of threads, and stops them all when one of them fails. */
-final class Meter {
+public final class Meter {
   private final Progress progress;
   private final Throttle throttle = Throttle.forWork();
   private String stage = "";
@@ -13,12 +15,12 @@ final class Meter {
   private long total;
   private @Nullable Throwable failure;
 
-  Meter(Progress progress) {
+  public Meter(Progress progress) {
     this.progress = progress;
   }
 
   /** Only a stage whose steps are equally long has a total: for any other it is 0. */
-  synchronized void begin(String stage, long total) {
+  public synchronized void begin(String stage, long total) {
     this.stage = stage;
     this.total = total;
     done = 0;
@@ -26,7 +28,7 @@ final class Meter {
   }
 
   /** Adds steps, and throws if the work is to stop. Long steps call it with 0 now and then. */
-  synchronized void advance(long steps) {
+  public synchronized void advance(long steps) {
     throwFailure();
     done += steps;
     if (throttle.admit()) {
@@ -37,7 +39,7 @@ final class Meter {
   /**
    * Runs a task in {@code threads} threads at once, this one among them, and waits for all of them.
    */
-  void runInThreads(int threads, Runnable task) {
+  public void runInThreads(int threads, Runnable task) {
     Thread[] others = new Thread[threads - 1];
     for (int at = 0; at < others.length; at++) {
       others[at] = new Thread(() -> runGuarded(task), "graphbase-count");
@@ -59,6 +61,20 @@ final class Meter {
       Thread.currentThread().interrupt();
     }
     throwFailure();
+  }
+
+  /**
+   * Does the jobs numbered from 0 up to {@code count} in so many threads, each as one falls free.
+   */
+  public void runJobs(int threads, int count, IntConsumer job) {
+    AtomicInteger next = new AtomicInteger();
+    runInThreads(
+        threads,
+        () -> {
+          for (int at = next.getAndIncrement(); at < count; at = next.getAndIncrement()) {
+            job.accept(at);
+          }
+        });
   }
 
   private void runGuarded(Runnable task) {

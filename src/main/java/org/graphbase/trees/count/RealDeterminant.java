@@ -1,0 +1,52 @@
+package org.graphbase.trees.count;
+
+import org.graphbase.trees.pieces.Heap;
+import org.graphbase.trees.pieces.Meter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The count of a piece from one elimination in floating point, with a bound on its error.
+ *
+ * <p>The count is a sum of products of weights, and a product has one factor for each member. Every
+ * number in a {@link RealMatrix} is such a weight, in the graph that the earlier pivots leave. So
+ * rounding once each weight that enters one of k members changes the count by at most k roundings,
+ * however the matrix is conditioned.
+ */
+final class RealDeterminant implements Elimination.Pivots {
+  /**
+   * An update is rounded in the pivot's sum, its inverse and two products. The additions take at
+   * most six more rounds for four pivots.
+   */
+  private static final double ROUNDINGS_PER_ENTRY = 5.6;
+
+  private final Estimate product = new Estimate();
+
+  private RealDeterminant() {}
+
+  /** The estimate, or null if a directed piece has a weight that is too small for a double. */
+  static @Nullable Estimate of(EliminationPlan plan, Meter meter) {
+    Heap.require(Elimination.peakBytes(plan));
+    meter.begin("Estimating", 0);
+    RealDeterminant pivots = new RealDeterminant();
+    pivots.product.widen(error(plan));
+    return new Elimination(plan, null, meter).run(new FloatingPoint(), pivots)
+        ? pivots.product
+        : null;
+  }
+
+  /** The share by which the product of the pivots can differ from the count. */
+  static double error(EliminationPlan plan) {
+    // A weight is rounded when it is read, and when it joins a parallel one. Sums of ones are
+    // exact.
+    double roundings = plan.piece.weights() == null ? 0 : 2.0 * plan.piece.arcCount();
+    for (Front front : plan.fronts) {
+      roundings += front.boundary;
+    }
+    return Estimate.ROUNDING * (roundings + ROUNDINGS_PER_ENTRY * plan.factorSize());
+  }
+
+  @Override
+  public void take(Front front, int place, double[] row, double[] multipliers) {
+    product.multiply(row[place]);
+  }
+}
