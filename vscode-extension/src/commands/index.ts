@@ -4,7 +4,7 @@ import { inform } from "../messages";
 import type { Server } from "../server/server";
 import { AmbitPanel } from "../views/ambitPanel";
 import { GraphPanel } from "../views/graphPanel";
-import { count } from "./count";
+import { askAboutTrees, count } from "./count";
 import { openExample } from "./examples";
 import { exportGraph, importGraph } from "./exchange";
 import { generate } from "./generate";
@@ -28,6 +28,7 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     resave: (target) => resave(server, edited(target)),
     generate: () => generate(server),
     count: (target) => count(server, graph(target)),
+    askAboutTrees: (target) => askAboutTrees(server, graph(target)),
     import: (file) => importGraph(server, file),
     export: (target) => exportGraph(server, graph(target)),
     draw: (target) => drawing.show(graph(target)),
@@ -51,6 +52,7 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     "graphbase.restore": palette.restore,
     "graphbase.resave": palette.resave,
     "graphbase.countSpanningTrees": (target, root) => count(server, graph(target), root),
+    "graphbase.spanningTrees": (target, root) => askAboutTrees(server, graph(target), root),
     "graphbase.ambit.run": palette.run,
     "graphbase.addVertex": (target, name) => addVertex(server, edited(target), name),
     "graphbase.addEdge": (target, ...ends) => addEdge(server, edited(target), ...ends),

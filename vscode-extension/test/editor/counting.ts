@@ -39,3 +39,12 @@ scenario("a long count shows progress, lets typing go on, and can be cancelled",
   await code.notification(/Re-saved/);
   assert.equal(await code.page.locator(".notification-list-item").count(), 1);
 });
+
+scenario("a minimum tree is told, and opens as a graph", async (code) => {
+  await code.open("lengths.gb", generated("board(4,4,0,0,1,0,0)"));
+  await code.command("GraphBase: Weigh, estimate or choose spanning trees");
+  await code.pick("Minimum tree");
+  const message = await code.notification(/has 15 edges and the length 15/);
+  await message.getByRole("button", { name: "Open the tree" }).click();
+  await code.page.locator(".view-line", { hasText: "minimum tree of board" }).waitFor();
+});

@@ -31,7 +31,7 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "NAME=COMMAND",
       description =
           "A shell command, in which {in} and {out} stand for files. The names are restore,"
-              + " resave, generate, trees and count. A row without its peer has no ratio.")
+              + " resave, generate, trees, count, linbox, superlu and plane. A row without its peer has no ratio.")
   Map<Peer, String> peers = new EnumMap<>(Peer.class);
 
   @Option(names = "--runs", description = "How often to run each command. Default: 5.")
@@ -46,7 +46,7 @@ public final class Bench implements Callable<Integer> {
   @Option(
       names = "--work",
       paramLabel = "FOLDER",
-      description = "Where the input files are kept, 800 MB in all. Default: bench/target/work.")
+      description = "Where the input files are kept, 1 GB in all. Default: bench/target/work.")
   Path work = Lab.ROOT.resolve("bench/target/work");
 
   @Option(
@@ -70,6 +70,7 @@ public final class Bench implements Callable<Integer> {
   public Integer call() throws Exception {
     Lab lab = new Lab(work.toAbsolutePath(), peers, Math.max(1, runs), onceOver);
     List<Row> rows = new ArrayList<>(new CommandRows(lab).rows());
+    rows.addAll(new TreeRows(lab).rows());
     rows.addAll(new ServerRows(lab).rows());
     rows.addAll(AmbitRows.rows());
     for (String start : wanted) {
@@ -80,7 +81,7 @@ public final class Bench implements Callable<Integer> {
     }
     rows.removeIf(row -> !wanted.isEmpty() && wanted.stream().noneMatch(row.name()::startsWith));
     if (list) {
-      rows.forEach(row -> System.out.printf("%-16s %s%n", row.name(), row.work()));
+      rows.forEach(row -> System.out.printf("%-20s %s%n", row.name(), row.work()));
       return 0;
     }
     lab.prepare();

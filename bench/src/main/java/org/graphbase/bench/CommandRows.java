@@ -76,21 +76,7 @@ final class CommandRows {
             "the large file",
             TENFOLD,
             () ->
-                new Figures(checkOfTenfold().peakBytes(), checkOfLarge().peakBytes(), Unit.BYTES)),
-        trees("trees-grid", "the 5 x 5 grid", Workload.GRID_5),
-        trees("trees-complete", "`complete(10)`", Workload.COMPLETE),
-        count("count-grid40", "the 40 x 40 grid", Workload.GRID_40, 1 / 50.0),
-        new Row(
-            "count-grid100",
-            "Count the 100 x 100 grid in a 1 GB heap",
-            "FLINT on 40 x 40",
-            0.1,
-            this::countLargeGrid),
-        count("count-random", "a random graph of 1,000 vertices", Workload.RANDOM, 1),
-        count("count-expander", "a 6-regular expander of 2,000 vertices", Workload.EXPANDER, 1),
-        countThin(Workload.PATH),
-        countThin(Workload.CIRCUIT),
-        countThin(Workload.CACTUS));
+                new Figures(checkOfTenfold().peakBytes(), checkOfLarge().peakBytes(), Unit.BYTES)));
   }
 
   private Figures generate() throws Exception {
@@ -159,42 +145,5 @@ final class CommandRows {
 
   private Job checkOfTenfold() throws IOException {
     return graphbase("check", lab.file(Workload.TENFOLD)).inHeap(2560);
-  }
-
-  private Row trees(String name, String graph, Workload input) {
-    return new Row(
-        name,
-        "Visit the trees of " + graph + " on one core",
-        "GRAYSPSPAN",
-        1,
-        () -> {
-          Job peer = lab.peer(Peer.TREES, input);
-          return lab.raceToAnswer(
-              graphbase("trees", "--summary", lab.file(input)).onOneCore(),
-              peer == null ? null : peer.onOneCore());
-        });
-  }
-
-  private Row count(String name, String graph, Workload input, double target) {
-    return new Row(
-        name,
-        "Count " + graph,
-        "FLINT",
-        target,
-        () -> lab.raceToAnswer(graphbase("count", lab.file(input)), lab.peer(Peer.COUNT, input)));
-  }
-
-  private Figures countLargeGrid() throws Exception {
-    Job ours = graphbase("count", lab.file(Workload.GRID_100)).inHeap(1024);
-    return lab.race(ours, lab.peer(Peer.COUNT, Workload.GRID_40));
-  }
-
-  private Row countThin(Workload input) {
-    return new Row(
-        "count-" + input.name(),
-        "Count a " + input.name() + " of a million vertices",
-        "`check` of the file",
-        3,
-        () -> lab.race(graphbase("count", lab.file(input)), graphbase("check", lab.file(input))));
   }
 }

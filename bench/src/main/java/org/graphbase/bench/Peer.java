@@ -6,5 +6,8 @@ enum Peer {
   RESAVE,
   GENERATE,
   TREES,
-  COUNT
+  COUNT,
+  LINBOX,
+  SUPERLU,
+  PLANE
 }

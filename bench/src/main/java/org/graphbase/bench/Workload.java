@@ -18,6 +18,13 @@ record Workload(String name, Supplier<Graph> graph) {
   static final Workload GRID_5 = of("grid5", "board(5,5,0,0,1,0,0)");
   static final Workload GRID_40 = of("grid40", "board(40,40,0,0,1,0,0)");
   static final Workload GRID_100 = of("grid100", "board(100,100,0,0,1,0,0)");
+  static final Workload GRID_300 = of("grid300", "board(300,300,0,0,1,0,0)");
+  static final Workload GRID_1000 = of("grid1000", "board(1000,1000,0,0,1,0,0)");
+  static final Workload HALF_FULL = of("half", "random_graph(1000,250000,0,0,0,0,0,1,1,2)");
+  static final Workload DENSE = of("dense", "random_graph(2000,1000000,0,0,0,0,0,1,1,2)");
+  static final Workload SPARSE = of("sparse", "random_graph(2000,16000,0,0,0,0,0,1,1,2)");
+  static final Workload SPARSE_LARGE =
+      of("sparse-large", "random_graph(10000,80000,0,0,0,0,0,1,1,2)");
   static final Workload COMPLETE = of("complete10", "complete(10)");
   static final Workload RANDOM = of("random1000", "random_graph(1000,8000,0,0,0,0,0,1,1,2)");
   static final Workload EXPANDER = new Workload("expander", () -> ShapedGraphs.expander(2000));

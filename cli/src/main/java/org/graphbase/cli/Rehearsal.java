@@ -104,6 +104,9 @@ final class Rehearsal {
       expect(Exit.OK, command, graph);
     }
     expect(Exit.OK, "count", graph, "--by-edge");
+    expect(Exit.OK, "count", graph, "--estimate", "--weighted", "--forest");
+    expect(Exit.OK, "trees", graph, "--random", "2");
+    expect(Exit.OK, "trees", graph, "--minimum", "-o", out);
     expect(Exit.OK, "trees", graph, "--summary");
     for (String format : List.of("graphml", "dot", "gml", "g6", "s6", "dimacs", "csv", "edges")) {
       expect(Exit.OK, "convert", graph, file("graph." + format));

@@ -138,31 +138,16 @@ public final class Topology {
 
   /** The number of connected components, with the direction of arcs ignored. */
   public int components() {
-    int[] parents = new int[n()];
-    Arrays.fill(parents, -1);
+    DisjointSets sets = new DisjointSets(n());
     int components = n();
     for (int vertex = 0; vertex < n(); vertex++) {
       for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
-        int one = root(parents, vertex);
-        int other = root(parents, tips[slot]);
-        if (one != other) {
-          parents[Math.max(one, other)] = Math.min(one, other);
+        if (sets.join(vertex, tips[slot])) {
           components--;
         }
       }
     }
     return components;
-  }
-
-  private static int root(int[] parents, int vertex) {
-    int at = vertex;
-    while (parents[at] >= 0) {
-      if (parents[parents[at]] >= 0) {
-        parents[at] = parents[parents[at]];
-      }
-      at = parents[at];
-    }
-    return at;
   }
 
   private static boolean contains(int[] values, int from, int to, int wanted) {
