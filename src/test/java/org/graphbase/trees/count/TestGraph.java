@@ -92,7 +92,7 @@ public final class TestGraph {
                 link.to,
                 zeros && random.nextInt(8) == 0
                     ? 0
-                    : 1 + random.nextLong((1L << 1 + random.nextInt(bits)) - 1)));
+                    : 1 + random.nextLong((1L << (1 + random.nextInt(bits))) - 1)));
     return this;
   }
 
