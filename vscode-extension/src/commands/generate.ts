@@ -1,8 +1,10 @@
 import * as vscode from "vscode";
+import { nameOf } from "../documents";
 import { stemOfCall } from "../fileNames";
 import { warn } from "../messages";
 import type { Server } from "../server/server";
 import { withoutLinks } from "../text";
+import { needingData } from "./dataFiles";
 import { openMade } from "./newGraph";
 
 interface Generator {
@@ -10,13 +12,14 @@ interface Generator {
   description: string;
   signature: string;
   sample: string;
-  parameters: { name: string; description: string }[];
+  parameters: { name: string; kind: string; description: string }[];
 }
 
 interface Mistake {
   message: string;
   start: number;
   end: number;
+  needsData?: boolean;
 }
 
 /** Offered first the next time, since one often tries a call again with other numbers. */
@@ -32,8 +35,24 @@ function located({ message, start, end }: Mistake, call: string): string {
   return withoutLinks(place ? `${place}: ${message}` : message);
 }
 
-async function askForCall(server: Server): Promise<string | undefined> {
-  const generators = await server.ask<Generator[]>("graphbase.listGenerators", []);
+/** The operations, each with a file as its first operand. */
+function operationsOn(file: vscode.Uri, generators: Generator[]): Generator[] {
+  const operand = `restore_graph("${nameOf(file)}")`;
+  return generators
+    .filter(({ parameters }) => parameters[0]?.kind === "graph")
+    .map((one) => ({
+      ...one,
+      sample: one.sample.replace(/\(g=\w+\([^)]*\)/, () => `(g=${operand}`),
+    }));
+}
+
+async function askForCall(
+  server: Server,
+  base?: vscode.Uri,
+  onBase = false,
+): Promise<string | undefined> {
+  const all = await server.ask<Generator[]>("graphbase.listGenerators", []);
+  const generators = base && onBase ? operationsOn(base, all) : all;
   const items = generators.map(({ name, description, signature, sample, parameters }) => ({
     label: name,
     description: signature.slice(name.length),
@@ -42,7 +61,7 @@ async function askForCall(server: Server): Promise<string | undefined> {
     help: parameters.map((parameter) => `${parameter.name}: ${parameter.description}`).join(" · "),
   }));
   const again = items.find(({ label }) => lastCall?.startsWith(`${label}(`));
-  if (lastCall)
+  if (lastCall && !onBase)
     items.unshift({
       label: lastCall,
       description: "",
@@ -52,7 +71,7 @@ async function askForCall(server: Server): Promise<string | undefined> {
     });
 
   const chosen = await vscode.window.showQuickPick(items, {
-    title: "Generate graph: pick a generator",
+    title: onBase ? "Apply an operation to this graph" : "Generate graph: pick a generator",
     matchOnDetail: true,
   });
   if (!chosen) return undefined;
@@ -63,26 +82,36 @@ async function askForCall(server: Server): Promise<string | undefined> {
     prompt: chosen.help,
     ignoreFocusOut: true,
     validateInput: async (call) => {
-      const mistake = await server.ask<Mistake | null>("graphbase.checkExpression", [call]);
-      return mistake && located(mistake, call);
+      const mistake = await server.ask<Mistake | null>("graphbase.checkExpression", [
+        call,
+        base?.toString(),
+      ]);
+      // Missing data is told afterwards, in a message that can have buttons.
+      return mistake && !mistake.needsData ? located(mistake, call) : null;
     },
   });
 }
 
-export async function generate(server: Server): Promise<void> {
-  const call = await askForCall(server);
+/**
+ * Asks for a call, and opens its graph. The call's files are found from `base`; with `onBase`, only
+ * operations on that file are offered.
+ */
+export async function generate(server: Server, base?: vscode.Uri, onBase = false): Promise<void> {
+  const call = await askForCall(server, base, onBase);
   if (!call) return;
   lastCall = call.trim();
-  const { warning } = await openMade<{ text?: string; warning?: string }>(
-    { stem: stemOfCall(call) },
-    (target) =>
-      server.run(
-        "Generating the graph",
-        "graphbase.generateText",
-        target ? [call, target] : [call],
-      ),
-  );
-  if (warning) warn(warning);
+  await needingData(server, async () => {
+    const { warning } = await openMade<{ text?: string; warning?: string }>(
+      { stem: stemOfCall(call.replace(/restore_graph|\.gb"/g, "")) },
+      (target) =>
+        server.run("Generating the graph", "graphbase.generateText", [
+          call,
+          target,
+          base?.toString(),
+        ]),
+    );
+    if (warning) warn(warning);
+  });
 }
 
 /** Adds the prompt to the server's source actions. LSP has no prompt, so the server cannot offer it. */

@@ -1,10 +1,11 @@
-import type * as vscode from "vscode";
+import * as vscode from "vscode";
 import { editable, targetOf } from "../focus";
 import { inform } from "../messages";
 import type { Server } from "../server/server";
 import { AmbitPanel } from "../views/ambitPanel";
 import { GraphPanel } from "../views/graphPanel";
 import { askAboutTrees, count } from "./count";
+import { needingData } from "./dataFiles";
 import { openExample } from "./examples";
 import { exportGraph, importGraph } from "./exchange";
 import { generate } from "./generate";
@@ -13,6 +14,12 @@ import { newGraph } from "./newGraph";
 import { addEdge, addVertex, deleteEdge, deleteVertex } from "./structure";
 
 type Command = (target?: unknown, ...more: unknown[]) => unknown;
+
+/** Stands for a file in the workspace's folder, so that a call's files are found there. */
+function inWorkspace(): vscode.Uri | undefined {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  return folder && vscode.Uri.joinPath(folder, "untitled");
+}
 
 export function createCommands(server: Server, extension: vscode.Uri) {
   const drawing = new GraphPanel(extension, server);
@@ -26,7 +33,8 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     newGraph: async () => drawing.show(await newGraph(server)),
     restore: (target) => restore(server, drawing, graph(target)),
     resave: (target) => resave(server, edited(target)),
-    generate: () => generate(server),
+    generate: () => generate(server, vscode.window.activeTextEditor?.document.uri ?? inWorkspace()),
+    operate: (target) => generate(server, graph(target), true),
     count: (target) => count(server, graph(target)),
     askAboutTrees: (target) => askAboutTrees(server, graph(target)),
     import: (file) => importGraph(server, file),
@@ -53,6 +61,7 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     "graphbase.resave": palette.resave,
     "graphbase.countSpanningTrees": (target, root) => count(server, graph(target), root),
     "graphbase.spanningTrees": (target, root) => askAboutTrees(server, graph(target), root),
+    "graphbase.operate": palette.operate,
     "graphbase.ambit.run": palette.run,
     "graphbase.addVertex": (target, name) => addVertex(server, edited(target), name),
     "graphbase.addEdge": (target, ...ends) => addEdge(server, edited(target), ...ends),
@@ -62,9 +71,11 @@ export function createCommands(server: Server, extension: vscode.Uri) {
   async function runOffered(id: string, args: unknown[]): Promise<unknown> {
     const command = takenOver[id];
     if (command) return command(...args);
-    const result = await server.run<{ message?: string } | null>("GraphBase", id, args);
-    if (result?.message) inform(result.message);
-    return result;
+    return needingData(server, async () => {
+      const result = await server.run<{ message?: string } | null>("GraphBase", id, args);
+      if (result?.message) inform(result.message);
+      return result;
+    });
   }
 
   return { palette, runOffered };

@@ -124,6 +124,7 @@ export class Server implements vscode.Disposable {
         initializationOptions: {
           showResults: false,
           updateChecksumOnSave: settings.get("updateChecksumOnSave"),
+          data: settings.get("data"),
           diagnosticsPage: this.shipped("docs/diagnostics.md").toString(),
         },
         synchronize: { configurationSection: "graphbase" },

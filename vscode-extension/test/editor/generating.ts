@@ -1,4 +1,15 @@
+import fs from "node:fs";
+import { HOUSE } from "./graphs";
 import { scenario } from "./session";
+
+const THESAURUS = `* File "roget.dat" of two categories
+*
+*
+* (Checksum parameters 2,788833)
+1hot:2
+2cold:1
+* End of file "roget.dat"
+`;
 
 scenario("Generate graph shows a mistake while typing, and opens the result", async (code) => {
   await code.open("empty.gb", "");
@@ -14,4 +25,35 @@ scenario("Generate graph shows a mistake while typing, and opens the result", as
   await code.editor("random_graph-4-6-1.gb").getByText("random_graph(4,6,").waitFor();
   await code.command("GraphBase: Count spanning trees");
   await code.notification(/\b16 spanning trees/);
+});
+
+scenario("an operation takes the open file as its operand", async (code) => {
+  await code.open("own.gb", HOUSE);
+  await code.command("GraphBase: Apply an operation to this graph");
+  await code.type("Apply an operation", "lines");
+  await code.pick("lines");
+  await code.prompt.filter({ hasText: "edit the call" }).waitFor();
+  await code.page.keyboard.press("Enter");
+  await code.editor("lines-own").getByText("roof--left eave").waitFor();
+});
+
+scenario("missing data files are asked for, and their folder is remembered", async (code) => {
+  fs.mkdirSync(code.pathOf("data"));
+  fs.writeFileSync(code.pathOf("data/roget.dat"), THESAURUS);
+  await code.open("nothing.gb", "");
+  for (const first of [true, false]) {
+    await code.command("GraphBase: Generate graph");
+    await code.type("pick a generator", "roget");
+    await code.pick("roget");
+    await code.answer("edit the call", `roget(seed=${first ? 1 : 2})`);
+    if (first) {
+      const message = await code.notification(/roget\.dat is not in/);
+      await message.getByRole("button", { name: "Choose the folder" }).click();
+      await code.chooseFile("Choose the folder", "data");
+    }
+    await code
+      .editor(`roget-${first ? 1 : 2}.gb`)
+      .getByText('"cold"')
+      .waitFor();
+  }
 });

@@ -6,16 +6,20 @@ import static org.graphbase.generate.plan.Parameter.Kind.DISTRIBUTION;
 import static org.graphbase.generate.plan.Parameter.Kind.FLAG;
 import static org.graphbase.generate.plan.Parameter.Kind.GRAPH;
 import static org.graphbase.generate.plan.Parameter.Kind.INTEGER;
+import static org.graphbase.generate.plan.Parameter.SEED;
 import static org.graphbase.generate.plan.Parameter.optional;
 import static org.graphbase.generate.plan.Parameter.required;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.generate.basic.BinaryTrees;
 import org.graphbase.generate.basic.Board;
+import org.graphbase.generate.basic.CompleteBigraph;
 import org.graphbase.generate.basic.Partitions;
 import org.graphbase.generate.basic.Permutations;
 import org.graphbase.generate.basic.Simplex;
 import org.graphbase.generate.basic.Subsets;
+import org.graphbase.generate.basic.Wheel;
 import org.graphbase.generate.operations.Complement;
 import org.graphbase.generate.operations.Intersection;
 import org.graphbase.generate.operations.LineGraph;
@@ -41,10 +45,8 @@ final class Catalog {
       optional("multi", INTEGER, "0", "0 rejects duplicates, 1 keeps them, -1 keeps the shortest");
   private static final Parameter MIN_LEN = optional("min_len", INTEGER, "1", "the least length");
   private static final Parameter MAX_LEN = optional("max_len", INTEGER, "1", "the greatest length");
-  private static final Parameter SEED =
-      optional("seed", INTEGER, "0", "the same seed gives the same graph everywhere");
 
-  static final List<Generator> ALL =
+  private static final List<Generator> RANDOM_AND_BASIC =
       List.of(
           new Generator(
               "random_graph",
@@ -197,6 +199,23 @@ final class Catalog {
               secondGraph("board(3)"),
               optional("type", INTEGER, "cartesian", "cartesian (0), direct (1) or strong (2)"),
               DIRECTED_AS_OPERANDS),
+          new Generator(
+              "bi_complete",
+              CompleteBigraph::new,
+              "The complete bipartite graph.",
+              required("n1", INTEGER, "3", "the number of vertices in the first part"),
+              required("n2", INTEGER, "3", "the number of vertices in the second part"),
+              optional("directed", FLAG, "0", "1 for arcs from the first part to the second")),
+          new Generator(
+              "wheel",
+              Wheel::new,
+              "A circuit whose vertices are all joined to one or more centres.",
+              required("n", INTEGER, "6", "the number of vertices on the rim"),
+              optional("n1", INTEGER, "1", "the number of centres"),
+              optional("directed", FLAG, "0", "1 for arcs from the centres, and around the rim")));
+
+  private static final List<Generator> SHORTCUTS =
+      List.of(
           row("complete", -1, 0, false, "The complete graph"),
           row("transitive", -1, 0, true, "The transitive tournament"),
           row("empty", 2, 0, false, "The graph without edges"),
@@ -207,7 +226,16 @@ final class Catalog {
               arguments -> Subsets.petersen(),
               "The Petersen graph: subsets(2,1,-4,0,0,0,0x1,0)."));
 
+  static final List<Generator> ALL = joined();
+
   private Catalog() {}
+
+  private static List<Generator> joined() {
+    List<Generator> all = new ArrayList<>(RANDOM_AND_BASIC);
+    all.addAll(ClassicCatalog.GENERATORS);
+    all.addAll(SHORTCUTS);
+    return List.copyOf(all);
+  }
 
   private static Parameter graph(String sample) {
     return required("g", GRAPH, sample, "a call that gives the graph");
@@ -233,7 +261,7 @@ final class Catalog {
   private static Generator row(String name, long piece, long wrap, boolean directed, String what) {
     return new Generator(
         name,
-        Board.row(piece, wrap, directed),
+        arguments -> Board.row(arguments.integer("n"), piece, wrap, directed),
         what + ": " + GraphIds.call("board", "n", 0, 0, 0, piece, wrap, directed) + ".",
         required("n", INTEGER, "6", "the number of vertices"));
   }

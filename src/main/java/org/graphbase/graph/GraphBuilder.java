@@ -118,6 +118,14 @@ public final class GraphBuilder extends GraphData {
     return arc;
   }
 
+  /** Takes an arc record that is in no list and has no tip, like {@code gb_virgin_arc}. */
+  @Internal
+  public int addLooseArc(long length) {
+    int arc = takeArcRecords(1);
+    columns.lengths[arc] = length;
+    return arc;
+  }
+
   /** Sets an integer field. */
   public void setInteger(Field field, int record, long value) {
     columns.integers(field)[columns.checked(field, record)] = value;
@@ -206,10 +214,14 @@ public final class GraphBuilder extends GraphData {
     if (u < 0 || u >= n || v < 0 || v >= n) {
       throw noSuchVertex(u < 0 || u >= n ? u : v);
     }
+    columns.integers(Field.M)[0] += count;
+    return takeArcRecords(count);
+  }
+
+  private int takeArcRecords(int count) {
     if (usedArcs + count > arcRecords()) {
       columns.grow(RecordKind.ARC, (long) arcRecords() + ARCS_PER_BLOCK);
     }
-    columns.integers(Field.M)[0] += count;
     usedArcs += count;
     return usedArcs - count;
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CatalogTest {
   static Stream<String> examples() {
-    return Generators.all().stream().map(Generator::example);
+    return Generators.all().stream().filter(one -> !one.readsFiles()).map(Generator::example);
   }
 
   @ParameterizedTest

@@ -51,7 +51,7 @@ class ExpressionTest {
           random_graph(«9223372036854775808»,1) | n is above the largest integer
           «random_grap»(5,5)                    | Did you mean random_graph?
           «zebra»(5)                            | The generators are random_graph
-          «miles»(128,0,0,0,0,0,0)              | a generator of the C library that
+          «risc»(8)                             | GB_GATES, which GraphBase Tools leaves out
           «random_graph»(5)                     | m is missing. The call is random_graph(n, m, multi=0,
           random_graph(5,5,«sed»=1)             | no parameter sed. Did you mean seed?
           random_graph(5,5,«n»=1)               | n is given twice

@@ -7,6 +7,7 @@ import static org.graphbase.generate.Refusals.assertRefusedWhileBuilding;
 
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
+import org.graphbase.generate.data.DataPlaces;
 import org.graphbase.generate.expression.ExpressionReader;
 import org.graphbase.generate.plan.BoundCall;
 import org.graphbase.generate.plan.GraphSize;
@@ -60,10 +61,21 @@ class LimitsTest {
     assertRefusedWhileBuilding("lines(«" + star + "»)", "more than 499,999,920 arcs");
   }
 
+  @Test
+  void aSampleRefusesDenseSubsetsThatNoTableCounts() {
+    assertThatThrownBy(() -> Generators.generate("subsets(100,100,100,100,100,0,-1,0)"))
+        .hasMessageContaining("arcs, the limit");
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "reference-graphs.tsv", delimiter = '\t', numLinesToSkip = 1)
   void thePlannedSizeHoldsTheRealOne(String expression) {
-    GraphSize size = BoundCall.of(ExpressionReader.read(expression), Catalog.ALL).size();
+    GraphSize size =
+        BoundCall.of(
+                ExpressionReader.read(expression),
+                Catalog.ALL,
+                Generators.inputs(DataPlaces.usual()))
+            .size();
     Graph graph = Generators.generate(expression);
     assertThat((double) graph.n()).isBetween(size.vertices().least(), size.vertices().most());
     assertThat((double) graph.m()).isBetween(size.arcs().least(), size.arcs().most());

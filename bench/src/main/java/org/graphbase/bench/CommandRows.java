@@ -28,6 +28,12 @@ final class CommandRows {
   List<Row> rows() {
     return List.of(
         new Row("generate", "Generate and save the large file", "C", 1 / 15.0, this::generate),
+        new Row(
+            "generate-plane",
+            "Generate and save `plane(200000,0,0,0,0,1)`",
+            "C",
+            1 / 3.0,
+            this::generatePlane),
         new Row("check-large", "`check` it in a 256 MB heap", "C's restore", 1, this::checkLarge),
         new Row("resave", "`resave` it", "C's restore and save", 1, this::resave),
         checkEdited("edited-checksum", "a stale checksum", Damage.RENAMED, 1),
@@ -82,6 +88,11 @@ final class CommandRows {
   private Figures generate() throws Exception {
     Job ours = graphbase("generate", Workload.LARGE_CALL, "-o", lab.output());
     return wroteLargeFile(lab.race(ours, lab.peer(Peer.GENERATE, Workload.LARGE)));
+  }
+
+  private Figures generatePlane() throws Exception {
+    Job ours = graphbase("generate", "plane(200000,0,0,0,0,1)", "-o", lab.output());
+    return lab.race(ours, lab.peer(Peer.PLANE, Workload.GRID_5));
   }
 
   private Figures resave() throws Exception {

@@ -1,5 +1,6 @@
 package org.graphbase.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -34,6 +35,20 @@ class GenerateCommandTest {
   void readsACallFromStandardInput(String encoding) {
     byte[] call = "\uFEFFsubsets(2, 1,\r\n  −4)\r\n".getBytes(Charset.forName(encoding));
     assertThat(Cli.runWithInput(call, "generate", "-").out()).endsWith(PETERSEN_END);
+  }
+
+  @Test
+  void missingDataNamesTheOption() {
+    Cli run = Cli.run("generate", "miles()", "--data", folder);
+    assertThat(run.err()).contains("miles.dat", "--data", "sgb.tar.gz");
+    assertThat(run.status()).isEqualTo(Exit.BAD_CALL);
+  }
+
+  @Test
+  void infoNamesTheFieldsOfAKnownCall() {
+    byte[] graph = Cli.run("generate", "plane(5)").out().getBytes(UTF_8);
+    assertThat(Cli.runWithInput(graph, "info", "-").out())
+        .contains("vertex x (x_coord, integer)", "1024 times the distance");
   }
 
   @Test

@@ -16,6 +16,7 @@ argument : (label=NAME EQUALS)? value ;
 
 value
   : NUMBER                                          # number
+  | STRING                                          # string
   | NAME arguments?                                 # nameOrCall
   | OPEN_BRACE NUMBER (COMMA NUMBER)* CLOSE_BRACE   # distribution
   ;
@@ -24,6 +25,14 @@ NUMBER : [+\-\u2212]? ([0-9]+ | '0' [xX] [0-9a-fA-F]+) [lL]? ;
 
 // Knuth prints the null pointer as a capital lambda.
 NAME : [a-zA-Z_] [a-zA-Z_0-9]* | '\u039B' ;
+
+// A saved id has question marks for its quotes. There are no escapes, so a Windows path stands as it is.
+STRING
+  : '"' ~["\r\n]* '"'
+  | '?' ~[?\r\n]* '?'
+  | '\'' ~['\r\n]* '\''
+  | '\u201C' ~[\u201D\r\n]* '\u201D'
+  ;
 
 OPEN : '(' ;
 CLOSE : ')' ;

@@ -77,6 +77,25 @@ class FeaturesTest {
   }
 
   @Test
+  void hoverNamesTheFieldsOfAKnownCall() {
+    String uri =
+        editor.open(
+            """
+       * GraphBase graph (util_types IIZSSSIIZZZZZZ,1V,1A)
+       "games(1,0,0,0,0,0,128,0)",1,1
+       * Vertices
+       "Navy",A0,0,0,"NAVY","Midshipmen","East"
+       * Arcs
+       V0,0,21,3,128
+       * Checksum -1
+       """);
+    assertThat(hover(uri, "Ea«»st").getValue()).contains("`conference`, the team");
+    assertThat(hover(uri, "3,1«»28").getValue()).contains("`date`", "1991");
+    assertThat(hover(uri, "2«»1").getValue()).contains("source scored");
+    assertThat(hover(uri, "IIZS«»SS").getValue()).contains("`nickname`");
+  }
+
+  @Test
   void aNameNeverBecomesMarkup() {
     assertThat(hover(editor.open(KITE.replace("west", "[a](command:b)")), TO_WEST).getValue())
         .contains("`\"[a](command:b)\"`");

@@ -1,7 +1,6 @@
 package org.graphbase.generate.basic;
 
 import java.util.List;
-import java.util.function.Function;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -53,13 +52,10 @@ public final class Board extends Recipe {
   }
 
   /** A shortcut for a board that is one row of n cells. */
-  public static Function<Arguments, Recipe> row(long piece, long wrap, boolean directed) {
-    return arguments -> {
-      SizeList shape = SizeList.sides(arguments.integer("n"), 0, 0, 0);
-      Board board = new Board(shape, piece, wrap, directed, List.of("n"));
-      board.countLinks();
-      return board;
-    };
+  public static Board row(long n, long piece, long wrap, boolean directed) {
+    Board board = new Board(SizeList.sides(n, 0, 0, 0), piece, wrap, directed, List.of("n"));
+    board.countLinks();
+    return board;
   }
 
   @Override

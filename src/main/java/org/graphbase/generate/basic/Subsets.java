@@ -1,5 +1,8 @@
 package org.graphbase.generate.basic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
@@ -18,6 +21,14 @@ public final class Subsets extends Recipe {
   private static final int MAX_TABULATED = 64;
 
   private static final int LINKS_PER_CHECK = 1 << 20;
+
+  private static final int SAMPLE = 3000;
+
+  /** A sample with fewer links than this tells too little. */
+  private static final int LEAST_SAMPLED_LINKS = 10_000;
+
+  /** The share of a sample's forecast that is relied on. */
+  private static final double CAUTION = 0.8;
 
   private final Compositions parts;
   private final long sizeBits;
@@ -50,6 +61,9 @@ public final class Subsets extends Recipe {
 
   @Override
   protected GraphBuilder build(BuildContext context) {
+    if (parts.sum > MAX_TABULATED) {
+      context.requireRoomFor(sampleArcs());
+    }
     String bits = "0x" + Long.toHexString(sizeBits);
     GraphBuilder graph =
         context.start(
@@ -71,6 +85,43 @@ public final class Subsets extends Recipe {
               .run();
         });
     return graph;
+  }
+
+  /**
+   * Somewhat fewer arcs than a dense graph has, judged by a random sample of its vertices; 0 for a
+   * sparse or small one. It serves only to refuse a graph sooner than counting would.
+   */
+  private long sampleArcs() {
+    double vertices = Compositions.count(parts.sum, parts.bounds);
+    if (vertices < SAMPLE) {
+      return 0;
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    List<long[]> sample = new ArrayList<>();
+    parts.forEach(
+        part -> {
+          if (random.nextDouble(vertices) < SAMPLE) {
+            sample.add(part.clone());
+          }
+        });
+    long links = 0;
+    for (int one = 0; one < sample.size(); one++) {
+      for (int other = 0; other < one; other++) {
+        links += areAdjacent(sample.get(one), sample.get(other)) ? 1 : 0;
+      }
+    }
+    double scale = vertices / sample.size();
+    return links < LEAST_SAMPLED_LINKS
+        ? 0
+        : (long) (CAUTION * (double) links * scale * scale * GraphSize.arcsPerLink(directed));
+  }
+
+  private boolean areAdjacent(long[] one, long[] other) {
+    long shared = 0;
+    for (int axis = 0; axis < one.length; axis++) {
+      shared += Math.min(one[axis], other[axis]);
+    }
+    return joinsAny(shared, shared);
   }
 
   private long findAllArcs(BuildContext context) {

@@ -1,5 +1,7 @@
 package org.graphbase.generate.expression;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Refuses a part of an expression. The packages below {@code generate} throw this, since they may
  * not depend on it; {@code Generators} turns it into the {@code ExpressionException} that callers
@@ -11,7 +13,12 @@ public final class BadExpression extends RuntimeException {
   private final transient SourceRange range;
 
   public BadExpression(String message, SourceRange range) {
-    super(message);
+    this(message, range, null);
+  }
+
+  /** A refusal because of a file: the cause is an {@code IOException} or a {@code DataFault}. */
+  public BadExpression(String message, SourceRange range, @Nullable Exception cause) {
+    super(message, cause);
     this.range = range;
   }
 

@@ -26,7 +26,18 @@ public final class ExpressionReader {
   /** No number of 64 bits has more digits than this. */
   private static final int MAX_DIGITS = 20;
 
-  private ExpressionReader() {}
+  private final String text;
+
+  /** Where each code point starts, since ANTLR counts those and a range counts UTF-16 units. */
+  private final int[] offsets;
+
+  private ExpressionReader(String text) {
+    this.text = text;
+    offsets = new int[text.codePointCount(0, text.length()) + 1];
+    for (int point = 1; point < offsets.length; point++) {
+      offsets[point] = text.offsetByCodePoints(offsets[point - 1], 1);
+    }
+  }
 
   public static Term.Call read(String text) {
     if (text.length() > MAX_LENGTH) {
@@ -43,11 +54,15 @@ public final class ExpressionReader {
               + " The graph can be generated only from the whole call.",
           new SourceRange(cut, cut + 4));
     }
-    ExpressionParser.ExpressionContext top = new StrictParser(text).expression();
+    return new ExpressionReader(text).parse();
+  }
+
+  private Term.Call parse() {
+    ExpressionParser.ExpressionContext top = new StrictParser().expression();
     return call(top.NAME().getSymbol(), top.arguments());
   }
 
-  private static Term.Call call(Token name, ExpressionParser.@Nullable ArgumentsContext list) {
+  private Term.Call call(Token name, ExpressionParser.@Nullable ArgumentsContext list) {
     if (list == null) {
       return new Term.Call(name.getText(), List.of(), range(name, name));
     }
@@ -59,9 +74,16 @@ public final class ExpressionReader {
     return new Term.Call(name.getText(), arguments, range(name, list.stop));
   }
 
-  private static Term term(ExpressionParser.ValueContext value) {
+  private Term term(ExpressionParser.ValueContext value) {
     if (value instanceof ExpressionParser.NameOrCallContext named) {
       return named.arguments() == null ? word(named.start) : call(named.start, named.arguments());
+    }
+    if (value instanceof ExpressionParser.StringContext) {
+      String quoted = value.getText();
+      return new Term.Quoted(
+          quoted.substring(1, quoted.length() - 1),
+          quoted.charAt(0) == '"',
+          range(value.start, value.stop));
     }
     if (value instanceof ExpressionParser.DistributionContext distribution) {
       List<TerminalNode> numbers = distribution.NUMBER();
@@ -74,20 +96,21 @@ public final class ExpressionReader {
     return new Term.Numeral(number(value.start, Long.SIZE), range(value.start, value.stop));
   }
 
-  private static Term.Word word(Token name) {
+  private Term.Word word(Token name) {
     return new Term.Word(name.getText(), range(name, name));
   }
 
-  private static BigInteger number(Token token, int maxBits) {
-    String text = token.getText().toLowerCase(Locale.ROOT);
-    boolean negative = text.charAt(0) == '-' || text.charAt(0) == '\u2212';
-    int end = text.endsWith("l") ? text.length() - 1 : text.length();
+  private BigInteger number(Token token, int maxBits) {
+    String digits = token.getText().toLowerCase(Locale.ROOT);
+    boolean negative = digits.charAt(0) == '-' || digits.charAt(0) == '\u2212';
+    int end = digits.endsWith("l") ? digits.length() - 1 : digits.length();
     int start = 0;
-    while (start < end - 1 && Character.digit(text.charAt(start), 16) <= 0) {
+    while (start < end - 1 && Character.digit(digits.charAt(start), 16) <= 0) {
       start++;
     }
     if (end - start <= MAX_DIGITS) {
-      BigInteger size = new BigInteger(text.substring(start, end), text.contains("x") ? 16 : 10);
+      BigInteger size =
+          new BigInteger(digits.substring(start, end), digits.contains("x") ? 16 : 10);
       BigInteger value = negative ? size.negate() : size;
       if (value.bitLength() <= (negative ? Long.SIZE - 1 : maxBits)) {
         return value;
@@ -97,18 +120,14 @@ public final class ExpressionReader {
         Words.shown(token.getText()) + " does not fit in 64 bits.", range(token, token));
   }
 
-  /**
-   * ANTLR counts code points and a range counts UTF-16 units. They agree up to the first surrogate
-   * pair, which is always a syntax error.
-   */
-  private static SourceRange range(Token first, Token last) {
+  private SourceRange range(Token first, Token last) {
     int length = last.getType() == Token.EOF ? 0 : last.getText().length();
-    return new SourceRange(first.getStartIndex(), last.getStartIndex() + length);
+    return new SourceRange(offsets[first.getStartIndex()], offsets[last.getStartIndex()] + length);
   }
 
   /** Throws at the first syntax error, and before nesting can overflow the stack. */
-  private static final class StrictParser extends ExpressionParser {
-    StrictParser(String text) {
+  private final class StrictParser extends ExpressionParser {
+    StrictParser() {
       super(new CommonTokenStream(new ExpressionLexer(CharStreams.fromString(text))));
       removeErrorListeners();
       addErrorListener(
@@ -140,12 +159,24 @@ public final class ExpressionReader {
 
     private String describe(Token found) {
       String shown = "\"" + Words.shown(found.getText()) + "\"";
+      if (found.getText().equals("\"")) {
+        return "This quote is not closed.";
+      }
+      if (found.getType() != EOF && beginsUnquotedFile(found)) {
+        return "A file's name goes in double quotes, as in restore_graph(\"graph.gb\").";
+      }
       if (found.getType() == NOT_AN_INTEGER && found.getTokenIndex() > 0) {
         return shown + " is not an integer. Write decimal digits, or 0x and hexadecimal digits.";
       }
       return "Expected "
           + wanted(found)
           + (found.getType() == EOF ? ", but the expression ends." : ", but found " + shown + ".");
+    }
+
+    private boolean beginsUnquotedFile(Token found) {
+      String before = text.substring(0, range(found, found).start());
+      int call = before.lastIndexOf("restore_graph(");
+      return call >= 0 && before.indexOf('"', call) < 0 && before.indexOf(')', call) < 0;
     }
 
     private String wanted(Token found) {

@@ -13,6 +13,13 @@ public sealed interface Term {
   /** A name without parentheses, such as {@code NULL} or {@code strong}. */
   record Word(String text, SourceRange range) implements Term {}
 
+  /**
+   * A string without its quotes.
+   *
+   * @param doubleQuoted whether they are plain double quotes, which no graph's id can hold
+   */
+  record Quoted(String value, boolean doubleQuoted, SourceRange range) implements Term {}
+
   record Distribution(long[] weights, SourceRange range) implements Term {}
 
   record Call(String name, List<Argument> arguments, SourceRange range) implements Term {

@@ -12,31 +12,59 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.GraphData;
 import org.graphbase.graph.UtilTypes;
+import org.jspecify.annotations.Nullable;
 
 /** {@code lines}: a vertex for each edge or arc of a graph, adjacent where they meet. */
 public final class LineGraph extends Recipe {
   private final Arguments arguments;
   private final BoundCall operand;
 
+  /** The operand, if it is a line graph of the same kind. */
+  private final @Nullable LineGraph inner;
+
+  /** How many line graphs are taken of this one, each of the one before. */
+  private int repeats;
+
+  /** What the operand showed, once it was built. */
+  private @Nullable LineForecast forecast;
+
   public LineGraph(Arguments arguments) {
     super(arguments.flag("directed"), List.of("g"));
     this.arguments = arguments;
     operand = arguments.operand("g");
+    Operands.requireEdges(arguments, operand);
+    inner =
+        operand.recipe() instanceof LineGraph lines && lines.directed == directed ? lines : null;
+    for (LineGraph within = inner; within != null; within = within.inner) {
+      within.repeats++;
+    }
   }
 
   @Override
   protected GraphSize size() {
     GraphSize given = operand.size();
     GraphSize.Range lines = operand.links(directed);
-    // The result has the fewest arcs if all degrees are equal. A directed graph's result may have
-    // none.
-    double perVertex = lines.least() / Math.max(1, given.vertices().most());
-    double least = operand.directed() ? 0 : lines.least() * Math.max(0, perVertex - 1);
+    LineForecast known = forecast();
+    double most = known.exact() > 0 ? known.leastArcs() : 2 * lines.most() * lines.most();
     return new GraphSize(
         lines,
-        new GraphSize.Range(least, 2 * lines.most() * lines.most()),
+        new GraphSize.Range(known.leastArcs(), most),
         Operands.pairNameLength(given.nameLength(), given.nameLength()),
         given.recordBytes());
+  }
+
+  private LineForecast forecast() {
+    if (forecast != null) {
+      return forecast;
+    }
+    if (inner != null) {
+      return inner.forecast().next();
+    }
+    // The result has the fewest arcs if all degrees are equal. A directed graph's result may have
+    // none.
+    double lines = operand.links(directed).least();
+    double degree = Math.max(0, lines / Math.max(1, operand.size().vertices().most()) - 1);
+    return LineForecast.atLeast(operand.directed() ? 0 : lines * degree, degree, directed);
   }
 
   @Override
@@ -44,10 +72,13 @@ public final class LineGraph extends Recipe {
     GraphData given = context.operand(operand);
     context.requireRoomFor(given.m());
     Lines lines = new Lines(given, context);
+    LineForecast known = lines.forecast();
+    forecast = known;
+    context.replan();
     double nameLength = Operands.averageNameLength(given);
     GraphSize size =
         GraphSize.exactly(
-            lines.count, lines.countArcs(), Operands.pairNameLength(nameLength, nameLength), 0);
+            lines.count, known.leastArcs(), Operands.pairNameLength(nameLength, nameLength), 0);
     GraphBuilder graph =
         context.start(GraphIds.unary("lines", given.id(), directed), UtilTypes.NONE, size);
     for (int line = 0; line < lines.count; line++) {
@@ -123,18 +154,11 @@ public final class LineGraph extends Recipe {
       return last;
     }
 
-    double countArcs() {
-      int[] arriving = new int[bounds.length - 1];
-      for (int line = 0; line < count; line++) {
-        arriving[ends[line]] += directed || ends[line] != starts[line] ? 1 : 0;
-      }
-      double arcs = 0;
-      for (int vertex = 0; vertex < arriving.length; vertex++) {
-        double leaving = bounds[vertex] - bounds[vertex + 1];
-        double meeting = leaving + arriving[vertex];
-        arcs += directed ? leaving * arriving[vertex] : meeting * (meeting - 1);
-      }
-      return arcs;
+    LineForecast forecast() {
+      int n = bounds.length - 1;
+      return directed
+          ? LineForecast.ofArcs(n, starts, ends, repeats, context)
+          : LineForecast.ofEdges(n, starts, ends);
     }
 
     void joinToThoseFrom(int vertex, int line) {
@@ -165,8 +189,7 @@ public final class LineGraph extends Recipe {
 
     private void requirePaired(boolean holds) {
       if (!holds) {
-        throw arguments.wrong(
-            "directed", "is 0, but g is directed: its arcs do not come in pairs.");
+        throw Operands.unpaired(arguments);
       }
     }
   }

@@ -1,5 +1,8 @@
 package org.graphbase.generate.operations;
 
+import org.graphbase.generate.expression.BadExpression;
+import org.graphbase.generate.plan.Arguments;
+import org.graphbase.generate.plan.BoundCall;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
@@ -19,6 +22,17 @@ public final class Operands {
    */
   public static int lastHalf(GraphData graph, int vertex, int arc, boolean directed) {
     return !directed && graph.tip(arc) == vertex && graph.next(arc) == arc + 1 ? arc + 1 : arc;
+  }
+
+  /** Refuses to look for the mates of arcs in a file that has none. */
+  public static void requireEdges(Arguments arguments, BoundCall operand) {
+    if (!arguments.flag("directed") && operand.directed() && operand.comesFromFile()) {
+      throw unpaired(arguments);
+    }
+  }
+
+  static BadExpression unpaired(Arguments arguments) {
+    return arguments.wrong("directed", "is 0, but g is directed: its arcs do not come in pairs.");
   }
 
   /** How many arcs leave a vertex. */

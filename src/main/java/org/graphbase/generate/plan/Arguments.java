@@ -2,15 +2,21 @@ package org.graphbase.generate.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphbase.generate.data.DataFile;
 import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.generate.expression.SourceRange;
 import org.graphbase.generate.expression.Term;
 import org.graphbase.generate.plan.Parameter.Kind;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.EditDistance;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +29,16 @@ public final class Arguments {
 
   private final Term.Call call;
   private final List<Generator> catalog;
+  private final Inputs inputs;
+  private final Map<String, Term.Quoted> texts = new HashMap<>();
   private final Map<String, Term> written = new HashMap<>();
   private final Map<String, Long> integers = new HashMap<>();
   private final Map<String, long[]> distributions = new HashMap<>();
   private final Map<String, BoundCall> operands = new HashMap<>();
 
-  Arguments(Generator generator, Term.Call call, List<Generator> catalog) {
+  Arguments(Generator generator, Term.Call call, List<Generator> catalog, Inputs inputs) {
     this.call = call;
+    this.inputs = inputs;
     this.catalog = catalog;
     match(generator);
     for (Parameter parameter : generator.parameters()) {
@@ -68,13 +77,50 @@ public final class Arguments {
     return integer(name) != 0;
   }
 
-  /** The weights of a distribution, or null for the uniform one. */
+  /** The numbers of a distribution or a vector, or null for the default. */
   public long @Nullable [] distribution(String name) {
     return distributions.get(name);
   }
 
   public BoundCall operand(String name) {
     return requireNonNull(operands.get(name), name);
+  }
+
+  Collection<BoundCall> operands() {
+    return operands.values();
+  }
+
+  public Term.Quoted text(String name) {
+    return requireNonNull(texts.get(name), name);
+  }
+
+  /** One of Knuth's data files, checked. */
+  public DataFile data(String fileName) {
+    return inputs.data().open(fileName);
+  }
+
+  /** The graph in the file that an argument names. */
+  public Graph graphFile(String name) {
+    Term.Quoted file = text(name);
+    GraphFiles graphs = inputs.graphs();
+    // No id holds a double quote, so whoever generates from an id is safe too.
+    if (graphs == null || !file.doubleQuoted()) {
+      throw wrong(name, "must be in double quotes. A file that a graph's id names is never read.");
+    }
+    String shown = Words.printable(file.value());
+    try {
+      return graphs.restore(file.value());
+    } catch (IOException e) {
+      throw fileFault("cannot read " + shown + ": " + Words.reason(e) + ".", file.range(), e);
+    } catch (InvalidPathException e) {
+      throw error("\"" + shown + "\" cannot be the name of a file here.", file.range());
+    } catch (GraphBaseException e) {
+      throw error(shown + " was not restored. " + e.getMessage(), file.range());
+    }
+  }
+
+  BadExpression fileFault(String message, SourceRange range, Exception cause) {
+    return new BadExpression(call.name() + ": " + message, range, cause);
   }
 
   /** A refusal of one argument. The reason continues a sentence that begins with its name. */
@@ -146,8 +192,12 @@ public final class Arguments {
   private void take(Parameter parameter, Term term) {
     switch (parameter.kind()) {
       case GRAPH ->
-          operands.put(parameter.name(), BoundCall.of(asCall(parameter.name(), term), catalog));
+          operands.put(
+              parameter.name(), BoundCall.of(asCall(parameter.name(), term), catalog, inputs));
       case DISTRIBUTION -> takeDistribution(parameter.name(), term);
+      case VECTOR ->
+          takeNumbers(parameter.name(), term, "numbers in braces, or 0 for the default.");
+      case STRING -> texts.put(parameter.name(), asText(parameter, term));
       case INTEGER, FLAG, BITS -> integers.put(parameter.name(), asInteger(parameter, term));
     }
   }
@@ -163,18 +213,33 @@ public final class Arguments {
   }
 
   private void takeDistribution(String name, Term term) {
-    String word = term instanceof Term.Word bare ? bare.text() : "";
-    if (term instanceof Term.Distribution distribution) {
-      distributions.put(name, distribution.weights());
-    } else if (word.equals("dist")) {
+    if (term instanceof Term.Word word && word.text().equals("dist")) {
       throw wrong(
           name,
           "is \"dist\", which is all that a graph's id records of a distribution."
               + " The graph can be generated only with the numbers, as {...}, in its place.");
-    } else if (!NULL_POINTERS.contains(word)
-        && !(term instanceof Term.Numeral numeral && numeral.value().signum() == 0)) {
-      throw wrong(name, "must be a distribution such as {536870912,536870912}, or 0 for none.");
     }
+    takeNumbers(name, term, "a distribution such as {536870912,536870912}, or 0 for none.");
+  }
+
+  private void takeNumbers(String name, Term term, String wanted) {
+    if (term instanceof Term.Distribution distribution) {
+      distributions.put(name, distribution.weights());
+    } else if (!(term instanceof Term.Word word && NULL_POINTERS.contains(word.text()))
+        && !(term instanceof Term.Numeral numeral && numeral.value().signum() == 0)) {
+      throw wrong(name, "must be " + wanted);
+    }
+  }
+
+  /** A bare word counts, since a shell takes the quotes off when the whole call has the same. */
+  private Term.Quoted asText(Parameter parameter, Term term) {
+    if (term instanceof Term.Word word) {
+      return new Term.Quoted(word.text(), false, word.range());
+    }
+    if (term instanceof Term.Quoted quoted) {
+      return quoted;
+    }
+    throw wrong(parameter.name(), "must be a name in quotes, such as " + parameter.sample() + ".");
   }
 
   private long asInteger(Parameter parameter, Term term) {

@@ -1,5 +1,6 @@
 package org.graphbase.generate.plan;
 
+
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
@@ -15,6 +16,7 @@ public final class BuildContext {
   private static final int STEPS_PER_REPORT = 1 << 16;
 
   private final String generator;
+  private final BoundCall call;
   private final GraphSize planned;
   private final boolean directed;
   private final SizeLimits limits;
@@ -28,17 +30,38 @@ public final class BuildContext {
   private long stepsToReport = STEPS_PER_REPORT;
 
   BuildContext(
-      String generator, GraphSize planned, boolean directed, SizeLimits limits, Progress progress) {
+      String generator,
+      BoundCall call,
+      GraphSize planned,
+      boolean directed,
+      SizeLimits limits,
+      Progress progress) {
     this.generator = generator;
+    this.call = call;
     this.planned = planned;
     this.directed = directed;
     this.limits = limits;
     this.progress = progress;
   }
 
-  /** Builds the graph of a nested call. */
-  public GraphBuilder operand(BoundCall call) {
-    return call.build(progress);
+  /** Builds the graph of a nested call, to be read as arcs or as edges like this call's own. */
+  public GraphBuilder operand(BoundCall operand) {
+    return operand(operand, directed);
+  }
+
+  public GraphBuilder operand(BoundCall operand, boolean asArcs) {
+    GraphBuilder built = operand.build(progress);
+    return asArcs || operand.directed() || !operand.comesFromFile() ? built : EdgePairs.of(built);
+  }
+
+  /** Builds a graph that this call's own is made from. */
+  public GraphBuilder part(Recipe part) {
+    return call.build(part, part.size(), progress);
+  }
+
+  /** Refuses this call, or one around it, if its recipe now knows it to be too large. */
+  public void replan() {
+    call.replan();
   }
 
   /** Starts the graph, with unnamed vertices and room for the arcs that it is sure to have. */
@@ -79,6 +102,12 @@ public final class BuildContext {
     }
     step(1);
     return directed ? graph.addArc(from, to, length) : graph.addEdge(from, to, length);
+  }
+
+  /** Sets a field of both arcs of an edge that {@link #link} returned. */
+  public void setOnEdge(Field field, int edge, long value) {
+    graph.setInteger(field, edge, value);
+    graph.setInteger(field, edge + 1, value);
   }
 
   /**

@@ -50,6 +50,11 @@ public final class GraphIds {
     return id.substring(0, Math.min(kept, id.length())) + CUT;
   }
 
+  /** Integers in braces, or 0 for none. */
+  public static String vector(long @Nullable [] numbers) {
+    return numbers == null ? "0" : call("", (Object) numbers).replace('(', '{').replace(')', '}');
+  }
+
   public static String distribution(long @Nullable [] weights) {
     return weights == null ? "0" : "dist";
   }

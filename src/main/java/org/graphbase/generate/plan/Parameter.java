@@ -15,6 +15,9 @@ public record Parameter(
   /** The default of an operation's {@code directed}: whether any of its operands is directed. */
   public static final String AUTO = "auto";
 
+  public static final Parameter SEED =
+      optional("seed", Kind.INTEGER, "0", "the same seed gives the same graph everywhere");
+
   /** What an argument may be. */
   public enum Kind {
     INTEGER,
@@ -23,7 +26,10 @@ public record Parameter(
     /** An integer that is a set of 64 bits, so it may be written with or without a sign. */
     BITS,
     DISTRIBUTION,
-    GRAPH;
+    GRAPH,
+    /** Integers in braces that need not add up to anything. */
+    VECTOR,
+    STRING;
 
     public String label() {
       return name().toLowerCase(Locale.ROOT);

@@ -21,6 +21,11 @@ public abstract class Recipe {
 
   protected abstract GraphSize size();
 
+  /** Whether the arc records will lie as some file had them. */
+  protected boolean comesFromFile() {
+    return false;
+  }
+
   /** Builds the graph, id included. It is called only when {@link #size} is within the limits. */
   protected abstract GraphBuilder build(BuildContext context);
 }

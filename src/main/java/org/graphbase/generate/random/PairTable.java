@@ -3,7 +3,7 @@ package org.graphbase.generate.random;
 import org.graphbase.graph.Graph;
 
 /** Finds the arc between two vertices in constant time: a hash table with linear probing. */
-final class PairTable {
+public final class PairTable {
   private static final double SLOTS_PER_PAIR = 1.5;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
@@ -12,12 +12,12 @@ final class PairTable {
 
   private final int capacity;
 
-  PairTable(long mostPairs) {
+  public PairTable(long mostPairs) {
     capacity = (int) Math.min(Integer.MAX_VALUE / 3 - 8, (long) (mostPairs * SLOTS_PER_PAIR) + 1);
     slots = new int[3 * capacity];
   }
 
-  static double bytes(long mostPairs) {
+  public static double bytes(long mostPairs) {
     return mostPairs * SLOTS_PER_PAIR * 3 * Integer.BYTES;
   }
 
@@ -32,6 +32,15 @@ final class PairTable {
     slots[at] = from + 1;
     slots[at + 1] = to;
     slots[at + 2] = arc;
+  }
+
+  /** Notes that two vertices are adjacent, and returns whether that is new. */
+  public boolean addEdge(int u, int v) {
+    boolean isNew = get(Math.min(u, v), Math.max(u, v)) == Graph.NONE;
+    if (isNew) {
+      put(Math.min(u, v), Math.max(u, v), 0);
+    }
+    return isNew;
   }
 
   static long hash(int from, int to) {

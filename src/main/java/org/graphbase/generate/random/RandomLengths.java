@@ -26,6 +26,7 @@ public final class RandomLengths extends Recipe {
     super(arguments.operand("g").directed(), List.of("g"));
     operand = arguments.operand("g");
     eachArc = arguments.flag("directed");
+    Operands.requireEdges(arguments, operand);
     range = LengthRange.of(arguments);
     weights =
         AliasTable.weights(arguments, "dist", range.count(), "length from min_len to max_len");
@@ -38,8 +39,13 @@ public final class RandomLengths extends Recipe {
   }
 
   @Override
+  protected boolean comesFromFile() {
+    return operand.comesFromFile();
+  }
+
+  @Override
   protected GraphBuilder build(BuildContext context) {
-    GraphBuilder graph = context.operand(operand);
+    GraphBuilder graph = context.operand(operand, eachArc);
     String dist = GraphIds.distribution(weights);
     graph.setId(
         GraphIds.unary(

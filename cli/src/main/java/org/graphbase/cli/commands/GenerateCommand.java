@@ -3,6 +3,7 @@ package org.graphbase.cli.commands;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Function;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.arguments.HelpText;
 import org.graphbase.cli.arguments.Operand;
@@ -10,11 +11,13 @@ import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
+import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Output;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.ExpressionException;
 import org.graphbase.generate.Generators;
 import org.graphbase.generate.WatchedGraphWriter;
+import org.graphbase.generate.data.DataPlaces;
 import org.graphbase.generate.plan.Generator;
 import org.graphbase.generate.plan.Parameter;
 import org.graphbase.graph.Graph;
@@ -24,7 +27,7 @@ import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 final class GenerateCommand extends Subcommand {
-  private static final int PARAMETER_WIDTH = 15;
+  private static final int PARAMETER_WIDTH = 19;
 
   /** How much of a wrong expression is shown on each side of the place where the fault begins. */
   private static final int CONTEXT = 60;
@@ -35,6 +38,13 @@ final class GenerateCommand extends Subcommand {
 
   private final ValueOption output =
       syntax.output("OUT", "The file to write. The default is standard output.");
+
+  private final ValueOption data =
+      syntax.option(
+          "--data",
+          "DIR",
+          "The folder of Knuth's data files, or his sgb.tar.gz. Without it, they are looked for in"
+              + " GRAPHBASE_DATA, the current folder and the places where they are installed.");
 
   private final Flag list =
       syntax.flag("--list", "Explain the generators, or the one that is named.");
@@ -48,6 +58,8 @@ final class GenerateCommand extends Subcommand {
           graphbase generate 'random_graph(n=50, m=120, seed=3)' -o random.gb
           graphbase generate 'random_graph(1000,5000,0,0,0,0,0,1,1,0)' -o cited.gb
           graphbase generate 'lines(board(8, 8, piece=5))' -o knight-lines.gb
+          graphbase generate 'book("jean")' --data sgb.tar.gz -o miserables.gb
+          graphbase generate 'complement(restore_graph("my.gb"))' -o other.gb
           graphbase generate --list board
         """);
   }
@@ -67,18 +79,33 @@ final class GenerateCommand extends Subcommand {
     }
     String call = expression.equals("-") ? readCall(console) : expression;
     try {
-      Generators.check(call);
+      Function<Progress, Graph> graph = Generators.prepare(call, Generators.inputs(places()));
       // Generating comes last, so that a folder that cannot be written costs no waiting.
-      Output.write(console, output.valueOr("-"), out -> generate(console, call, out));
+      Output.write(
+          console, output.valueOr("-"), out -> save(console, graph.apply(console.progress()), out));
     } catch (ExpressionException e) {
+      String advice =
+          e.lacksData()
+              ? " Name that archive, or the files' folder, with --data or GRAPHBASE_DATA."
+              : "";
       throw new Failure(
-          Exit.BAD_INPUT, String.valueOf(e.getMessage()), underlined(call, e.start(), e.end()));
+          e.lacksData() || e.getCause() instanceof IOException ? Exit.BAD_CALL : Exit.BAD_INPUT,
+          e.getMessage() + advice,
+          underlined(call, e.start(), e.end()));
     }
     return Exit.OK;
   }
 
-  private void generate(Console console, String call, OutputStream out) throws IOException {
-    Graph graph = Generators.generate(call, console.progress());
+  private DataPlaces places() {
+    String place = data.value();
+    try {
+      return place == null ? DataPlaces.usual() : DataPlaces.only(Input.path(place));
+    } catch (IOException e) {
+      throw Failure.of("read", String.valueOf(place), e);
+    }
+  }
+
+  private void save(Console console, Graph graph, OutputStream out) throws IOException {
     console.finish();
     WatchedGraphWriter.write(
         graph, out, Output.isStandard(output.valueOr("-")) ? Progress.NONE : console.progress());

@@ -4,7 +4,7 @@ import org.graphbase.cli.arguments.Operand;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.files.Input;
-import org.graphbase.graph.internal.Description;
+import org.graphbase.info.Description;
 
 final class InfoCommand extends Subcommand {
   private static final int LABEL_WIDTH = 16;

@@ -12,6 +12,8 @@ import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.ExpressionException;
 import org.graphbase.generate.Generators;
 import org.graphbase.generate.WatchedGraphWriter;
+import org.graphbase.generate.data.DataPlaces;
+import org.graphbase.generate.plan.Inputs;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.server.protocol.Call;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** "Generate graph" and "Regenerate from id", and the other ways to fill an empty file. */
 public final class GenerateCommands {
   private static final String GENERATE = "graphbase.generate";
+  private static final String OPERATE = "graphbase.operate";
+  private static final List<String> OPERATIONS = List.of("random_lengths", "complement", "lines");
   private static final String TITLE = "Generate graph";
 
   /** The longest text that a client is given to open as a new file. */
@@ -64,7 +68,9 @@ public final class GenerateCommands {
         "graphbase.listGenerators",
         call -> Prompt.generators(),
         "graphbase.checkExpression",
-        call -> Prompt.check(call.arguments().string(0, "the expression")));
+        Prompt::check,
+        OPERATE,
+        GenerateCommands::operate);
   }
 
   /** LSP cannot prompt for text, so generating is offered where there is an expression at hand. */
@@ -75,6 +81,12 @@ public final class GenerateCommands {
       if (Generators.isGeneratedId(id(document))) {
         actions.add(action("Regenerate from id", file.uri()));
       }
+      actions.add(
+          Protocol.action(
+              CodeActionKind.Source,
+              "Apply random_lengths, complement or lines...",
+              OPERATE,
+              file.uri()));
     } else if (document.text().size() <= MAX_OFFERED_BYTES) {
       String text = document.text().toString();
       if (text.isBlank()) {
@@ -97,9 +109,30 @@ public final class GenerateCommands {
     Graph graph =
         expression == null
             ? generateFrom(call.document(), call)
-            : Generators.generate(expression, call.progress());
+            : CallInputs.generate(call, expression, CallInputs.of(call, uri));
+    return replaceBy(graph, call);
+  }
+
+  /** Asks for an operation, and applies it to the file's own graph. */
+  private static @Nullable Generated operate(Call call) {
+    int chosen =
+        call.choose(
+            "Which operation should replace this graph by its result?",
+            OPERATIONS,
+            "The command graphbase generate takes restore_graph(\"FILE\") as an operand.");
+    if (chosen < 0) {
+      return null;
+    }
+    Graph own = call.graph();
+    Inputs inputs = new Inputs(DataPlaces.usual(), name -> own);
+    return replaceBy(
+        CallInputs.generate(call, OPERATIONS.get(chosen) + "(restore_graph(\"this\"))", inputs),
+        call);
+  }
+
+  private static Generated replaceBy(Graph graph, Call call) {
     if (call.file() == null) {
-      return save(call, graph, uri);
+      return save(call, graph, call.uri());
     }
     call.apply(TITLE, List.of(new Edit(call.document().text().all(), textOfEdit(graph, call))));
     return report(call, graph, null);
@@ -108,7 +141,8 @@ public final class GenerateCommands {
   private static Generated generateText(Call call) {
     String expression = call.arguments().string(0, "the expression");
     String target = call.arguments().optionalString(1, "the URI of the file to write");
-    Graph graph = Generators.generate(expression, call.progress());
+    String base = call.arguments().optionalString(2, "the URI of the open file");
+    Graph graph = CallInputs.generate(call, expression, CallInputs.of(call, base));
     return target != null
         ? save(call, graph, target)
         : report(call, graph, BoundedText.of(graph, MAX_NEW_TEXT, call.progress()));
@@ -125,7 +159,7 @@ public final class GenerateCommands {
       if (document.text().size() > Generators.MAX_LENGTH) {
         throw new GraphBaseException("This file is neither a graph nor a generator's call.");
       }
-      return Generators.generate(document.text().toString(), call.progress());
+      return CallInputs.generate(call, document.text().toString(), CallInputs.of(call, call.uri()));
     }
     String id = id(document);
     String refusal = "The graph cannot be regenerated from its id, \"" + Words.shown(id) + "\". ";
@@ -137,7 +171,7 @@ public final class GenerateCommands {
           refusal + "A file keeps only the first " + Format.MAX_ID + " characters of the call.");
     }
     try {
-      return Generators.generate(id, call.progress());
+      return CallInputs.generate(call, id, CallInputs.ofId(call));
     } catch (ExpressionException e) {
       throw new GraphBaseException(refusal + e.getMessage(), e);
     }

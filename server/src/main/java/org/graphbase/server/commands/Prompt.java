@@ -6,6 +6,7 @@ import org.graphbase.generate.ExpressionException;
 import org.graphbase.generate.Generators;
 import org.graphbase.generate.plan.Generator;
 import org.graphbase.generate.plan.Parameter;
+import org.graphbase.server.protocol.Call;
 import org.jspecify.annotations.Nullable;
 
 /** What a client needs to prompt for an expression: the choices, and a check at each keystroke. */
@@ -20,7 +21,7 @@ final class Prompt {
       @SerializedName("default") @Nullable String defaultValue) {}
 
   /** A mistake, between two UTF-16 offsets. */
-  record Mistake(String message, int start, int end) {}
+  record Mistake(String message, int start, int end, @Nullable Boolean needsData) {}
 
   private Prompt() {}
 
@@ -28,12 +29,15 @@ final class Prompt {
     return Generators.all().stream().map(Prompt::choice).toList();
   }
 
-  static @Nullable Mistake check(String expression) {
+  static @Nullable Mistake check(Call call) {
+    String expression = call.arguments().string(0, "the expression");
+    String base = call.arguments().optionalString(1, "the URI of the open file");
     try {
-      Generators.check(expression);
+      var unused = Generators.prepare(expression, CallInputs.of(call, base));
       return null;
     } catch (ExpressionException e) {
-      return new Mistake(String.valueOf(e.getMessage()), e.start(), e.end());
+      return new Mistake(
+          String.valueOf(e.getMessage()), e.start(), e.end(), e.lacksData() ? true : null);
     }
   }
 

@@ -12,7 +12,7 @@ import org.graphbase.document.edit.Difference;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.internal.Description;
+import org.graphbase.info.Description;
 import org.graphbase.io.Encoding;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Cancellation;

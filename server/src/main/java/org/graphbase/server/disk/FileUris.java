@@ -37,6 +37,11 @@ public final class FileUris {
     }
   }
 
+  /** The last part of a URI of any kind. */
+  public static String name(String uri) {
+    return decoded(uri.substring(Math.max(uri.lastIndexOf('/'), uri.indexOf(':')) + 1));
+  }
+
   /** Whether two URIs name one file, even through a link or in another case. */
   public static boolean same(String one, String other) {
     Path first = path(one);

@@ -60,7 +60,8 @@ class CapabilitiesTest {
     String uri = bare.open(STALE);
     assertThat(commands(bare, uri))
         .extracting(Command::getTitle)
-        .containsExactly("Restore graph", "Count spanning trees");
+        .containsExactly(
+            "Restore graph", "Count spanning trees", "Weigh, estimate or choose spanning trees...");
     assertThat(bare.failure("graphbase.resave", uri).getMessage()).contains("does not let");
     assertThat(bare.edits).isEmpty();
   }

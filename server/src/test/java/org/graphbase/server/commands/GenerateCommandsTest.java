@@ -1,12 +1,16 @@
 package org.graphbase.server.commands;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -62,6 +66,38 @@ class GenerateCommandsTest {
   }
 
   @Test
+  void appliesAnOperationToTheUnsavedGraph() {
+    String uri = editor.open(TestEditor.KITE);
+    editor.type(uri, "e«»ast", "E");
+    editor.user = request -> completedFuture(request.getActions().get(2));
+    editor.apply(editor.action(uri, "Apply random_lengths, complement or lines..."));
+    assertThat(editor.text(uri)).contains("\"lines(kite,0)\",5,16", "eEast");
+  }
+
+  @Test
+  void aCallFindsFilesBesideTheOpenOne(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("kite.gb"), TestEditor.KITE);
+    String base =
+        editor.open(folder.resolve("un saved.gb").toUri().toString(), "graphbase", TestEditor.KITE);
+    String call = "product(restore_graph(\"kite.gb\"), restore_graph(\"un saved.gb\"))";
+    assertThat(
+            editor
+                .execute("graphbase.generateText", call, null, base)
+                .getAsJsonObject()
+                .get("n")
+                .getAsInt())
+        .isEqualTo(16);
+  }
+
+  @Test
+  void missingDataIsARefusalThatAClientCanActOn(@TempDir Path folder) {
+    assumeThat(Path.of("/usr/share/sgb")).doesNotExist();
+    String uri = editor.open(folder.resolve("new.gb").toUri().toString(), "graphbase", "");
+    assertThat(editor.failure(GENERATE, uri, "miles()").getData())
+        .hasToString("{\"needsData\":true}");
+  }
+
+  @Test
   void offersNothingWithoutACall() {
     assertThat(offered(editor.open("some notes (on graphs)"))).isEmpty();
     String kite = editor.open(TestEditor.KITE);
@@ -105,12 +141,15 @@ class GenerateCommandsTest {
   }
 
   @Test
-  void listsTheGeneratorsWithSamplesThatPassTheCheck() {
+  void listsTheGeneratorsWithSamplesThatLackAtMostAFile() {
     List<JsonElement> listed = editor.execute("graphbase.listGenerators").getAsJsonArray().asList();
     assertThat(listed).hasSameSizeAs(Generators.all());
     for (JsonElement generator : listed) {
       String sample = generator.getAsJsonObject().get("sample").getAsString();
-      assertThat(editor.execute("graphbase.checkExpression", sample).isJsonNull()).isTrue();
+      JsonElement mistake = editor.execute("graphbase.checkExpression", sample);
+      if (!mistake.isJsonNull()) {
+        assertThat(mistake.toString()).containsPattern("needsData|graph.gb");
+      }
     }
     assertThat(listed.get(0).getAsJsonObject().getAsJsonArray("parameters").get(3))
         .isEqualTo(

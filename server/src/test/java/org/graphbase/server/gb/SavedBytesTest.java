@@ -282,7 +282,8 @@ class SavedBytesTest {
   private void assertMakesNoEdit(String uri) {
     assertThat(editor.actions(uri, Marks.all(editor.text(uri))))
         .extracting(CodeAction::getTitle)
-        .containsExactly("Restore graph", "Count spanning trees");
+        .containsExactly(
+            "Restore graph", "Count spanning trees", "Weigh, estimate or choose spanning trees...");
     assertThat(editor.failure("graphbase.resave", uri).getMessage())
         .contains("checksum cannot be checked");
     assertThat(editor.edits).isEmpty();

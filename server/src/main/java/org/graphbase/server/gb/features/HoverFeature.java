@@ -9,6 +9,9 @@ import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Value;
 import org.graphbase.document.syntax.Header;
+import org.graphbase.generate.meaning.Legend;
+import org.graphbase.generate.meaning.Legends;
+import org.graphbase.generate.meaning.Meaning;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
@@ -27,11 +30,14 @@ public final class HoverFeature {
 
   private final Document document;
   private final Records records;
+  private final Legend legend;
   private final Card card = new Card();
 
   private HoverFeature(Document document) {
     this.document = document;
     records = document.records();
+    Entry graph = records.get(RecordKind.GRAPH, 0);
+    legend = graph == null ? Legend.NONE : Legends.of(graph.name(), records.schema().effective());
   }
 
   public static @Nullable Hover at(DocumentFile file, Position position) {
@@ -68,7 +74,15 @@ public final class HoverFeature {
               ? "the graph"
               : Entry.label(entry.kind(), entry.number());
       card.paragraph().text("Field ").code(field.label()).text(" of " + owner + ": ");
-      card.text(Wording.meaning(field, records.schema().effective().typeOf(field)) + ".");
+      describeField(field, records.schema().effective().typeOf(field));
+      Meaning meaning = legend.meaning(field);
+      String explained =
+          meaning != null && value.source().matches("\\d{1,10}")
+              ? meaning.explain(Long.parseLong(value.source()))
+              : null;
+      if (explained != null) {
+        card.text(" Here: " + explained + ".");
+      }
     }
     return value.span();
   }
@@ -80,8 +94,10 @@ public final class HoverFeature {
         FieldType type = FieldType.of(header.letters().charAt(index));
         card.title("Letter " + (index + 1))
             .text(" is the type of the " + field.owner().label() + " field ");
-        card.code(field.label())
-            .text(type == null ? "." : ": " + Wording.meaning(field, type) + ".");
+        card.code(field.label()).text(type == null ? "." : ": ");
+        if (type != null) {
+          describeField(field, type);
+        }
         card.paragraph().text("Z is unused, I an integer, V a vertex, S a string and A an arc.");
         return Span.inLine(position.line(), position.column(), position.column() + 1);
       }
@@ -94,6 +110,17 @@ public final class HoverFeature {
       }
     }
     return null;
+  }
+
+  private void describeField(Field field, FieldType type) {
+    Meaning meaning = legend.meaning(field);
+    if (meaning != null) {
+      card.code(meaning.name()).text(", " + meaning.description() + ".");
+    } else {
+      String length = field == Field.LEN ? legend.length() : null;
+      card.text(
+          Wording.meaning(field, type) + (length == null ? "." : ", which is " + length + "."));
+    }
   }
 
   private void describeVertex(Entry vertex) {

@@ -1,10 +1,13 @@
-package org.graphbase.graph.internal;
+package org.graphbase.info;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.graphbase.generate.meaning.Legend;
+import org.graphbase.generate.meaning.Legends;
+import org.graphbase.generate.meaning.Meaning;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
@@ -57,16 +60,29 @@ public record Description(Graph graph, @Nullable Structure structure, @Nullable 
     }
     facts.put("util_types", graph.utilTypes().letters());
     facts.put("utility fields", utilityFields());
+    String length = Legends.of(graph).length();
+    if (length != null) {
+      facts.put("lengths", length);
+    }
     return facts;
   }
 
   private String utilityFields() {
+    Legend legend = Legends.of(graph);
     StringJoiner fields = new StringJoiner(", ").setEmptyValue("none");
     for (RecordKind kind : List.of(RecordKind.VERTEX, RecordKind.ARC, RecordKind.GRAPH)) {
       for (Field field : graph.utilTypes().fieldsOf(kind)) {
         if (field.isUtility()) {
           String type = graph.utilTypes().typeOf(field).name().toLowerCase(Locale.ROOT);
-          fields.add(kind.label() + " " + field.label() + " (" + type + ")");
+          Meaning meaning = legend.meaning(field);
+          fields.add(
+              kind.label()
+                  + " "
+                  + field.label()
+                  + " ("
+                  + (meaning == null ? "" : meaning.name() + ", ")
+                  + type
+                  + ")");
         }
       }
     }

@@ -1,0 +1,57 @@
+package org.graphbase.generate.operations;
+
+import java.util.Arrays;
+import java.util.List;
+import org.graphbase.generate.plan.Arguments;
+import org.graphbase.generate.plan.BuildContext;
+import org.graphbase.generate.plan.GraphSize;
+import org.graphbase.generate.plan.Recipe;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.GraphBaseException;
+
+/** {@code restore_graph}: the graph in a file, as an operand. */
+public final class RestoredGraph extends Recipe {
+  private final Graph graph;
+  private final long arcs;
+
+  private RestoredGraph(Graph graph, long arcs, boolean directed) {
+    super(directed, List.of("f"));
+    this.graph = graph;
+    this.arcs = arcs;
+  }
+
+  public static Recipe of(Arguments arguments) {
+    Graph graph = arguments.graphFile("f");
+    try {
+      int[] listed =
+          Arrays.stream(graph.vertices())
+              .flatMap(vertex -> Arrays.stream(graph.arcs(vertex)))
+              .toArray();
+      // A self-loop of one arc is no edge either.
+      boolean directed = Arrays.stream(listed).anyMatch(arc -> graph.mate(arc) == Graph.NONE);
+      return new RestoredGraph(graph, listed.length, directed);
+    } catch (GraphBaseException brokenList) {
+      throw arguments.wrong("f", "names a graph that cannot be used. " + brokenList.getMessage());
+    }
+  }
+
+  @Override
+  protected GraphSize size() {
+    return GraphSize.exactly((double) graph.n(), (double) arcs, 0, 0);
+  }
+
+  @Override
+  protected boolean comesFromFile() {
+    return true;
+  }
+
+  @Override
+  protected GraphBuilder build(BuildContext context) {
+    GraphBuilder copy = graph.toBuilder();
+    copy.removeComments();
+    copy.setInteger(Field.M, 0, arcs);
+    return copy;
+  }
+}

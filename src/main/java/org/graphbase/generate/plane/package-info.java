@@ -1,0 +1,5 @@
+/** Delaunay triangulations of points with integer coordinates. */
+@Internal
+package org.graphbase.generate.plane;
+
+import org.graphbase.support.Internal;
