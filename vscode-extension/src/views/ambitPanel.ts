@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { cursorIn, documentAt, editorOf, nameOf, rangeOf, sibling } from "../documents";
 import { inform, messageOf } from "../messages";
 import type { Server } from "../server/server";
+import { pickData } from "./ambitData";
 import type { FromAmbitPage, Program, RunState, ToAmbitPage } from "./ambitProtocol";
 import { Panel } from "./panel";
 
@@ -26,7 +27,7 @@ interface Run {
 /** The rule at the cursor, and the data graph of a run. */
 export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
   private run: Run | undefined;
-  private program: Program = { types: [], rules: [] };
+  private program: Program = { types: [], usesGraph: false, rules: [] };
   /** The rule that the cursor or the run came to most recently. */
   private rule: string | undefined;
   private cursor = "";
@@ -126,6 +127,11 @@ export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
   /** Shows the state after the run's steps, and tells whether it has moved from an earlier one. */
   private async advance(run: Run): Promise<boolean> {
     const { steps, data, shown } = run;
+    const { usesGraph } = this.program;
+    if (usesGraph && !data) {
+      this.refuse(run, "This program works on a graph. Press Data… to choose one.");
+      return false;
+    }
     try {
       const args = [run.file, { steps, data: data?.toString() }];
       const state = await this.server.run<RunState>(
@@ -135,37 +141,32 @@ export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
       );
       if (state.steps < steps && run.steps >= state.steps) run.steps = state.steps;
       run.shown = { asked: state.steps, state };
-      this.post({ kind: "state", state, data: data && nameOf(data) });
+      this.post({ kind: "state", state, data: data && nameOf(data), usesGraph });
       return shown !== undefined || steps > 0;
     } catch (error) {
-      const cancelled = error instanceof vscode.CancellationError;
-      run.steps = cancelled ? (shown?.asked ?? 0) : 0;
-      if (cancelled) {
+      if (error instanceof vscode.CancellationError) {
+        run.steps = shown?.asked ?? 0;
         if (!shown) void this.refresh();
       } else {
-        run.shown = { asked: 0, state: undefined };
-        this.post({ kind: "problem", message: messageOf(error) });
+        this.refuse(run, messageOf(error));
       }
       return false;
     }
   }
 
+  private refuse(run: Run, message: string): void {
+    run.steps = 0;
+    run.shown = { asked: 0, state: undefined };
+    this.post({ kind: "problem", message });
+  }
+
   private async chooseData(run: Run): Promise<void> {
-    const own = "The program's own tokens";
-    const choice =
-      run.data &&
-      (await vscode.window.showQuickPick(["Another .gb file", own], { title: "Run on" }));
-    if (run.data && !choice) return;
-    const chosen =
-      choice === own
-        ? []
-        : await vscode.window.showOpenDialog({
-            title: "Run on a data graph",
-            filters: { GraphBase: ["gb"] },
-          });
-    if (!chosen) return;
+    const { usesGraph } = this.program;
+    const choice = await pickData(!usesGraph && run.data !== undefined);
+    if (!choice) return;
     this.rule = undefined;
-    this.run = { file: run.file, version: run.version, data: chosen[0], steps: 0 };
+    this.run = { file: run.file, version: run.version, data: choice.data, steps: 0 };
+    if (usesGraph) await vscode.commands.executeCommand("graphbaseTools.draw", choice.data);
   }
 
   private async saveData({ steps, data }: Run, file: vscode.Uri): Promise<void> {

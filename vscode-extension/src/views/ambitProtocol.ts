@@ -22,7 +22,20 @@ export interface Rule {
 /** The result of graphbase.ambit.describe. */
 export interface Program {
   types: NodeType[];
+  /** Whether the data is an ordinary graph, seen through the built-in types. */
+  usesGraph: boolean;
   rules: Rule[];
+}
+
+export interface Step {
+  rule: string;
+  success: boolean;
+  changed: { from: number; link: string }[];
+  matched: number[];
+  /** What each dummy stood for, as far as the match came. */
+  dummies: { dummy: string; node: number; name: string }[];
+  /** The link that failed: its place in the rule's links, and its node and name in the data. */
+  mismatch?: { place: number; from: number; link: string; message: string };
 }
 
 /** The result of graphbase.ambit.state. */
@@ -32,23 +45,18 @@ export interface RunState {
   error?: string;
   message: string;
   next?: string;
-  last?: {
-    rule: string;
-    success: boolean;
-    changed: { from: number; link: string }[];
-    matched: number[];
-  };
+  last?: Step;
   trace: string[];
   types: NodeType[];
-  /** Of a large data graph, only those near the last match. */
-  nodes: { id: number; type: string; name: string }[];
+  /** Of a large data graph, only those near the last match. A `record` is such as "V3". */
+  nodes: { id: number; type: string; name: string; record?: string }[];
   links: { from: number; link: string; to: number; constant: boolean }[];
   totalNodes: number;
 }
 
 export type ToAmbitPage =
   | { kind: "rule"; types: NodeType[]; rule?: Rule }
-  | { kind: "state"; state: RunState; data?: string }
+  | { kind: "state"; state: RunState; data?: string; usesGraph: boolean }
   | { kind: "problem"; message: string };
 
 export type FromAmbitPage =

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { REPOSITORY } from "../../tools/paths";
+import { example } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
 
@@ -75,4 +76,54 @@ scenario("Run collects the garbage, and an error in the program is shown", async
   await code.editor("run.ambit").click();
   await code.overtype(lineOf("C") + 1, 3, 1, "Nowhere");
   await panel.frame.locator(".problem", { hasText: "Nowhere" }).waitFor();
+});
+
+scenario(
+  "a depth-first search is stepped through on the house, beside its drawing",
+  async (code) => {
+    await code.open("house.gb", example("house.gb"));
+    await code.open("search.ambit", example("depth-first-tree.ambit"));
+    await code.command("AMBIT/G: Draw and step through the rules");
+    const panel = new Panel(code, 0);
+    const [rule, data] = [panel.canvas("Drawing of the rule"), panel.canvas("Drawing of the data")];
+    await panel.says("Press Data… to choose one");
+    await panel.press("Data…");
+    await code.pick("house.gb");
+    await panel.says("Next is Start.");
+    const drawing = new Panel(code, 1);
+    await drawing.canvas().waitFor();
+
+    for (let step = 1; step <= 2; step++) await panel.press("Step");
+    await panel.says("The link parent of vertex:roof is undefined.");
+    await panel.shows("edge.failed", ["?v-?any"], rule);
+    await panel.shows(".tag", ["roof"], rule);
+
+    for (let step = 3; step <= 6; step++) await panel.press("Step");
+    await panel.says("Step 6: Descend succeeded.");
+    await panel.says("?w = right eave");
+    await panel.shows('edge.changed[name = "parent"]', ["right eave-roof"], data);
+    await code.picture("ambit-graph");
+
+    await panel.press("Run");
+    await panel.says("Finished.");
+    assert.equal((await panel.drawn("node.loose", data)).length, 4);
+    await panel.press("Save");
+    await code.chooseFile("Save the data graph", "tree.gb");
+    await code.notification(/tree\.gb/);
+    assert.match(fs.readFileSync(code.pathOf("tree.gb"), "utf8"), /^"house",5,8$/m);
+  },
+);
+
+scenario("a mistyped rule is mended, and then renamed", async (code) => {
+  await code.open("slip.ambit", "rule Again\n  success Agian\n");
+  await code.problems(1);
+  await code.goTo(2, 13);
+  await code.quickFix(/Change to Again/);
+  await code.problems(0);
+  await code.page.keyboard.press("F2");
+  const box = code.page.locator(".rename-box input");
+  await box.fill("Once more");
+  await box.press("Enter");
+  await code.editor("slip.ambit").getByText("Once more").first().waitFor();
+  assert.equal(await code.saved("slip.ambit"), 'rule "Once more"\n  success "Once more"\n');
 });

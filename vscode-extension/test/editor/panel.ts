@@ -11,8 +11,12 @@ type Container = HTMLElement & { _cyreg: { cy: cytoscape.Core } };
 export class Panel {
   readonly frame: FrameLocator;
 
-  constructor(code: Workbench) {
-    this.frame = code.page.frameLocator("iframe.webview.ready").frameLocator("#active-frame");
+  /** Where several pages are open, `which` counts them from 0 in the order of their opening. */
+  constructor(code: Workbench, which?: number) {
+    const frames = code.page.locator("iframe.webview.ready");
+    this.frame = (which === undefined ? frames : frames.nth(which))
+      .contentFrame()
+      .frameLocator("#active-frame");
   }
 
   canvas(label = "Drawing of the graph"): Locator {

@@ -11,6 +11,8 @@ export interface DiagramNode {
   id: number;
   type: NodeType | undefined;
   lines: string[];
+  /** A note above the node, which takes no room in the layout. */
+  tag?: string | undefined;
   classes: string[];
 }
 
@@ -28,6 +30,8 @@ export interface Diagram {
   links: DiagramLink[];
   /** The length of the shortest arrows. */
   gap: number;
+  /** The cell of each node in the grid, if that is not left to the layout. */
+  cells?: Map<number, Point>;
 }
 
 /** One appearance of a node. */
@@ -141,6 +145,21 @@ function nodeElement({
   };
 }
 
+function tagElements({ key, node, x, y, height }: Figure): cytoscape.NodeDefinition[] {
+  if (!node.tag) return [];
+  const label = labelOf(node.tag);
+  const size = { width: labelWidth(label) + 8, height: 15, points: [-1, -1, 1, -1, 0, 1] };
+  return [
+    {
+      data: { id: `t${key}`, label, ...size, about: `${node.lines[0]} = ${node.tag}` },
+      position: { x, y: y - height / 2 - 5 },
+      classes: "tag",
+      grabbable: false,
+      pannable: true,
+    },
+  ];
+}
+
 function edgeElement(
   { link, source, target, heading }: Arrow,
   router: Router,
@@ -180,7 +199,7 @@ export function layOut(diagram: Diagram, previous?: Map<number, Point>) {
   const ties = arrows
     .filter(({ target }) => !isMark(target.node))
     .map(({ link, heading }) => ({ ...link, heading }));
-  const cells = gridLayout([...figures.keys()], ties, previous);
+  const cells = diagram.cells ?? gridLayout([...figures.keys()], ties, previous);
 
   const all = [...new Set([...figures.values(), ...arrows.map(({ target }) => target)])];
   spread(all, cells, "x", 2 * diagram.gap);
@@ -196,5 +215,8 @@ export function layOut(diagram: Diagram, previous?: Map<number, Point>) {
   const edges = arrows
     .toSorted((a, b) => b.link.weight - a.link.weight)
     .map((arrow) => edgeElement(arrow, router));
-  return { cells, elements: [...all.map(nodeElement), ...edges] };
+  return {
+    cells,
+    elements: [...all.map(nodeElement), ...edges, ...[...figures.values()].flatMap(tagElements)],
+  };
 }

@@ -3,6 +3,7 @@ import type {
   NodeType,
   Rule,
   RunState,
+  Step,
   ToAmbitPage,
 } from "../../src/views/ambitProtocol";
 import { Canvas } from "../canvas";
@@ -10,7 +11,7 @@ import { button, element, setText } from "../dom";
 import { boundsOf, type Point } from "../geometry";
 import { listen, send } from "../host";
 import { Player } from "../player";
-import { dataDiagram, ruleDiagram } from "./content";
+import { dataDiagram, graphDiagram, ruleDiagram } from "./content";
 import { layOut } from "./diagram";
 import { diagramStyles } from "./style";
 
@@ -27,6 +28,7 @@ function control(
 class AmbitPage {
   private state: RunState | undefined;
   private rule: Rule | undefined;
+  private types: NodeType[] = [];
   private drawnRule = "";
   private cells: Map<number, Point> | undefined;
 
@@ -40,6 +42,7 @@ class AmbitPage {
   private readonly ruleTitle = element("span", "grow title");
   private readonly dataTitle = element("span", "grow title", "Data");
   private readonly exits = element("div", "bar");
+  private readonly account = element("span", "grow wrap");
   private readonly status = element("span", "grow");
   private readonly trace = element("span", "quiet");
   private readonly panes = element("main", "panes");
@@ -47,7 +50,7 @@ class AmbitPage {
   private readonly dataCanvas: Canvas;
 
   constructor() {
-    const data = control("Data…", "Run on a .gb file in place of the tokens", "chooseData");
+    const data = control("Data…", "Choose a .gb file to run on", "chooseData");
     const controls = [
       this.reset,
       this.back,
@@ -73,13 +76,13 @@ class AmbitPage {
   }
 
   receive(message: ToAmbitPage): void {
-    if (message.kind === "rule") this.showRule(message.types, message.rule);
-    else if (message.kind === "state") this.showState(message.state, message.data);
+    if (message.kind === "rule") [this.types, this.rule] = [message.types, message.rule];
+    else if (message.kind === "state") this.showState(message);
     else this.state = undefined;
     if (message.kind !== "rule")
       setText(this.problem, message.kind === "problem" ? message.message : message.state.error);
     this.dataCanvas.element.classList.toggle("stale", !this.state);
-    this.showExits();
+    this.showRule();
     this.enableControls();
   }
 
@@ -100,21 +103,25 @@ class AmbitPage {
     return canvas;
   }
 
-  private showRule(types: NodeType[], rule: Rule | undefined): void {
-    this.rule = rule;
+  private showRule(): void {
+    const { types, rule } = this;
+    const step = this.state?.last?.rule === rule?.name ? this.state?.last : undefined;
+    this.showExits(step);
     this.ruleTitle.textContent = rule ? `Rule ${rule.name}` : "No rule";
-    const diagram = ruleDiagram(types, rule);
+    const diagram = ruleDiagram(types, rule, step);
     if (JSON.stringify(diagram) === this.drawnRule) return;
     this.drawnRule = JSON.stringify(diagram);
     this.ruleCanvas.release();
     this.ruleCanvas.replace(layOut(diagram).elements);
   }
 
-  /** The rule's two exits, with the one that the run has just taken marked. */
-  private showExits(): void {
+  /** The rule's two exits, with the one that the run has just taken marked, and the reason. */
+  private showExits(step: Step | undefined): void {
     const { rule } = this;
-    const taken =
-      rule && this.state?.last?.rule === rule.name ? this.state.last.success : undefined;
+    const taken = step?.success;
+    const dummies = step?.dummies.map(({ dummy, name }) => `${dummy} = ${name}`);
+    this.account.textContent = step?.mismatch?.message ?? dummies?.join(", ") ?? "";
+    this.account.classList.toggle("leaves", taken === false);
     const exits = (["success", "failure"] as const).map((outcome) => {
       const next = rule?.[outcome];
       const look = `exit ${outcome} ${taken === (outcome === "success") ? "taken" : ""}`;
@@ -125,19 +132,20 @@ class AmbitPage {
         look,
       );
     });
-    this.exits.replaceChildren(...(rule ? exits : []));
+    this.exits.replaceChildren(...(rule ? [...exits, this.account] : []));
   }
 
-  private showState(state: RunState, data: string | undefined): void {
+  private showState({ state, data, usesGraph }: Extract<ToAmbitPage, { kind: "state" }>): void {
     // From one step to the next the picture should hold still, so that the change stands out.
     const stepped =
       this.state !== undefined && Math.abs(state.steps - this.state.steps) < 10 && state.steps > 0;
     this.state = state;
-    const { cells, elements } = layOut(dataDiagram(state), stepped ? this.cells : undefined);
+    const diagram = usesGraph ? graphDiagram(state) : dataDiagram(state);
+    const { cells, elements } = layOut(diagram, stepped ? this.cells : undefined);
     this.cells = cells;
     if (!stepped) {
       const { width, height } = boundsOf([...cells.values()]);
-      this.panes.classList.toggle("tall", height >= 2 * width + 2);
+      this.panes.classList.toggle("tall", !usesGraph && height >= 2 * width + 2);
       this.dataCanvas.release();
     }
     this.dataCanvas.replace(elements, stepped);

@@ -52,6 +52,18 @@ export function diagramStyles(theme: Theme): Styles {
       selector: "node.matched",
       style: { "background-color": theme.focusFill, "border-color": theme.focus },
     },
+    { selector: "node.failed", style: { "border-color": theme.leaves, "border-width": 2.2 } },
+    { selector: "node.loose", style: { opacity: 0.45 } },
+    {
+      selector: "node.tag",
+      style: {
+        shape: "round-rectangle",
+        color: theme.paper,
+        "background-color": theme.accent,
+        "border-width": 0,
+        "z-index": 2,
+      },
+    },
     {
       selector: "edge",
       style: {
@@ -98,5 +110,9 @@ export function diagramStyles(theme: Theme): Styles {
       },
     },
     { selector: "edge.changed", style: { ...stroke(theme.focus, 2.6), "z-index": 1 } },
+    {
+      selector: "edge.failed",
+      style: { ...stroke(theme.leaves, 2.6), color: theme.leaves, "z-index": 1 },
+    },
   ];
 }
