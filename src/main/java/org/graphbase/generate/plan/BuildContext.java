@@ -1,6 +1,5 @@
 package org.graphbase.generate.plan;
 
-
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
