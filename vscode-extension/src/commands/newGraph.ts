@@ -76,14 +76,13 @@ export async function openMade<Made extends { text?: string }>(
   return written;
 }
 
-/** `unit` is what stands for one edge, such as a row of a table. */
-export async function askIfDirected(unit: string): Promise<boolean> {
+async function askIfDirected(): Promise<boolean> {
   const chosen = await vscode.window.showQuickPick(
     [
-      { label: "Undirected", detail: `Each ${unit} joins two vertices both ways`, directed: false },
+      { label: "Undirected", detail: "Each edge joins two vertices both ways", directed: false },
       {
         label: "Directed",
-        detail: `Each ${unit} is one arc, from its first vertex to its second`,
+        detail: "Each edge is one arc, from its first vertex to its second",
         directed: true,
       },
     ],
@@ -94,7 +93,7 @@ export async function askIfDirected(unit: string): Promise<boolean> {
 }
 
 export async function newGraph(server: Server): Promise<vscode.Uri> {
-  const directed = await askIfDirected("edge");
+  const directed = await askIfDirected();
   await server.client();
   const uri = await openUnsaved({ stem: "graph" }, "");
   await server.run("Making a graph", "graphbase.newGraph", [uri.toString(), directed]);

@@ -11,10 +11,9 @@ scenario("an edge list is imported, with a note on what changed, and exported", 
   );
   await code.command("GraphBase: Import graph");
   await code.chooseFile("Import a graph", "towns.csv");
-  await code.type("What kind of graph", "");
-  await code.pick("Undirected");
+
   await code.editor("towns.gb").getByText('"Cork"').waitFor();
-  await code.notification(/Imported towns\.csv/);
+  await code.notification(/Read an edge list: 3 vertices, 3 undirected edges/);
 
   await code.command("GraphBase: Export graph");
   await code.answer("Export the graph as", "graph6");
@@ -25,18 +24,18 @@ scenario("an edge list is imported, with a note on what changed, and exported", 
 
 scenario("a right-click imports, every note can be read, and a guess overruled", async (code) => {
   fs.writeFileSync(code.pathOf("roads.gb"), "taken");
-  await code.open("roads.csv", "from,to,weight\nAyr,Bath,2.5\nBath,Ayr,2.5\n");
+  await code.open("roads.csv", "from,to,weight\nAyr,Bath,2.5\nBath,Cork,NA\n");
   await code.command("File: Reveal Active File in Explorer View");
   await code.page.locator(".explorer-item", { hasText: "roads.csv" }).click({ button: "right" });
   await code.menuItem("Import graph");
-  await code.pick("Undirected");
   await code.editor("roads%20%282%29.gb").getByText('"Bath"').waitFor();
-  const toast = await code.notification(/Imported roads\.csv: 2 vertices, 4 arcs/);
+  const toast = await code.notification(/roads\.csv: Read an edge list: 3 vertices, 2 undirected/);
   await toast.getByRole("button", { name: /Show all \d notes/ }).click();
   const dialog = code.page.locator(".monaco-dialog-box");
   await dialog.filter({ hasText: /round/i }).filter({ hasText: "import it as directed" }).waitFor();
-  await dialog.getByRole("button", { name: "Import as directed" }).click();
-  await code.notification(/Imported roads\.csv: 2 vertices, 2 arcs/);
+  await dialog.getByRole("button", { name: "Read it differently" }).click();
+  await code.pick("As directed");
+  await code.notification(/3 vertices, 2 directed arcs/);
   await code.command("View: Close Primary Side Bar");
 });
 

@@ -9,31 +9,29 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import org.graphbase.exchange.builder.ImportBuilder;
+import org.graphbase.exchange.adjlist.AdjacencyListWriter;
 import org.graphbase.exchange.common.ExportView;
-import org.graphbase.exchange.common.InputText;
 import org.graphbase.exchange.common.Notes;
-import org.graphbase.exchange.dimacs.DimacsReader;
 import org.graphbase.exchange.dimacs.DimacsWriter;
-import org.graphbase.exchange.dot.DotReader;
 import org.graphbase.exchange.dot.DotWriter;
-import org.graphbase.exchange.edgelist.Dialect;
-import org.graphbase.exchange.edgelist.EdgeListReader;
 import org.graphbase.exchange.edgelist.EdgeListWriter;
-import org.graphbase.exchange.gml.GmlReader;
+import org.graphbase.exchange.gexf.GexfWriter;
 import org.graphbase.exchange.gml.GmlWriter;
-import org.graphbase.exchange.graph6.Graph6Reader;
 import org.graphbase.exchange.graph6.Graph6Writer;
-import org.graphbase.exchange.graphml.GraphMlReader;
 import org.graphbase.exchange.graphml.GraphMlWriter;
-import org.graphbase.format.GraphFile;
+import org.graphbase.exchange.json.NodeLinkWriter;
+import org.graphbase.exchange.matrix.MarketWriter;
+import org.graphbase.exchange.matrix.MatrixWriter;
+import org.graphbase.exchange.pajek.PajekWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
+import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes other graph formats, and tells what could not be carried over.
@@ -53,81 +51,100 @@ public final class Exchange {
    */
   public static Imported read(Path file, GraphFormat format, ImportOptions options)
       throws IOException {
-    ImportOptions named =
-        options.id == null ? options.withFileName(String.valueOf(file.getFileName())) : options;
-    return read(Source.of(file).bytes(), format, named, Progress.NONE);
-  }
-
-  /** Reads the content of a file, like {@link #read(Path, GraphFormat, ImportOptions)}. */
-  public static Imported read(
-      byte[] content, GraphFormat format, ImportOptions options, Progress progress) {
-    Notes notes = new Notes();
-    String text = InputText.text(content, format.title(), options.encoding, notes);
-    ImportBuilder builder =
-        new ImportBuilder(
-            options.id == null ? "imported" : options.id, options.unicode, notes, progress);
-    switch (format) {
-      case GRAPHML -> GraphMlReader.read(text, builder);
-      case DOT -> DotReader.read(text, builder);
-      case GML -> GmlReader.read(text, builder);
-      case GRAPH6, SPARSE6 -> Graph6Reader.read(text, builder);
-      case DIMACS -> DimacsReader.read(text, builder);
-      case CSV, TSV, EDGES ->
-          EdgeListReader.read(text, dialect(format), options.header, options.directed, builder);
-    }
-    if (!format.isEdgeList() && (options.directed || options.header != null)) {
-      notes.add(
-          "Ignored the options for edge lists: a " + format.title() + " file has no use for them.");
-    }
-    return new Imported(builder.build(), notes.sentences());
+    return read(Source.of(file).bytes(), format, named(file, options), Progress.NONE);
   }
 
   /**
-   * Writes a file. If that fails, an existing file is left as it was.
+   * Like {@link #read(Path, GraphFormat, ImportOptions)}, in the format that the file's name or
+   * else its content tells.
+   */
+  public static Imported read(Path file, ImportOptions options) throws IOException {
+    return read(
+        Source.of(file).bytes(),
+        GraphFormat.ofFile(file.toString()),
+        named(file, options),
+        Progress.NONE);
+  }
+
+  /**
+   * Reads the content of a file, which may be compressed with gzip.
+   *
+   * @param format null to tell it by the content
+   */
+  public static Imported read(
+      byte[] content, @Nullable GraphFormat format, ImportOptions options, Progress progress) {
+    return new Import(content, format, options.settings, progress).first();
+  }
+
+  /**
+   * Like {@link #read(byte[], GraphFormat, ImportOptions, Progress)}; but of nauty's formats, it
+   * reads each graph as it is asked for.
+   */
+  public static Iterator<Imported> readAll(
+      byte[] content, @Nullable GraphFormat format, ImportOptions options, Progress progress) {
+    return new Import(content, format, options.settings, progress).all();
+  }
+
+  private static ImportOptions named(Path file, ImportOptions options) {
+    return options.settings.fileName == null
+        ? options.withFileName(String.valueOf(file.getFileName()))
+        : options;
+  }
+
+  /**
+   * Writes a file, compressed if its name ends in ".gz". If that fails, an existing file is left as
+   * it was.
    *
    * @return a sentence for each kind of thing that was dropped or changed
    * @throws GraphBaseException if the arc lists are unsound, or the format cannot hold the graph
    */
   public static List<String> write(Graph graph, GraphFormat format, Path file) throws IOException {
     List<String> notes = new ArrayList<>();
-    AtomicFile.write(file, out -> notes.addAll(write(graph, format, out, Progress.NONE)));
+    AtomicFile.write(
+        file,
+        Gzip.forName(
+            file.toString(), out -> notes.addAll(write(graph, format, out, Progress.NONE))));
     return notes;
   }
 
   /** Writes to a stream, like {@link #write(Graph, GraphFormat, Path)}, and leaves it open. */
   public static List<String> write(
       Graph graph, GraphFormat format, OutputStream out, Progress progress) throws IOException {
+    return write(graph, format, ExportOptions.DEFAULT, out, progress);
+  }
+
+  /** Like {@link #write(Graph, GraphFormat, OutputStream, Progress)}, with options. */
+  public static List<String> write(
+      Graph graph, GraphFormat format, ExportOptions options, OutputStream out, Progress progress)
+      throws IOException {
+    if (options.vertexTable != null && !format.isEdgeList()) {
+      throw new GraphBaseException("A table of vertices goes only with an edge list.");
+    }
     Notes notes = new Notes();
-    boolean keepsLengths = format != GraphFormat.GRAPH6 && format != GraphFormat.SPARSE6;
-    ExportView view = new ExportView(graph, format.title(), keepsLengths, notes, progress);
+    boolean keepsLengths = !format.hasGraphPerLine();
+    ExportView view =
+        new ExportView(graph, format.title(), keepsLengths, options.fields, notes, progress);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     switch (format) {
       case GRAPHML -> GraphMlWriter.write(view, text);
       case DOT -> DotWriter.write(view, text);
       case GML -> GmlWriter.write(view, text);
       case GRAPH6, SPARSE6 -> Graph6Writer.write(view, format == GraphFormat.SPARSE6, text);
+      case DIGRAPH6 -> Graph6Writer.writeDirected(view, text);
       case DIMACS -> DimacsWriter.write(view, text);
-      case CSV, TSV, EDGES -> EdgeListWriter.write(view, dialect(format), text);
+      case CSV, TSV, EDGES ->
+          EdgeListWriter.write(view, Import.dialect(format), text, options.vertexTable);
+      case MATRIX -> MatrixWriter.write(view, text);
+      case ADJACENCY_LIST -> AdjacencyListWriter.write(view, text);
+      case MATRIX_MARKET -> MarketWriter.write(view, text);
+      case PAJEK -> PajekWriter.write(view, text);
+      case JSON -> NodeLinkWriter.write(view, text);
+      case GEXF -> GexfWriter.write(view, text);
     }
     text.flush();
     if (!(graph.comments() + graph.trailer()).isBlank()) {
       notes.add("Dropped the comments of the .gb file.");
     }
     return notes.sentences();
-  }
-
-  /** Writes a file's graph to a stream, and also notes the loss of the text around it. */
-  @Internal
-  public static List<String> write(
-      GraphFile file, GraphFormat format, OutputStream out, Progress progress) throws IOException {
-    return write(file.whole(), format, out, progress);
-  }
-
-  private static Dialect dialect(GraphFormat edgeList) {
-    return switch (edgeList) {
-      case CSV -> Dialect.CSV;
-      case TSV -> Dialect.TSV;
-      default -> Dialect.PLAIN;
-    };
   }
 }

@@ -2,6 +2,7 @@ package org.graphbase.exchange;
 
 import java.util.List;
 import java.util.Locale;
+import org.graphbase.io.Gzip;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that {@link Exchange} reads and writes. */
@@ -14,7 +15,14 @@ public enum GraphFormat {
   DIMACS("DIMACS", "dimacs", "col", "clq", "gr"),
   CSV("CSV edge list", "csv"),
   TSV("TSV edge list", "tsv"),
-  EDGES("plain edge list", "edges", "edgelist");
+  EDGES("plain edge list", "edges", "edgelist"),
+  DIGRAPH6("digraph6", "d6", "digraph6"),
+  MATRIX("adjacency matrix", "matrix"),
+  ADJACENCY_LIST("adjacency list", "adjlist"),
+  MATRIX_MARKET("Matrix Market", "mtx"),
+  PAJEK("Pajek", "net", "paj"),
+  JSON("node-link JSON", "json"),
+  GEXF("GEXF", "gexf");
 
   private final String title;
   private final String extensions;
@@ -34,8 +42,9 @@ public enum GraphFormat {
     return null;
   }
 
-  /** The format that a file's name ends in, or null. */
-  public static @Nullable GraphFormat ofFile(String name) {
+  /** The format that a file's name ends in, before any ".gz"; or null. */
+  public static @Nullable GraphFormat ofFile(String fileName) {
+    String name = Gzip.plainName(fileName);
     int dot = name.lastIndexOf('.');
     return dot < 0 ? null : named(name.substring(dot + 1));
   }
@@ -55,8 +64,13 @@ public enum GraphFormat {
     return List.of(extensions.split(" "));
   }
 
-  /** Whether a file is a table of edges, which does not say whether they are directed. */
+  /** Whether a file is a table of edges, which need not say whether they are directed. */
   public boolean isEdgeList() {
     return this == CSV || this == TSV || this == EDGES;
+  }
+
+  /** Whether this is one of nauty's formats, in which each line is a graph. */
+  public boolean hasGraphPerLine() {
+    return this == GRAPH6 || this == SPARSE6 || this == DIGRAPH6;
   }
 }

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   /** The size of the largest input. */
   public static final int MAX_BYTES = 2_000_000_000;
+
+  private static final int PIECE = 1 << 16;
 
   private final @Nullable File file;
   private final byte[] bytes;
@@ -44,7 +47,10 @@ public final class Source {
   }
 
   public static Source of(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+    return of(in.readNBytes(MAX_BYTES + 1));
+  }
+
+  public static Source of(byte[] bytes) {
     return new Source(null, bytes, bytes.length);
   }
 
@@ -58,8 +64,19 @@ public final class Source {
     if (file == null) {
       return bytes;
     }
+    // A stream would copy the whole file through a native buffer of its size.
+    byte[] content = new byte[(int) size];
     try (InputStream in = open()) {
-      return in.readAllBytes();
+      int filled = 0;
+      for (int got = 0; got >= 0 && filled < content.length; filled += Math.max(got, 0)) {
+        got = in.read(content, filled, Math.min(PIECE, content.length - filled));
+      }
+      byte[] grown = in.readAllBytes();
+      if (filled < content.length || grown.length > 0) {
+        content = Arrays.copyOf(content, filled + grown.length);
+        System.arraycopy(grown, 0, content, filled, grown.length);
+      }
+      return content;
     }
   }
 

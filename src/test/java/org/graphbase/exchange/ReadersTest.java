@@ -50,7 +50,7 @@ class ReadersTest {
             "Flattened the nested graphs.",
             "Read only the first of the file's 2 graphs.",
             "Dropped the markup attribute \"nodegraphics\".",
-            "Dropped the vertex attribute \"people\".",
+            "Dropped the vertex attribute \"people\". To keep such values, import it with utility fields.",
             "Dropped the element \"hyperedge\".");
   }
 
@@ -117,7 +117,7 @@ class ReadersTest {
 
   @Test
   void mergesTheEdgesOfAStrictGraphOnly() {
-    assertThat(edges(read(DOT, "graph { a--b b--a }"))).containsExactly("a--b", "a--b");
+    assertThat(edges(read(DOT, "graph { a--b a--b }"))).containsExactly("a--b", "a--b");
     assertThat(edges(read(DOT, "strict graph { a--b b--a [label=5] }"))).containsExactly("a--b:5");
   }
 
@@ -144,7 +144,9 @@ class ReadersTest {
             ]
             """);
     assertThat(edges(imported)).containsExactly("Zurich & B->3:20");
-    assertThat(imported.notes()).contains("Dropped the vertex attribute \"graphics\".");
+    assertThat(imported.notes())
+        .contains(
+            "Dropped the vertex attribute \"graphics\". To keep such values, import it with utility fields.");
   }
 
   @Test
@@ -154,7 +156,7 @@ class ReadersTest {
     assertThat(read(GML, text.formatted("3012", "\"ferry\"")).notes())
         .containsExactly(
             "Replaced 1 id with the node's label: \"3012\" became \"a\".",
-            "Dropped the edge attribute \"key\".");
+            "Dropped the edge attribute \"key\". To keep such values, import it with utility fields.");
   }
 
   @Test

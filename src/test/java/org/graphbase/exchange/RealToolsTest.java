@@ -73,6 +73,9 @@ class RealToolsTest {
       value = {
         "graphml; read_graphml(file)",
         "gml; read_gml(file)",
+        "gexf; read_gexf(file)",
+        "net; read_pajek(file)",
+        "json; node_link_graph(__import__('json').load(file))",
         "edges; read_weighted_edgelist(file, create_using=nx.MultiGraph)",
         "csv; read_weighted_edgelist(list(file)[1:], delimiter=',', create_using=nx.MultiGraph)"
       })

@@ -12,8 +12,10 @@ import static org.graphbase.exchange.Conversions.write;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -37,6 +39,9 @@ class RoundTripTest {
         "random_graph(30,200,1,1,1,0,0,-9,9,1)",
         "random_bigraph(5,7,20,0,0,0,1,5,2)",
         "board(3,4,0,0,5,0,0)",
+        "raman(3,7,2,0)",
+        "raman(2,17,1,1)",
+        "wheel(5,2,1)",
         "empty(3)"
       })
   void graphMlGivesBackTheFileThatTheCLibraryWrites(String call) {
@@ -49,34 +54,45 @@ class RoundTripTest {
   }
 
   @Property(tries = 200, seed = "1")
-  void graphMlKeepsEveryUtilityField(@ForAll long seed) {
+  void richFormatsKeepEveryUtilityField(@ForAll long seed) {
     Graph graph = Samples.graph(new Random(seed));
-    Graph back = read(GraphFormat.GRAPHML, write(GraphFormat.GRAPHML, graph).text()).graph();
+    GraphFormat format =
+        List.of(GraphFormat.GRAPHML, GraphFormat.GML, GraphFormat.JSON).get(Math.floorMod(seed, 3));
+    Graph back = read(format, write(format, graph).text()).graph();
     assertThat(back.utilTypes()).isEqualTo(graph.utilTypes());
     assertThat(fields(back)).isEqualTo(fields(graph));
   }
 
-  @Property(tries = 300, seed = "2")
+  @Property(tries = 3000, seed = "2")
   void eachFormatKeepsWhatItCanHold(@ForAll long seed, @ForAll GraphFormat format) {
     Random random = new Random(seed);
     boolean nauty = format == GraphFormat.GRAPH6 || format == GraphFormat.SPARSE6;
+    boolean lengths = !format.hasGraphPerLine() && format != GraphFormat.ADJACENCY_LIST;
+    boolean simple = format == GraphFormat.MATRIX || format == GraphFormat.DIGRAPH6;
+    int first = format == GraphFormat.DIMACS || format == GraphFormat.MATRIX_MARKET ? 1 : 0;
     boolean directed = !nauty && random.nextBoolean();
     int n = 1 + random.nextInt(random.nextBoolean() ? 9 : 70);
     GraphBuilder builder = GraphBuilder.withVertices(0);
     for (int vertex = 0; vertex < n; vertex++) {
-      builder.addVertex(Integer.toString(vertex + (format == GraphFormat.DIMACS ? 1 : 0)));
+      builder.addVertex(Integer.toString(vertex + first));
     }
+    Set<Set<Integer>> joined = new HashSet<>();
     for (int left = random.nextInt(12); left > 0; left--) {
-      long length = nauty ? 1 : random.nextLong() >> random.nextInt(64);
+      long length = !lengths || seed % 3 == 0 ? 1 : (random.nextLong() >> random.nextInt(64)) | 1;
+      int u = random.nextInt(n);
+      int v = random.nextInt(n);
+      if (simple && (u == v || !joined.add(Set.of(u, v)))) {
+        continue;
+      }
       if (directed) {
-        builder.addArc(random.nextInt(n), random.nextInt(n), length);
+        builder.addArc(u, v, length);
       } else {
-        builder.addEdge(random.nextInt(n), random.nextInt(n), length);
+        builder.addEdge(u, v, length);
       }
     }
     Graph graph = builder.build();
     byte[] file = write(format, graph).text().getBytes(UTF_8);
-    Graph back = read(format, file, ImportOptions.DEFAULT.withDirected(directed)).graph();
+    Graph back = read(format, file, ImportOptions.DEFAULT).graph();
     List<String> expected = arcs(graph);
     if (format == GraphFormat.GRAPH6) {
       expected = expected.stream().distinct().filter(arc -> !arc.matches("(\\d+)>\\1:1")).toList();
@@ -90,7 +106,8 @@ class RoundTripTest {
     List<String> names = new ArrayList<>(AWKWARD_NAMES);
     Collections.shuffle(names, new Random(seed));
     Graph graph = path(names.subList(0, 1 + Math.floorMod(seed, 5)));
-    for (String id : List.of("graphml", "dot", "gml", "csv", "tsv")) {
+    for (String id :
+        List.of("graphml", "dot", "gml", "csv", "tsv", "json", "gexf", "net", "matrix")) {
       GraphFormat format = GraphFormat.named(id);
       Graph back = read(format, write(format, graph).text()).graph();
       assertThat(names(back)).as(id).isEqualTo(names(graph));
@@ -113,7 +130,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"graphml", "dot", "gml"})
+  @ValueSource(strings = {"graphml", "dot", "gml", "json", "gexf"})
   void keepsEmptyRepeatedAndAccentedNames(String id) {
     GraphFormat format = GraphFormat.named(id);
     Graph graph = path(List.of("", "a", "a", "a_V2", "", "é\\N", "\\"));

@@ -31,7 +31,7 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "NAME=COMMAND",
       description =
           "A shell command, in which {in} and {out} stand for files. The names are restore,"
-              + " resave, generate, trees, count, linbox, superlu and plane. A row without its peer has no ratio.")
+              + " resave, generate, trees, count, linbox, superlu, plane, graphml, edges and sfdp. A row without its peer has no ratio.")
   Map<Peer, String> peers = new EnumMap<>(Peer.class);
 
   @Option(names = "--runs", description = "How often to run each command. Default: 5.")
@@ -71,6 +71,7 @@ public final class Bench implements Callable<Integer> {
     Lab lab = new Lab(work.toAbsolutePath(), peers, Math.max(1, runs), onceOver);
     List<Row> rows = new ArrayList<>(new CommandRows(lab).rows());
     rows.addAll(new TreeRows(lab).rows());
+    rows.addAll(new ExchangeRows(lab).rows());
     rows.addAll(new ServerRows(lab).rows());
     rows.addAll(AmbitRows.rows());
     for (String start : wanted) {

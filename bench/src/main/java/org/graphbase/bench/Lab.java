@@ -55,13 +55,17 @@ final class Lab {
 
   /** A peer's command for an input, or null if that peer was not given. */
   @Nullable Job peer(Peer peer, Workload input) throws IOException {
+    return peers.containsKey(peer) ? peer(peer, file(input)) : null;
+  }
+
+  @Nullable Job peer(Peer peer, Path input) {
     String command = peers.get(peer);
     if (command == null) {
       return null;
     }
     String script = command.replace("{in}", "\"$1\"").replace("{out}", "\"$2\"");
     String out = work.resolve("peer-output.gb").toString();
-    return new Job(List.of("sh", "-c", script, "peer", file(input).toString(), out), "");
+    return new Job(List.of("sh", "-c", script, "peer", input.toString(), out), "");
   }
 
   /** The median times of two commands that take turns, so that both meet the same noise. */

@@ -9,5 +9,8 @@ enum Peer {
   COUNT,
   LINBOX,
   SUPERLU,
-  PLANE
+  PLANE,
+  GRAPHML,
+  EDGES,
+  SFDP
 }

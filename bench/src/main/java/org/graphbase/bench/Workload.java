@@ -25,6 +25,8 @@ record Workload(String name, Supplier<Graph> graph) {
   static final Workload SPARSE = of("sparse", "random_graph(2000,16000,0,0,0,0,0,1,1,2)");
   static final Workload SPARSE_LARGE =
       of("sparse-large", "random_graph(10000,80000,0,0,0,0,0,1,1,2)");
+  static final Workload HALF_MILLION =
+      of("half-million", "random_graph(50000,500000,0,0,0,0,0,1,1000,1)");
   static final Workload COMPLETE = of("complete10", "complete(10)");
   static final Workload RANDOM = of("random1000", "random_graph(1000,8000,0,0,0,0,0,1,1,2)");
   static final Workload EXPANDER = new Workload("expander", () -> ShapedGraphs.expander(2000));

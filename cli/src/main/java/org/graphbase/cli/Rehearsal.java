@@ -108,7 +108,10 @@ final class Rehearsal {
     expect(Exit.OK, "trees", graph, "--random", "2");
     expect(Exit.OK, "trees", graph, "--minimum", "-o", out);
     expect(Exit.OK, "trees", graph, "--summary");
-    for (String format : List.of("graphml", "dot", "gml", "g6", "s6", "dimacs", "csv", "edges")) {
+    for (String format :
+        List.of(
+            "graphml", "dot", "gml", "g6", "s6", "dimacs", "csv", "edges", "mtx", "net", "json",
+            "gexf", "adjlist", "matrix")) {
       expect(Exit.OK, "convert", graph, file("graph." + format));
       expect(Exit.OK, "convert", file("graph." + format), out);
     }

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.graphbase.GraphBase;
+import org.graphbase.graph.Field;
+import org.graphbase.io.Gzip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,8 +22,10 @@ class ConvertCommandTest {
     Cli run = Cli.run("convert", roads, out);
     assertThat(run.status()).isZero();
     assertThat(run.err().lines())
-        .hasSize(2)
-        .allMatch(line -> line.startsWith("graphbase: warning: "));
+        .hasSize(3)
+        .endsWith(
+            "Read an edge list: 3 vertices, 2 undirected edges, lengths from column 3. If they are arcs, give --directed.");
+    assertThat(run.err()).contains("graphbase: warning: Rounded", "give --scale 10.");
     assertThat(Files.readString(out)).contains("7V,102A)\n\"roads\",3,4\n", "\"Zurich\",A0\n");
     assertThat(Cli.run("check", out).out()).isEmpty();
   }
@@ -36,7 +41,7 @@ class ConvertCommandTest {
   @Test
   void aGuessNamesTheFlagThatOverridesIt() {
     assertThat(piped("a,b\nb,a\n", "--no-header").err())
-        .contains("If the rows are arcs, give --directed.");
+        .contains("If they are two, give --parallel.");
   }
 
   @Test
@@ -58,6 +63,53 @@ class ConvertCommandTest {
     assertWrong("not a .gb file", "convert", house, "-", "--to", "dot", "--directed");
     assertWrong("--encoding needs", "convert", "a.csv", "a.gb", "--encoding", "?");
     assertWrong("No such file", "convert", folder.resolve("a.csv"), folder.resolve("a.gb"));
+  }
+
+  @Test
+  void everyCommandReadsEveryFormat() throws IOException {
+    Path packed = folder.resolve("house.net.gz");
+    assertThat(Cli.run("convert", Cli.EXAMPLES.resolve("house.gb"), packed).status()).isZero();
+    byte[] content = Files.readAllBytes(packed);
+    assertThat(Gzip.isPacked(content)).isTrue();
+    assertThat(Cli.run("count", packed).out().strip()).isEqualTo("11");
+    assertThat(Cli.runWithInput(content, "trees", "--summary", "-").out().strip()).isEqualTo("11");
+    assertThat(Cli.runWithInput(content, "info", "-").err())
+        .startsWith("Read Pajek: 5 vertices, 6 undirected edges");
+  }
+
+  @Test
+  void aStreamFromNautyGetsACountForEachGraph() {
+    Cli run = Cli.runWithInput("Bw\nC~\n:Bc\n?!\n".getBytes(UTF_8), "count", "-");
+    assertThat(run.out().lines()).containsExactly("3", "16", "1");
+    assertThat(run.err()).contains("Line 4");
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void aBrokenGraphBaseFileIsNoEdgeListUnderAnyName() throws IOException {
+    byte[] headless =
+        Files.readString(Cli.EXAMPLES.resolve("house.gb")).replaceFirst(".*", "").getBytes(UTF_8);
+    assertThat(Cli.runWithInput(headless, "count", "-").err()).contains("was not restored");
+  }
+
+  @Test
+  void fieldsGoOutToATableOfVerticesAndComeBack() throws IOException {
+    Path edges = folder.resolve("edges.csv");
+    Path table = folder.resolve("vertices.csv");
+    Path back = folder.resolve("back.gb");
+    Cli.run(
+        "convert",
+        Cli.EXAMPLES.resolve("house.gb"),
+        edges,
+        "--vertices",
+        table,
+        "--fields",
+        "y=height");
+    assertThat(Files.readString(table)).startsWith("id,label,x,height\nroof,roof,2,5\n");
+    assertThat(
+            Cli.run("convert", edges, back, "--vertices", table, "--fields", "x,y=height").status())
+        .isZero();
+    assertThat(GraphBase.restore(back).integer(Field.Y, 0)).isEqualTo(5);
   }
 
   private static Cli piped(String csv, String option) {

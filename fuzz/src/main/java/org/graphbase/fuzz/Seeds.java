@@ -38,6 +38,10 @@ final class Seeds {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       Exchange.write(GraphBase.restore(examples.resolve("house.gb")), format, out, Progress.NONE);
       seeds.add(out.toByteArray());
+    } else if (target.equals("guess")) {
+      for (GraphFormat any : GraphFormat.values()) {
+        seeds.addAll(of(any.id()));
+      }
     } else if (target.equals("expression")) {
       Generators.all().forEach(generator -> seeds.add(generator.example().getBytes(UTF_8)));
     } else if (target.equals("ambit")) {

@@ -6,6 +6,7 @@ import static org.graphbase.fuzz.FileChecks.require;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.graphbase.ambit.Program;
@@ -15,10 +16,13 @@ import org.graphbase.exchange.GraphFormat;
 import org.graphbase.exchange.ImportOptions;
 import org.graphbase.generate.ExpressionException;
 import org.graphbase.generate.Generators;
+import org.graphbase.generate.data.DataPlaces;
+import org.graphbase.generate.plan.Inputs;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** The parsers by name. Each may refuse an input in its own way; anything else is a finding. */
 public final class Target {
@@ -60,13 +64,15 @@ public final class Target {
     for (GraphFormat format : GraphFormat.values()) {
       all.put(format.id(), input -> imported(input, format));
     }
+    all.put("guess", input -> imported(input, null));
     return all;
   }
 
   private static void expression(byte[] input) {
     String text = new String(input, UTF_8);
     try {
-      Generators.check(text);
+      // No input may name a file to be read.
+      var unused = Generators.prepare(text, new Inputs(new DataPlaces(List.of()), null));
       require(Generators.isCall(text) || !text.contains("("), "a good expression is a call");
     } catch (ExpressionException e) {
       require(
@@ -88,7 +94,7 @@ public final class Target {
     require(program.start(state, null).graph().equals(state), "a saved state loads as it was");
   }
 
-  private static void imported(byte[] input, GraphFormat format) throws IOException {
+  private static void imported(byte[] input, @Nullable GraphFormat format) throws IOException {
     Graph graph;
     try {
       graph = Exchange.read(input, format, ImportOptions.DEFAULT, Progress.NONE).graph();

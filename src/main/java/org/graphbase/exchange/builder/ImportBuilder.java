@@ -1,21 +1,19 @@
 package org.graphbase.exchange.builder;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import org.graphbase.exchange.common.Faults;
+import org.graphbase.exchange.common.FieldNames;
+import org.graphbase.exchange.common.ImportAdvice;
+import org.graphbase.exchange.common.ImportSettings;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.links.Topology;
-import org.graphbase.support.GraphBaseException;
+import org.graphbase.io.Gzip;
 import org.graphbase.support.Progress;
-import org.graphbase.support.internal.Memory;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -24,171 +22,227 @@ import org.jspecify.annotations.Nullable;
  * would.
  */
 public final class ImportBuilder {
-  private static final int MAX_EDGES = Graph.MAX_RECORDS / 2 - GraphBuilder.ARCS_PER_BLOCK;
-  private static final int BYTES_PER_EDGE = 64;
-
   /** An edge that came before one of its nodes. */
   private record Early(int edge, String source, String target) {}
 
+  public final ImportSettings settings;
   public final Notes notes;
   public final ImportedVertices vertices;
+  public final ImportedAttributes edgeAttributes = new ImportedAttributes("edge attribute");
+  public final ImportedAttributes graphAttributes = new ImportedAttributes("graph attribute");
   public final ImportedLengths lengths;
   final Respeller respeller;
-  public final UtilityAttributes utilityAttributes = new UtilityAttributes(this);
 
   private final Progress progress;
-  private final BitSet directed = new BitSet();
+  private final ImportedEdges edges = new ImportedEdges();
   private final List<Early> early = new ArrayList<>();
-  private final String fallbackId;
+  private List<String> naming = List.of("name", "label");
+  private FieldNames fieldNames = FieldNames.NONE;
   private @Nullable String id;
-  private int[] sources = {};
-  private int[] targets = {};
-  private int[] lines = {};
-  private int edges;
+  private boolean heedsDirected;
+  private boolean assumesEdges;
+  private boolean listsOnce;
+  private boolean loopsAreEdges;
 
-  public ImportBuilder(String fallbackId, boolean unicode, Notes notes, Progress progress) {
+  public ImportBuilder(ImportSettings settings, int fileSize, Notes notes, Progress progress) {
+    this.settings = settings;
     this.notes = notes;
     this.progress = progress;
-    vertices = new ImportedVertices(notes);
-    lengths = new ImportedLengths(notes);
-    respeller = new Respeller(unicode, notes);
-    this.fallbackId = fallbackId;
+    vertices = new ImportedVertices(fileSize);
+    lengths = new ImportedLengths(edgeAttributes, settings, notes);
+    respeller = new Respeller(settings.unicode, notes);
   }
 
   public void setId(String id) {
     this.id = id;
   }
 
+  /** Sets the attributes that name a vertex, the best first. */
+  public void nameBy(String... attributes) {
+    naming = List.of(attributes);
+  }
+
+  /**
+   * Whether the edges are arcs, in a format whose files need not say.
+   *
+   * @param stated what this file says, or null
+   */
+  public boolean isDirected(@Nullable Boolean stated) {
+    heedsDirected = true;
+    assumesEdges = stated == null && !settings.directed && !settings.undirected;
+    return settings.directed || (stated != null && stated);
+  }
+
+  /** For a file that says it has parallel edges: one that is listed both ways is then two. */
+  public void listsEachEdgeOnce() {
+    listsOnce = true;
+  }
+
+  /** For a file that would list an undirected graph as arcs both ways, but a self-loop once. */
+  public void listsEachLoopOnce() {
+    loopsAreEdges = true;
+  }
+
+  /** Whether an edge attribute can matter. A reader need not keep the values of any other. */
+  public boolean wants(String attribute) {
+    return ImportedLengths.rank(attribute) >= 0
+        || isAskedFor(attribute)
+        || graphAttributes.find(FieldNames.TYPES) != null;
+  }
+
+  /** Whether the user has named an attribute, for the lengths or for a field. */
+  public boolean isAskedFor(String attribute) {
+    return attribute.equalsIgnoreCase(settings.lengthFrom) || settings.fields.mentions(attribute);
+  }
+
   /** Makes room for {@code more} edges, or refuses them if they pass the limit or the heap. */
   public void expectEdges(long more, int line) {
-    long total = edges + more;
-    if (total > MAX_EDGES) {
-      throw Faults.at(
-          line, "there are more than " + Words.count(MAX_EDGES, "edge") + ", the limit.");
-    } else if (total > sources.length) {
-      int capacity = (int) Math.min(MAX_EDGES, Math.max(total, edges + edges / 2L + 16));
-      try {
-        Memory.require(total * BYTES_PER_EDGE, "a graph of " + Words.count(total, "edge"));
-      } catch (GraphBaseException e) {
-        throw Faults.at(line, String.valueOf(e.getMessage()));
-      }
-      sources = Arrays.copyOf(sources, capacity);
-      targets = Arrays.copyOf(targets, capacity);
-      lines = Arrays.copyOf(lines, capacity);
-    }
+    edges.expect(more, line);
+  }
+
+  public int edgeCount() {
+    return edges.count;
   }
 
   /** Adds an edge or an arc, and returns its number. */
   public int edge(int source, int target, boolean isArc, int line) {
-    if (edges % (1 << 14) == 0) {
-      progress.report("Reading edges", edges, 0);
+    if (edges.count % (1 << 14) == 0) {
+      progress.report("Reading edges", edges.count, 0);
     }
-    expectEdges(1, line);
-    sources[edges] = source;
-    targets[edges] = target;
-    lines[edges] = line;
-    if (isArc) {
-      directed.set(edges);
-    }
-    return edges++;
+    return edges.add(source, target, isArc, line);
   }
 
   /** Adds an edge between nodes that the file declares, before it or after. */
   public int edge(String source, String target, boolean isArc, int line) {
-    int edge = edge(vertices.find(source), vertices.find(target), isArc, line);
-    if (sources[edge] == ImportedVertices.UNKNOWN || targets[edge] == ImportedVertices.UNKNOWN) {
+    int from = vertices.find(source);
+    int to = vertices.find(target);
+    int edge = edge(from, to, isArc, line);
+    if (from == ImportedVertices.UNKNOWN || to == ImportedVertices.UNKNOWN) {
       early.add(new Early(edge, source, target));
     }
     return edge;
   }
 
-  public void describe(int edge, Map<String, String> attributes) {
-    attributes.forEach((key, value) -> lengths.offer(edge, key, value));
-  }
-
-  /** Notes the loss of an edge's id or key, unless that merely numbers the edge. */
-  public void dropEdgeId(String attribute, @Nullable String value) {
-    if (value != null && !Numbers.isInteger(value.startsWith("e") ? value.substring(1) : value)) {
-      notes.drop("edge attribute", attribute);
-    }
-  }
-
   /** Makes every edge an arc, for a file that may state its direction last. */
   public void directAll() {
-    directed.set(0, edges);
+    edges.directed.set(0, edges.count);
   }
 
-  /**
-   * Warns if the file lists each undirected edge from both of its ends, which doubles the edges.
-   */
-  public void noteDoubling(String advice) {
-    if (listsEachEdgeBothWays()) {
-      notes.add("Each edge is listed both ways, and so became two parallel edges." + advice);
+  /** Takes 1 from both ends of every edge, for a file that turns out to number from 1. */
+  public void lowerAllEnds() {
+    for (int edge = 0; edge < edges.count; edge++) {
+      edges.sources[edge]--;
+      edges.targets[edge]--;
     }
-  }
-
-  /**
-   * Whether undirected edges, self-loops aside, come in pairs of which one is the other reversed.
-   */
-  private boolean listsEachEdgeBothWays() {
-    long[] forward = new long[edges];
-    long[] backward = new long[edges];
-    int upward = 0;
-    int downward = 0;
-    for (int edge = 0; edge < edges; edge++) {
-      if (sources[edge] < targets[edge]) {
-        forward[upward++] = (long) sources[edge] << 32 | targets[edge];
-      } else if (sources[edge] > targets[edge]) {
-        backward[downward++] = (long) targets[edge] << 32 | sources[edge];
-      }
-    }
-    if (upward == 0 || upward != downward || !directed.isEmpty()) {
-      return false;
-    }
-    Arrays.sort(forward);
-    Arrays.sort(backward);
-    return Arrays.equals(forward, backward);
   }
 
   public Graph build() {
     for (Early edge : early) {
-      sources[edge.edge] = declared(edge.source, edge.edge);
-      targets[edge.edge] = declared(edge.target, edge.edge);
+      edges.sources[edge.edge] = declared(edge.source, edge.edge);
+      edges.targets[edge.edge] = declared(edge.target, edge.edge);
     }
     GraphBuilder graph = GraphBuilder.withVertices(vertices.count());
-    respeller.store(graph, Field.ID, 0, id == null ? respeller.respelt(fallbackId) : id);
-    vertices.store(graph, respeller);
-    int arcs = directed.cardinality();
-    graph.reserve(RecordKind.ARC, 2L * edges - arcs + GraphBuilder.ARCS_PER_BLOCK);
-    long[] length = lengths.read(edges, edge -> lines[edge]);
-    int[] forward = new int[edges];
-    int[] reverse = new int[edges];
-    // Edges go first: after an odd number of single arcs, a pair could straddle two blocks.
-    for (int edge = directed.nextClearBit(0);
-        edge < edges;
-        edge = directed.nextClearBit(edge + 1)) {
-      int first = graph.addEdge(sources[edge], targets[edge], length[edge]);
-      forward[edge] = sources[edge] <= targets[edge] ? first : first + 1;
-      reverse[edge] = sources[edge] <= targets[edge] ? first + 1 : first;
+    String name = takeGraphValue("name");
+    name = name != null ? name : id;
+    respeller.store(graph, Field.ID, 0, name != null ? name : respeller.respelt(fileStem()));
+    new ImportedNames(vertices, naming, notes).store(graph, respeller);
+    edges.lengths = lengths.read(edges.count, edges.lines);
+    settleDirection();
+    edges.layOut(graph);
+    if (edges.laidArcs > 0 && edges.laidEdges > 0 && edges.twins.length == 0) {
+      notes.add(
+          "The file mixes edges and arcs, so each edge became two opposite arcs. To make edges of"
+              + " all, "
+              + ImportAdvice.UNDIRECTED.words());
     }
-    for (int edge = directed.nextSetBit(0); edge >= 0; edge = directed.nextSetBit(edge + 1)) {
-      forward[edge] = graph.addArc(sources[edge], targets[edge], length[edge]);
-      reverse[edge] = Graph.NONE;
-    }
-    utilityAttributes.store(graph, forward, reverse);
-    if (arcs > 0 && arcs < edges) {
-      notes.add("The file mixes edges and arcs, so each edge became two opposite arcs.");
-    } else if (arcs > 0 && Topology.of(graph).isUndirected()) {
-      notes.add("Every arc has an opposite one, so in a .gb file the graph counts as undirected.");
-    }
+    storeAttributes(graph);
     return graph.build();
+  }
+
+  /** What was built, such as {@code 5 vertices, 6 undirected edges, lengths from "weight"}. */
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    parts.add(Words.count(vertices.count(), "vertex", "vertices"));
+    if (edges.laidEdges > 0 || edges.laidArcs == 0) {
+      parts.add(Words.count(edges.laidEdges, edges.laidEdges == 0 ? "edge" : "undirected edge"));
+    }
+    if (edges.laidArcs > 0) {
+      parts.add(Words.count(edges.laidArcs, "directed arc"));
+    }
+    if (!lengths.origin().isEmpty()) {
+      parts.add("lengths from " + lengths.origin());
+    }
+    boolean open = assumesEdges && edges.laidEdges > 0 && edges.twins.length == 0;
+    return String.join(", ", parts)
+        + (open ? ". If they are arcs, " + ImportAdvice.DIRECTED.words() : "");
+  }
+
+  /** The attribute that each utility field came from. */
+  public FieldNames fieldNames() {
+    return fieldNames;
+  }
+
+  private void settleDirection() {
+    boolean arcs = !edges.directed.isEmpty();
+    if (settings.directed && !heedsDirected && !arcs) {
+      notes.add("Kept the edges undirected, as the file says that they are.");
+    }
+    if (arcs) {
+      new OppositePairs(edges, vertices.count(), notes).settleArcs(settings, loopsAreEdges);
+    } else if (!listsOnce && !settings.parallel) {
+      new OppositePairs(edges, vertices.count(), notes).settleEdges(assumesEdges);
+    }
+  }
+
+  private void storeAttributes(GraphBuilder graph) {
+    ListOrder.restore(graph, edges, edgeAttributes);
+    FieldChoice choice = new FieldChoice(this);
+    if (!choice.attributes.isEmpty()) {
+      new UtilityAttributes(this, edges, graph).store(choice);
+      fieldNames = new FieldNames(choice.attributes, List.of());
+    }
+    takeIfSerial(edgeAttributes.find("id"));
+    takeIfSerial(edgeAttributes.find("key"));
+    vertices.attributes.dropUntaken(notes);
+    edgeAttributes.dropUntaken(notes);
+    graphAttributes.dropUntaken(notes);
+  }
+
+  /** Nothing is lost with ids or keys that merely number the edges. */
+  private static void takeIfSerial(@Nullable AttributeColumn ids) {
+    if (ids != null && !ids.taken && ids.size() > 0) {
+      ids.taken = true;
+      for (int entry = 0; entry < ids.size() && ids.taken; entry++) {
+        String text = ids.natural(entry) < 0 ? ids.text(entry) : "0";
+        ids.taken = Numbers.isInteger(text.startsWith("e") ? text.substring(1) : text);
+      }
+    }
+  }
+
+  ImportedAttributes attributesOf(RecordKind kind) {
+    return switch (kind) {
+      case GRAPH -> graphAttributes;
+      case VERTEX -> vertices.attributes;
+      case ARC -> edgeAttributes;
+    };
+  }
+
+  @Nullable String takeGraphValue(String attribute) {
+    AttributeColumn column = graphAttributes.take(attribute);
+    int entry = column == null ? AttributeColumn.ABSENT : column.entries(1)[0];
+    return column == null || entry == AttributeColumn.ABSENT ? null : column.text(entry);
+  }
+
+  private String fileStem() {
+    String name = settings.fileName == null ? "imported" : Gzip.plainName(settings.fileName);
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
   private int declared(String node, int edge) {
     int vertex = vertices.find(node);
     if (vertex == ImportedVertices.UNKNOWN) {
       throw Faults.at(
-          lines[edge], "the edge ends at " + Notes.quoted(node) + ", which is no node's id.");
+          edges.lines[edge], "the edge ends at " + Notes.quoted(node) + ", which is no node's id.");
     }
     return vertex;
   }

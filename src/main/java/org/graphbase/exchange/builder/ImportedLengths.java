@@ -1,15 +1,12 @@
 package org.graphbase.exchange.builder;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.graphbase.exchange.common.Faults;
+import org.graphbase.exchange.common.ImportAdvice;
+import org.graphbase.exchange.common.ImportSettings;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.support.GraphBaseException;
@@ -24,6 +21,9 @@ public final class ImportedLengths {
   /** From this rank on, an attribute counts only if all its values are numbers. */
   public static final int DOUBTFUL = NAMES.indexOf("distance");
 
+  /** What the user names in place of an attribute, to give every edge the length 1. */
+  public static final String NONE = "none";
+
   /** What a file tells about its decimal mark before its numbers are seen. */
   public enum Mark {
     POINT,
@@ -31,11 +31,17 @@ public final class ImportedLengths {
     UNKNOWN
   }
 
-  private final Map<String, List<@Nullable String>> columns = new LinkedHashMap<>();
+  private final ImportedAttributes attributes;
+  private final ImportSettings settings;
   private final Notes notes;
   private Mark mark = Mark.POINT;
+  private @Nullable AttributeColumn preferred;
+  private String preferredOrigin = "";
+  private String origin = "";
 
-  ImportedLengths(Notes notes) {
+  ImportedLengths(ImportedAttributes attributes, ImportSettings settings, Notes notes) {
+    this.attributes = attributes;
+    this.settings = settings;
     this.notes = notes;
   }
 
@@ -48,71 +54,139 @@ public final class ImportedLengths {
     mark = expected;
   }
 
-  public void offer(int edge, String attribute, String value) {
-    if (Numbers.isMissing(value.strip())) {
-      return;
-    } else if (rank(attribute) < 0) {
-      notes.drop("edge attribute", attribute);
-      return;
-    }
-    List<@Nullable String> column =
-        columns.computeIfAbsent(attribute.toLowerCase(Locale.ROOT), key -> new ArrayList<>());
-    while (column.size() <= edge) {
-      column.add(null);
-    }
-    column.set(edge, value.strip());
+  /**
+   * The attribute for the lengths, in a format that has them in a certain place.
+   *
+   * @param place how the reading names that, such as "column 3"
+   */
+  public AttributeColumn from(String attribute, String place) {
+    preferred = attributes.column(attribute);
+    preferredOrigin = place;
+    return preferred;
+  }
+
+  /** Where the lengths came from, or "" if there are none. */
+  String origin() {
+    return origin;
   }
 
   /** The length of each edge; 1 where the file gives none. */
-  long[] read(int edges, IntUnaryOperator lines) {
+  long[] read(int edges, int[] lines) {
     long[] lengths = new long[edges];
-    Arrays.fill(lengths, 1);
-    List<@Nullable String> column = choose();
-    char decimal = decimalMark(column, lines);
-    for (int edge = 0; edge < edges && !column.isEmpty(); edge++) {
-      String value = edge < column.size() ? column.get(edge) : null;
-      int line = lines.applyAsInt(edge);
-      if (value == null) {
+    AttributeColumn column = choose();
+    if (column == null) {
+      Arrays.fill(lengths, 1);
+      if (settings.scale.compareTo(BigDecimal.ONE) != 0) {
+        notes.add("Ignored the scale, since there are no lengths.");
+      }
+      return lengths;
+    }
+    column.taken = true;
+    origin = column.equals(preferred) ? preferredOrigin : Notes.quoted(column.name);
+    int[] entries = column.entries(edges);
+    char decimal = decimalMark(column, entries, lines);
+    Rounding rounding = new Rounding(settings.scale);
+    for (int edge = 0; edge < edges; edge++) {
+      int entry = entries[edge];
+      int line = lines[edge];
+      if (column.isMissing(entry)) {
         notes.count("Gave the length 1 to {} without one", "edge", () -> "line " + line);
+        lengths[edge] = rounding.length("1", decimal, line);
+      } else if (column.natural(entry) >= 0 && !rounding.scales) {
+        lengths[edge] = column.natural(entry);
       } else {
-        lengths[edge] =
-            Numbers.isInteger(value) ? Long.parseLong(value) : rounded(value, decimal, line);
+        lengths[edge] = rounding.length(column.text(entry).strip(), decimal, line);
       }
     }
+    rounding.tell(notes, lengths);
+    takeCopies(column);
     return lengths;
   }
 
-  private List<@Nullable String> choose() {
-    List<Map.Entry<String, List<@Nullable String>>> ranked = new ArrayList<>(columns.entrySet());
-    ranked.sort((one, other) -> Integer.compare(rank(one.getKey()), rank(other.getKey())));
-    List<@Nullable String> chosen = List.of();
-    for (Map.Entry<String, List<@Nullable String>> entry : ranked) {
-      List<@Nullable String> column = entry.getValue();
-      boolean doubtful = rank(entry.getKey()) >= DOUBTFUL;
-      if (chosen.isEmpty()
-          && (!doubtful || column.stream().allMatch(one -> one == null || Numbers.isNumber(one)))) {
-        chosen = column;
-        if (doubtful) {
-          notes.add("Took the lengths from the attribute " + Notes.quoted(entry.getKey()) + ".");
+  private @Nullable AttributeColumn choose() {
+    String named = settings.lengthFrom;
+    if (named != null) {
+      AttributeColumn column = attributes.find(named);
+      if (column == null && !named.equalsIgnoreCase(NONE)) {
+        throw new GraphBaseException(
+            "The file has no "
+                + attributes.noun()
+                + " "
+                + Notes.quoted(named)
+                + " to take the lengths from. "
+                + attributes.choices());
+      }
+      return column;
+    } else if (preferred != null && hasValues(preferred)) {
+      return preferred;
+    }
+    for (String name : NAMES) {
+      AttributeColumn column = attributes.find(name);
+      if (column != null && hasValues(column)) {
+        if (rank(name) < DOUBTFUL) {
+          return column;
+        } else if (isNumeric(column) && !settings.fields.mentions(name)) {
+          noteGuess("attribute " + Notes.quoted(column.name));
+          return column;
         }
-      } else if (!column.equals(chosen)) {
-        notes.drop("edge attribute", entry.getKey());
       }
     }
-    return chosen;
+    return null;
+  }
+
+  /** Says that lengths come from a place whose name does not promise them. */
+  public void noteGuess(String place) {
+    if (settings.lengthFrom == null) {
+      notes.add(
+          "Took the lengths from the "
+              + place
+              + ". If they are not, "
+              + ImportAdvice.LENGTHS.words());
+    }
+  }
+
+  /** Nothing is lost with an attribute that repeats the lengths, as a label often does. */
+  private void takeCopies(AttributeColumn lengths) {
+    for (AttributeColumn other : attributes.all()) {
+      if (!other.taken && other.size() == lengths.size() && rank(other.name) >= 0) {
+        int entry = 0;
+        while (entry < other.size() && other.text(entry).equals(lengths.text(entry))) {
+          entry++;
+        }
+        other.taken = entry == other.size();
+      }
+    }
+  }
+
+  private static boolean hasValues(AttributeColumn column) {
+    for (int entry = 0; entry < column.size(); entry++) {
+      if (!column.isMissing(entry)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isNumeric(AttributeColumn column) {
+    for (int entry = 0; entry < column.size(); entry++) {
+      if (!column.isMissing(entry) && !Numbers.isNumber(column.text(entry).strip())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
    * Chooses a point or a comma, by a number that is valid with only one of them. "1,234" is valid
    * with both.
    */
-  private char decimalMark(List<@Nullable String> column, IntUnaryOperator lines) {
+  private char decimalMark(AttributeColumn column, int[] entries, int[] lines) {
     GraphBaseException doubt = null;
-    for (int edge = 0; mark != Mark.POINT && edge < column.size(); edge++) {
-      String value = column.get(edge);
-      if (value == null || Numbers.isInteger(value)) {
+    for (int edge = 0; mark != Mark.POINT && edge < entries.length; edge++) {
+      if (column.isMissing(entries[edge]) || column.natural(entries[edge]) >= 0) {
         continue;
       }
+      String value = column.text(entries[edge]).strip();
       BigDecimal byPoint = Numbers.parse(value, '.');
       BigDecimal byComma = Numbers.parse(value, ',');
       if ((byPoint == null) != (byComma == null)) {
@@ -124,7 +198,7 @@ public final class ImportedLengths {
           && (mark == Mark.UNKNOWN || value.contains(","))) {
         doubt =
             Faults.at(
-                lines.applyAsInt(edge),
+                lines[edge],
                 "the length "
                     + Notes.quoted(value)
                     + " may be "
@@ -138,22 +212,5 @@ public final class ImportedLengths {
       throw doubt;
     }
     return '.';
-  }
-
-  private long rounded(String value, char decimal, int line) {
-    BigDecimal exact = Numbers.parse(value, decimal);
-    if (exact == null) {
-      throw Faults.at(line, "the length " + Notes.quoted(value) + " is not a number.");
-    }
-    BigDecimal whole = exact.setScale(0, RoundingMode.HALF_UP);
-    if (whole.toBigInteger().bitLength() >= Long.SIZE) {
-      throw Faults.at(line, "the length " + Notes.quoted(value) + " does not fit in 64 bits.");
-    } else if (whole.compareTo(exact) != 0) {
-      notes.count(
-          "Rounded {}, since lengths are integers",
-          "fractional weight",
-          () -> Notes.quoted(value) + " on line " + line + " became " + whole);
-    }
-    return whole.longValue();
   }
 }

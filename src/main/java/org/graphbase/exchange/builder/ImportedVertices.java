@@ -2,19 +2,17 @@ package org.graphbase.exchange.builder;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
-import org.graphbase.graph.Field;
-import org.graphbase.graph.GraphBuilder;
+import org.graphbase.exchange.common.Numbers;
 import org.graphbase.support.internal.Memory;
 import org.graphbase.support.internal.Words;
 
-/** The vertices of a file that is being read, in its order, with their ids and names. */
+/** The vertices of a file that is being read, in its order, with their ids and attributes. */
 public final class ImportedVertices {
   public static final int UNKNOWN = -1;
 
@@ -22,24 +20,39 @@ public final class ImportedVertices {
   private static final int MAX_CLAIMED = 10_000_000;
 
   private static final int BYTES_EACH = 48;
-  private static final Pattern SERIAL = Pattern.compile("(?:n|V|.*_V)?(\\d{1,9})_*");
 
-  private final Map<String, Integer> numbers = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-  private final Notes notes;
+  /** A smaller graph is not worth asking the heap about. */
+  private static final int SMALL = 1000;
+
+  public final ImportedAttributes attributes = new ImportedAttributes("vertex attribute");
+
+  private final int fileSize;
+  private final List<String> ids = new ArrayList<>();
+  private final Map<String, Integer> byId = new HashMap<>();
+
+  /** For an id that is a number below the file's size, the vertex plus 1: most ids need no map. */
+  private int[] byNumber = {};
+
   private int claimed;
   private int firstNumber;
 
-  ImportedVertices(Notes notes) {
-    this.notes = notes;
+  ImportedVertices(int fileSize) {
+    this.fileSize = fileSize;
   }
 
   public int count() {
-    return claimed + names.size();
+    return claimed + ids.size();
   }
 
-  /** Makes all the vertices of a format that only numbers them; each is named by its number. */
-  public void claim(long count, int first, int fileSize, int line) {
+  /** Makes all the vertices of a format that only numbers them; each has its number for an id. */
+  public void claim(long count, int first, int line) {
+    requireRoom(count, line);
+    claimed = (int) count;
+    firstNumber = first;
+  }
+
+  /** Refuses a number of vertices that a file only claims, if that passes the limit or the heap. */
+  public void requireRoom(long count, int line) {
     if (count > Math.max(MAX_CLAIMED, fileSize)) {
       throw Faults.at(
           line,
@@ -48,15 +61,33 @@ public final class ImportedVertices {
               + " vertices, but the limit for a file of its size is "
               + Words.grouped(Math.max(MAX_CLAIMED, fileSize))
               + ".");
+    } else if (count > SMALL) {
+      Memory.require(count * BYTES_EACH, "A graph of " + Words.grouped(count) + " vertices");
     }
-    Memory.require(count * BYTES_EACH, "A graph of " + Words.grouped(count) + " vertices");
-    claimed = (int) count;
-    firstNumber = first;
+  }
+
+  public String id(int vertex) {
+    return vertex < claimed ? Integer.toString(vertex + firstNumber) : ids.get(vertex - claimed);
+  }
+
+  boolean areOnlyNumbered() {
+    return byId.isEmpty() && attributes.all().isEmpty();
   }
 
   /** The vertex that has an id, or {@link #UNKNOWN}. */
   public int find(String id) {
-    return numbers.getOrDefault(id, UNKNOWN);
+    long number = Numbers.natural(id);
+    if (number >= 0 && number < fileSize) {
+      return number < byNumber.length ? byNumber[(int) number] - 1 : UNKNOWN;
+    }
+    Integer vertex = byId.get(id);
+    return vertex == null ? UNKNOWN : vertex;
+  }
+
+  /** Like {@link #mention(String)}, for an id that is a natural number. */
+  public int mention(long number) {
+    int known = number < byNumber.length ? byNumber[(int) number] : 0;
+    return known > 0 ? known - 1 : mention(Long.toString(number));
   }
 
   /**
@@ -65,87 +96,61 @@ public final class ImportedVertices {
    */
   public int mention(String id) {
     int vertex = find(id);
-    if (vertex == UNKNOWN) {
-      String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
-      vertex = numbers.getOrDefault(composed, names.size());
-      if (vertex == names.size()) {
-        names.add(composed);
-        numbers.put(composed, vertex);
-      }
-      numbers.put(id, vertex);
+    if (vertex != UNKNOWN) {
+      return vertex;
+    } else if (isAscii(id)) {
+      return add(id);
     }
+    String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
+    vertex = find(composed) == UNKNOWN ? add(composed) : find(composed);
+    byId.put(id, vertex);
     return vertex;
   }
 
-  /** Makes a vertex that is declared once. Its name is its "name", its "label" or its id. */
-  public int declare(String id, Map<String, String> attributes, int line) {
-    int vertex = names.size();
-    if (numbers.putIfAbsent(id, vertex) != null) {
+  /** The vertex that has each value of an attribute; {@link #UNKNOWN} for a value that two have. */
+  public Map<String, Integer> byDistinctValue(String attribute) {
+    Map<String, Integer> vertices = new HashMap<>();
+    AttributeColumn column = attributes.column(attribute);
+    int[] entries = column.entries(count());
+    for (int vertex = 0; vertex < entries.length; vertex++) {
+      if (entries[vertex] != AttributeColumn.ABSENT) {
+        vertices.merge(column.text(entries[vertex]), vertex, (one, other) -> UNKNOWN);
+      }
+    }
+    return vertices;
+  }
+
+  /** Makes a vertex that is declared once. */
+  public int declare(String id, Map<String, String> values, int line) {
+    if (find(id) != UNKNOWN) {
       throw Faults.at(line, "a second node has the id " + Notes.quoted(id) + ".");
     }
-    names.add(id);
-    String name = attribute(attributes, "name", attribute(attributes, "label", id));
-    rename(vertex, name);
-    attributes.forEach(
-        (key, value) -> {
-          boolean naming = key.equalsIgnoreCase("name") || key.equalsIgnoreCase("label");
-          if (!value.isBlank() && !(naming && (value.equals(name) || isSerial(value, vertex)))) {
-            notes.drop("vertex attribute", key);
-          }
-        });
+    int vertex = add(id);
+    attributes.putAll(vertex, values);
     return vertex;
   }
 
-  /** Names a vertex by its label. The loss of its id is noted, unless that only numbers it. */
-  public void rename(int vertex, String name) {
-    String id = names.set(vertex, name);
-    if (!id.equals(name) && !isSerial(id, vertex)) {
-      notes.count(
-          "Replaced {} with the node's label",
-          "id",
-          () -> Notes.quoted(id) + " became " + Notes.quoted(name));
+  private int add(String id) {
+    int vertex = count();
+    ids.add(id);
+    long number = Numbers.natural(id);
+    if (number < 0 || number >= fileSize) {
+      byId.put(id, vertex);
+    } else {
+      if (number >= byNumber.length) {
+        byNumber = Arrays.copyOf(byNumber, (int) Math.min(fileSize, 2 * number + 1));
+      }
+      byNumber[(int) number] = vertex + 1;
     }
+    return vertex;
   }
 
-  void store(GraphBuilder graph, Respeller respeller) {
-    for (int vertex = 0; vertex < claimed; vertex++) {
-      graph.setName(vertex, Integer.toString(vertex + firstNumber));
-    }
-    Map<String, String> respelt = new HashMap<>();
-    for (int vertex = 0; vertex < names.size(); vertex++) {
-      respeller.store(graph, Field.NAME, vertex, names.get(vertex));
-      if (!graph.name(vertex).equals(names.get(vertex))) {
-        respelt.putIfAbsent(graph.name(vertex), names.get(vertex));
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > 0x7F) {
+        return false;
       }
     }
-    for (int vertex = 0; vertex < names.size() && !respelt.isEmpty(); vertex++) {
-      String name = names.get(vertex);
-      String other = respelt.getOrDefault(graph.name(vertex), name);
-      if (!other.equals(name)) {
-        notes.count(
-            "Spelt {} like another, though the vertices stay apart",
-            "name",
-            () -> Notes.quoted(name) + " and " + Notes.quoted(other));
-      }
-    }
-  }
-
-  /**
-   * Whether an id is just the vertex's number, counted from 0 or 1, or spelt as our exports spell
-   * it.
-   */
-  private static boolean isSerial(String id, int vertex) {
-    Matcher serial = SERIAL.matcher(id);
-    int past = serial.matches() ? Integer.parseInt(serial.group(1)) - vertex : -1;
-    return past == 0 || past == 1;
-  }
-
-  private static String attribute(Map<String, String> attributes, String key, String otherwise) {
-    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-      if (attribute.getKey().equalsIgnoreCase(key)) {
-        return attribute.getValue();
-      }
-    }
-    return otherwise;
+    return true;
   }
 }

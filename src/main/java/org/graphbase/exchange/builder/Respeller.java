@@ -20,7 +20,8 @@ final class Respeller {
     this.notes = notes;
   }
 
-  void store(GraphBuilder graph, Field field, int record, String text) {
+  /** Returns whether the text was stored as it is. */
+  boolean store(GraphBuilder graph, Field field, int record, String text) {
     String noun = field == Field.NAME ? "name" : field == Field.ID ? "id" : "string";
     String spelt = respelt(text);
     if (!spelt.equals(text)) {
@@ -39,6 +40,7 @@ final class Respeller {
       notes.count("Cut {} to " + Words.count(limit, "byte"), noun, () -> Notes.quoted(text));
     }
     graph.setBytes(field, record, bytes, 0, end);
+    return end == bytes.length && spelt.equals(text);
   }
 
   /**

@@ -1,153 +1,138 @@
 package org.graphbase.exchange.builder;
 
-import java.util.ArrayList;
+import static org.graphbase.exchange.builder.AttributeColumn.ABSENT;
+import static org.graphbase.exchange.common.FieldNames.REVERSE;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.graphbase.exchange.common.Faults;
+import org.graphbase.exchange.common.FieldNames;
 import org.graphbase.exchange.common.Notes;
+import org.graphbase.exchange.common.Numbers;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.UtilTypes;
+import org.graphbase.support.GraphBaseException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes utility fields back from the attributes that they have in our GraphML. Values wait until
- * the file has ended, since {@code util_types} and what a pointer names may come last.
- */
-public final class UtilityAttributes {
-  /** The graph's attribute that holds the letters. */
-  public static final String TYPES = "util_types";
-
-  /**
-   * The suffix of an attribute's name, or of an edge's id, that refers to the arc from target to
-   * source.
-   */
-  public static final String REVERSE = "_reverse";
-
-  /** The vertex pointer 1, spelt so that no node's id is like it. */
-  public static final String ONE = "(1)";
-
-  private record Value(Field field, boolean reverse, int owner, String text, int line) {}
-
-  private static final Map<RecordKind, List<Field>> FIELDS = new HashMap<>();
-
-  static {
-    for (RecordKind kind : RecordKind.values()) {
-      FIELDS.put(kind, Field.of(kind).stream().filter(Field::isUtility).toList());
-    }
-  }
-
+/** Fills the utility fields from the attributes that were chosen for them. */
+final class UtilityAttributes {
   private final ImportBuilder builder;
-  private final List<Value> values = new ArrayList<>();
+  private final ImportedEdges edges;
+  private final GraphBuilder graph;
+
+  /** An id that two edges share refers to neither. */
   private final Map<String, Integer> edgeIds = new HashMap<>();
-  private UtilTypes types = UtilTypes.NONE;
 
-  UtilityAttributes(ImportBuilder builder) {
+  UtilityAttributes(ImportBuilder builder, ImportedEdges edges, GraphBuilder graph) {
     this.builder = builder;
+    this.edges = edges;
+    this.graph = graph;
   }
 
-  /** Removes from the attributes of the graph, a node or an edge those that are named as fields. */
-  public void take(RecordKind kind, int owner, Map<String, String> attributes, int line) {
-    String letters = kind == RecordKind.GRAPH ? attributes.remove(TYPES) : null;
-    if (letters != null) {
-      if (!UtilTypes.isValid(letters.strip())) {
-        throw Faults.at(
-            line, TYPES + " is " + Notes.quoted(letters) + ", not 14 letters of ZIVSA.");
-      }
-      types = new UtilTypes(letters.strip());
+  void store(FieldChoice choice) {
+    graph.setUtilTypes(choice.types);
+    if (choice.types.letters().indexOf(FieldType.ARC.letter()) >= 0) {
+      identifyEdges();
     }
-    for (Field field : FIELDS.getOrDefault(kind, List.of())) {
-      keep(field, false, owner, attributes.remove(field.label()), line);
-      if (kind == RecordKind.ARC) {
-        keep(field, true, owner, attributes.remove(field.label() + REVERSE), line);
-      }
-    }
-  }
-
-  /** Records an edge's id. An id that two edges share refers to neither. */
-  public void identify(int edge, String id) {
-    edgeIds.merge(id, edge, (one, other) -> Graph.NONE);
-  }
-
-  /** Fills in the fields, given the two arcs of each edge. */
-  void store(GraphBuilder graph, int[] forward, int[] reverse) {
-    graph.setUtilTypes(types);
-    for (Value value : values) {
-      RecordKind kind = value.field.owner();
-      if (types.typeOf(value.field) == FieldType.UNUSED) {
-        builder.notes.drop(
-            (kind == RecordKind.ARC ? "edge" : kind.label()) + " attribute",
-            value.field.label() + (value.reverse ? REVERSE : ""));
-      } else if (kind != RecordKind.ARC) {
-        store(graph, value, value.owner, forward, reverse);
+    for (Map.Entry<Field, String> chosen : choice.attributes.entrySet()) {
+      Field field = chosen.getKey();
+      ImportedAttributes owner = builder.attributesOf(field.owner());
+      AttributeColumn column = owner.take(chosen.getValue());
+      if (field.owner() == RecordKind.ARC) {
+        store(field, column, edges.forward);
+        store(field, column, edges.reverse);
+        store(field, owner.take(chosen.getValue() + REVERSE), edges.reverse);
       } else {
-        // A value for the reverse arc comes after the one for both, and so replaces it.
-        if (!value.reverse) {
-          store(graph, value, forward[value.owner], forward, reverse);
-        }
-        if (reverse[value.owner] != Graph.NONE) {
-          store(graph, value, reverse[value.owner], forward, reverse);
-        }
+        int[] records = new int[field.owner() == RecordKind.GRAPH ? 1 : builder.vertices.count()];
+        Arrays.setAll(records, record -> record);
+        store(field, column, records);
       }
     }
   }
 
-  private void keep(Field field, boolean reverse, int owner, @Nullable String text, int line) {
-    if (text != null) {
-      values.add(new Value(field, reverse, owner, text, line));
+  /** An entry as an integer, or null. Some tools write every number back as a fraction. */
+  static @Nullable Long integer(AttributeColumn column, int entry) {
+    if (column.natural(entry) >= 0) {
+      return column.natural(entry);
+    }
+    String text = column.text(entry).strip();
+    // A code such as 007 is text, and a comma may mark thousands or decimals.
+    boolean code = text.length() > 1 && text.charAt(0) == '0' && text.charAt(1) != '.';
+    BigDecimal number = code || text.contains(",") ? null : Numbers.parse(text, '.');
+    try {
+      return number == null ? null : number.longValueExact();
+    } catch (ArithmeticException fractionOrHuge) {
+      return null;
     }
   }
 
-  private void store(GraphBuilder graph, Value value, int record, int[] forward, int[] reverse) {
-    FieldType type = types.typeOf(value.field);
-    String text = value.text.strip();
+  private void identifyEdges() {
+    AttributeColumn ids = builder.edgeAttributes.take("id");
+    int[] entries = ids == null ? new int[0] : ids.entries(edges.count);
+    for (int edge = 0; ids != null && edge < entries.length; edge++) {
+      if (entries[edge] != ABSENT) {
+        edgeIds.merge(ids.text(entries[edge]), edge, (one, other) -> Graph.NONE);
+      }
+    }
+  }
+
+  private void store(Field field, @Nullable AttributeColumn column, int[] records) {
+    int[] entries = column == null ? new int[0] : column.entries(records.length);
+    for (int owner = 0; column != null && owner < entries.length; owner++) {
+      if (entries[owner] != ABSENT && records[owner] != Graph.NONE) {
+        store(field, records[owner], column, entries[owner]);
+      }
+    }
+  }
+
+  private void store(Field field, int record, AttributeColumn column, int entry) {
+    FieldType type = graph.utilTypes().typeOf(field);
+    String text = column.text(entry);
     if (type == FieldType.STRING) {
-      builder.respeller.store(graph, value.field, record, value.text);
-    } else if (type == FieldType.INTEGER) {
-      graph.setInteger(value.field, record, integer(value));
-    } else {
-      int target = type == FieldType.ARC ? arc(text, forward, reverse) : vertex(text);
-      graph.setPointer(value.field, record, target);
-      if (target == Graph.NONE && !text.isEmpty()) {
+      builder.respeller.store(graph, field, record, text);
+    } else if (type == FieldType.INTEGER && !column.isMissing(entry)) {
+      Long value = integer(column, entry);
+      if (value == null) {
+        throw new GraphBaseException(
+            "The file has "
+                + Notes.quoted(text)
+                + " in "
+                + Notes.quoted(column.name)
+                + ", but the field "
+                + field.label()
+                + " holds integers of 64 bits.");
+      }
+      graph.setInteger(field, record, value);
+    } else if (type != FieldType.INTEGER) {
+      int target = type == FieldType.ARC ? arc(text.strip()) : vertex(text);
+      graph.setPointer(field, record, target);
+      if (target == Graph.NONE && !text.isBlank()) {
         builder.notes.count(
             "Emptied {} to a node or edge that the file lacks",
             "pointer",
-            () -> Notes.quoted(text) + " on line " + value.line);
+            () -> Notes.quoted(text));
       }
     }
   }
 
   private int vertex(String id) {
     int vertex = builder.vertices.find(id);
-    return vertex != ImportedVertices.UNKNOWN ? vertex : id.equals(ONE) ? Graph.ONE : Graph.NONE;
+    vertex = vertex == ImportedVertices.UNKNOWN ? builder.vertices.find(id.strip()) : vertex;
+    if (vertex != ImportedVertices.UNKNOWN) {
+      return vertex;
+    }
+    return id.strip().equals(FieldNames.ONE) ? Graph.ONE : Graph.NONE;
   }
 
-  private int arc(String id, int[] forward, int[] reverse) {
+  private int arc(String id) {
     boolean reversed = id.endsWith(REVERSE);
     int edge =
         edgeIds.getOrDefault(
             reversed ? id.substring(0, id.length() - REVERSE.length()) : id, Graph.NONE);
-    return edge == Graph.NONE ? Graph.NONE : reversed ? reverse[edge] : forward[edge];
-  }
-
-  private static long integer(Value value) {
-    try {
-      // Some tools write every number back as a fraction.
-      return value.text.isBlank()
-          ? 0
-          : Long.parseLong(value.text.strip().replaceFirst("\\.0$", ""));
-    } catch (NumberFormatException e) {
-      throw Faults.at(
-          value.line,
-          "the field "
-              + value.field.label()
-              + " is "
-              + Notes.quoted(value.text)
-              + ", but util_types calls for an integer of 64 bits.");
-    }
+    return edge == Graph.NONE ? Graph.NONE : reversed ? edges.reverse[edge] : edges.forward[edge];
   }
 }

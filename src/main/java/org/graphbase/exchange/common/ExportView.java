@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
@@ -13,11 +15,13 @@ import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.XmlText;
 
 /**
  * A graph as other formats see it: n vertices, and a list of edges or of arcs. It is undirected if
- * its arcs pair off into opposites of equal length. An edge goes by the number of its first arc
- * record, and the list has the order of the records, so that an import lays them out again.
+ * its arcs pair off into opposites of equal length. An edge goes by the record of its arc from the
+ * lower vertex, so that no two parallel edges look like one that is listed both ways; the list has
+ * the order of the records, so that an import lays them out again.
  */
 public final class ExportView {
   /** Takes an edge, or an arc of a directed graph. */
@@ -28,6 +32,7 @@ public final class ExportView {
   public final Graph graph;
   public final String formatTitle;
   public final Notes notes;
+  public final FieldNames fieldNames;
   public final int n;
   public final boolean directed;
 
@@ -39,6 +44,18 @@ public final class ExportView {
   /** With {@code byLength} false, arcs pair off whatever their lengths, for a format without. */
   public ExportView(
       Graph graph, String formatTitle, boolean byLength, Notes notes, Progress progress) {
+    this(graph, formatTitle, byLength, FieldNames.NONE, notes, progress);
+  }
+
+  /** The same, with the names that the user gives to utility fields. */
+  public ExportView(
+      Graph graph,
+      String formatTitle,
+      boolean byLength,
+      FieldNames fieldNames,
+      Notes notes,
+      Progress progress) {
+    this.fieldNames = fieldNames;
     this.graph = graph;
     this.formatTitle = formatTitle;
     this.notes = notes;
@@ -92,6 +109,26 @@ public final class ExportView {
     return pairs;
   }
 
+  /**
+   * Like the ordered {@link #sortedPairs}, but with both arcs of each edge that is no self-loop.
+   */
+  public long[] sortedArcs() {
+    long[] pairs = sortedPairs(true);
+    return directed
+        ? pairs
+        : LongStream.concat(
+                Arrays.stream(pairs),
+                Arrays.stream(pairs)
+                    .filter(pair -> pair >> 32 != (int) pair)
+                    .map(pair -> Long.rotateLeft(pair, 32)))
+            .sorted()
+            .toArray();
+  }
+
+  public int source(int arc) {
+    return sources[arc];
+  }
+
   /** Whether an arc record is in the list of one of the n vertices. */
   public boolean isListed(int arc) {
     return sources[arc] != Graph.NONE;
@@ -103,7 +140,27 @@ public final class ExportView {
   }
 
   public int edgeOf(int arc) {
-    return mates[arc] == Graph.NONE ? arc : Math.min(arc, mates[arc]);
+    int mate = mates[arc];
+    if (mate == Graph.NONE || sources[arc] < sources[mate]) {
+      return arc;
+    }
+    return sources[arc] == sources[mate] ? Math.min(arc, mate) : mate;
+  }
+
+  public boolean hasParallels() {
+    long[] pairs = sortedPairs(directed);
+    return IntStream.range(1, pairs.length).anyMatch(at -> pairs[at] == pairs[at - 1]);
+  }
+
+  /** Whether each list has the latest edge first, which is the order that an import gives it. */
+  public boolean listsFollowEdges() {
+    for (int arc = 0; arc < sources.length; arc++) {
+      int next = isListed(arc) ? graph.next(arc) : Graph.NONE;
+      if (next != Graph.NONE && edgeOf(next) >= edgeOf(arc) && edgeOf(next) != arc) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether any length is other than 1, which is what an import gives an edge without one. */
@@ -121,10 +178,21 @@ public final class ExportView {
 
   /**
    * Like {@link #distinctNames}, for a format that has no other place for a name: the reference is
-   * added only where the changed name is taken.
+   * added only where the changed name is taken, and each change is noted.
    */
-  public String[] distinctKeys(UnaryOperator<String> allowed) {
-    return distinct(allowed, true);
+  public String[] changedNames(UnaryOperator<String> allowed) {
+    String[] names = distinct(allowed, true);
+    for (int vertex = 0; vertex < n; vertex++) {
+      String name = graph.name(vertex);
+      String changed = names[vertex];
+      if (!changed.equals(name)) {
+        notes.count(
+            "Changed {} that the file could not hold or tell apart",
+            "name",
+            () -> Notes.quoted(name) + " became " + Notes.quoted(changed));
+      }
+    }
+    return names;
   }
 
   private String[] distinct(UnaryOperator<String> allowed, boolean tryBare) {
@@ -132,13 +200,13 @@ public final class ExportView {
     Set<String> taken = new HashSet<>();
     for (int vertex = 0; vertex < n; vertex++) {
       String name = graph.name(vertex);
-      if (!name.isEmpty() && allowed.apply(name).equals(name) && taken.add(name)) {
+      if (!name.isBlank() && allowed.apply(name).equals(name) && taken.add(name)) {
         names[vertex] = name;
       }
     }
     for (int vertex = 0; vertex < n; vertex++) {
       if (names[vertex] == null) {
-        String like = allowed.apply(graph.name(vertex));
+        String like = graph.name(vertex).isBlank() ? "" : allowed.apply(graph.name(vertex));
         String reference = Reference.vertex(vertex).toString();
         String name = like.isEmpty() ? reference : like + "_" + reference;
         if (tryBare && !like.isEmpty() && !taken.contains(like)) {
@@ -173,7 +241,23 @@ public final class ExportView {
     }
   }
 
+  /** Notes the loss of the lengths, in a format without. */
+  public void dropLengths() {
+    if (hasLengths()) {
+      notes.add("Dropped the lengths, which " + formatTitle + " cannot hold.");
+    }
+  }
+
+  /** Notes the loss of the order within the lists, where an import would not restore it anyway. */
+  public void dropListOrder() {
+    if (!listsFollowEdges()) {
+      notes.add("Dropped the order of the arcs in their lists, which GraphML would keep.");
+    }
+  }
+
+  /** Notes the loss of all that an {@link ExportFields} would keep. */
   public void dropUtilityFields() {
+    dropListOrder();
     for (Field field : Field.values()) {
       if (field.isUtility() && graph.utilTypes().fieldsOf(field.owner()).contains(field)) {
         notes.drop("utility field", field.label());
@@ -209,5 +293,22 @@ public final class ExportView {
         return;
       }
     }
+  }
+
+  /** A text for XML, with a note if that changes it. */
+  public String inXml(String text) {
+    if (XmlText.loses(text)) {
+      notes.count(
+          "Put ? for the control characters in {}, since XML has none",
+          "string",
+          () -> Notes.quoted(text));
+    }
+    return XmlText.escaped(text);
+  }
+
+  /** A different name token of XML for each vertex. */
+  public String[] tokens() {
+    Pattern notToken = Pattern.compile("[^\\w.:-]");
+    return distinctNames(name -> notToken.matcher(name).replaceAll("_"));
   }
 }

@@ -8,34 +8,47 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphbase.format.Format;
 import org.graphbase.io.DecodedText;
+import org.graphbase.io.Gzip;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a file's bytes into text whose lines end in LF, and refuses a file that is not text. */
+/**
+ * Turns a file's bytes, compressed or not, into text whose lines end in LF, and refuses a file that
+ * is not text.
+ */
 public final class InputText {
-  private static final Pattern DECLARED =
-      Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)");
+  private static final String DECLARED = "\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([^\"']+)";
   private static final Map<String, String> OTHER_FILES =
       Map.of(
           "PK\3\4", "a zip archive, such as a workbook. Unpack it, or save the sheet as CSV.",
           "\320\317\21\340", "an Excel workbook. Save the sheet as CSV.",
-          "\37\213", "compressed with gzip. Unpack it first.",
+          "\3757zXZ", "compressed with xz. Unpack it first.",
+          "(\265/\375", "compressed with zstd. Unpack it first.",
           "BZh91AY", "compressed with bzip2. Unpack it first.");
+
+  private static final int TAR_MARK = 257;
 
   private InputText() {}
 
-  public static String text(byte[] file, String formatTitle, @Nullable Charset given, Notes notes) {
+  public static String text(byte[] content, @Nullable Charset given, Notes notes) {
+    byte[] file = Gzip.unpacked(content);
     String start = new String(file, 0, Math.min(file.length, 200), ISO_8859_1);
-    OTHER_FILES.forEach(
-        (magic, kind) -> {
-          if (start.startsWith(magic)) {
-            throw new GraphBaseException("The file is " + kind);
-          }
-        });
+    for (Map.Entry<String, String> other : OTHER_FILES.entrySet()) {
+      if (start.startsWith(other.getKey())) {
+        throw new GraphBaseException("The file is " + other.getValue());
+      }
+    }
+    if (file.length > TAR_MARK + 5
+        && new String(file, TAR_MARK, 5, ISO_8859_1).equals("ustar")
+        && file[TAR_MARK - 1] == 0) {
+      throw new GraphBaseException("The file is a tar archive. Unpack it first.");
+    }
     Memory.require(4L * file.length, "Reading this file");
     String text = decode(file, given != null ? given : declared(start), notes);
-    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    if (text.indexOf('\r') >= 0) {
+      text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
     // Concatenated files have byte-order marks inside, and DOS ends a file with Ctrl-Z.
     text = text.replace("\uFEFF", "");
     text = text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
@@ -44,13 +57,16 @@ public final class InputText {
     } else if (text.isBlank()) {
       throw new GraphBaseException("The file is empty.");
     } else if (text.startsWith(Format.HEADER_START)) {
-      throw new GraphBaseException("This is a .gb file, not a " + formatTitle + " file.");
+      throw new GraphBaseException("The file is a .gb file, which needs no import.");
     }
     return text;
   }
 
   private static @Nullable Charset declared(String start) {
-    Matcher declaration = DECLARED.matcher(start);
+    if (!start.contains("<?xml")) {
+      return null;
+    }
+    Matcher declaration = Pattern.compile(DECLARED).matcher(start);
     if (!declaration.lookingAt()) {
       return null;
     }

@@ -1,6 +1,7 @@
 package org.graphbase.exchange.common;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,20 +17,23 @@ import org.graphbase.support.internal.Words;
 public final class Notes {
   private static final int MAX_LISTED = 12;
 
-  private record Kind(String sentence, String noun) {}
-
   private static final class Tally {
+    final String sentence;
+    final String noun;
     final String example;
     long count;
 
-    Tally(String example) {
+    Tally(String sentence, String noun, String example) {
+      this.sentence = sentence;
+      this.noun = noun;
       this.example = example;
     }
   }
 
   private final Set<String> plain = new LinkedHashSet<>();
-  private final Map<Kind, Tally> tallies = new LinkedHashMap<>();
+  private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
   private final Map<String, Set<String>> dropped = new LinkedHashMap<>();
+  private final Map<String, String> ways = new LinkedHashMap<>();
 
   /** Text from a file, as a message quotes it. */
   public static String quoted(String text) {
@@ -47,7 +51,9 @@ public final class Notes {
    * @param example asked for in the first case only
    */
   public void count(String sentence, String noun, Supplier<String> example) {
-    tallies.computeIfAbsent(new Kind(sentence, noun), kind -> new Tally(example.get())).count++;
+    tallies.computeIfAbsent(
+            List.of(sentence, noun), kind -> new Tally(sentence, noun, example.get()))
+        .count++;
   }
 
   /** Notes that something named was dropped, such as the "vertex attribute" called "color". */
@@ -61,26 +67,37 @@ public final class Notes {
     }
   }
 
+  /** Ends the sentence about what was dropped under a noun with a way to keep it. */
+  public void adviseOnDropped(String noun, String advice) {
+    ways.put(noun, " " + advice);
+  }
+
+  /** The first few of some names from a file, quoted. */
+  public static String listed(Collection<String> names) {
+    return String.join(", ", names.stream().limit(MAX_LISTED).map(Notes::quoted).toList())
+        + (names.size() > MAX_LISTED
+            ? " and " + Words.grouped(names.size() - MAX_LISTED) + " more"
+            : "");
+  }
+
   public List<String> sentences() {
     List<String> all = new ArrayList<>(plain);
-    tallies.forEach(
-        (kind, tally) ->
-            all.add(
-                kind.sentence.replace("{}", Words.count(tally.count, kind.noun))
-                    + (tally.count == 1 ? ": " : ", the first: ")
-                    + tally.example
-                    + "."));
-    dropped.forEach(
-        (noun, names) ->
-            all.add(
-                "Dropped the "
-                    + noun
-                    + (names.size() == 1 ? " " : "s ")
-                    + String.join(
-                        ", ", names.stream().limit(MAX_LISTED).map(Notes::quoted).toList())
-                    + (names.size() > MAX_LISTED
-                        ? " and " + Words.grouped(names.size() - MAX_LISTED) + " more."
-                        : ".")));
+    for (Tally tally : tallies.values()) {
+      all.add(
+          tally.sentence.replace("{}", Words.count(tally.count, tally.noun))
+              + (tally.count == 1 ? ": " : ", the first: ")
+              + tally.example
+              + ".");
+    }
+    for (Map.Entry<String, Set<String>> kind : dropped.entrySet()) {
+      all.add(
+          "Dropped the "
+              + kind.getKey()
+              + (kind.getValue().size() == 1 ? " " : "s ")
+              + listed(kind.getValue())
+              + "."
+              + ways.getOrDefault(kind.getKey(), ""));
+    }
     return List.copyOf(all);
   }
 }

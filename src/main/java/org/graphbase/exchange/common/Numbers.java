@@ -8,15 +8,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as programs and spreadsheets write them. */
 public final class Numbers {
+  /** So many digits always fit in a long. */
+  public static final int MAX_DIGITS = 18;
+
   private static final int MAX_CHARACTERS = 400;
   private static final Set<String> MISSING =
       Set.of("", "-", "na", "n/a", "#n/a", "nan", "null", "none");
-  private static final Pattern GROUPED_BY_BLANKS =
-      Pattern.compile("[-+]?\\d{1,3}([ '\u00A0\u2009\u2019\u202F]\\d{3})+([.,]\\d*)?");
-  private static final Pattern GROUPED_BY_COMMAS =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-  private static final Pattern PLAIN =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+  /** Compiled only for a file that has such numbers. */
+  private static final class Spellings {
+    static final Pattern GROUPED_BY_BLANKS =
+        Pattern.compile("[-+]?\\d{1,3}([ '\u00A0\u2009\u2019\u202F]\\d{3})+([.,]\\d*)?");
+    static final Pattern GROUPED_BY_COMMAS =
+        Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+    static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  }
 
   private Numbers() {}
 
@@ -28,12 +34,29 @@ public final class Numbers {
   /** Whether a value is digits, perhaps after a minus, and few enough for a long. */
   public static boolean isInteger(String value) {
     int start = value.startsWith("-") ? 1 : 0;
-    for (int at = start; at < value.length(); at++) {
-      if (value.charAt(at) < '0' || value.charAt(at) > '9') {
-        return false;
-      }
+    return value.length() <= MAX_DIGITS && isDigits(value, start, value.length());
+  }
+
+  /** The number that a value spells just as Java would, without a sign; -1 for any other value. */
+  public static long natural(String value) {
+    return natural(value, 0, value.length());
+  }
+
+  /** The same, for a part of a text. */
+  public static long natural(String value, int from, int to) {
+    int length = to - from;
+    if (length == 0 || length > MAX_DIGITS || (length > 1 && value.charAt(from) == '0')) {
+      return -1;
     }
-    return value.length() > start && value.length() <= 18;
+    long number = 0;
+    for (int at = from; at < to; at++) {
+      int digit = value.charAt(at) - '0';
+      if (digit < 0 || digit > 9) {
+        return -1;
+      }
+      number = 10 * number + digit;
+    }
+    return number;
   }
 
   /** Whether a value is a number with either decimal mark. */
@@ -41,21 +64,43 @@ public final class Numbers {
     return isInteger(value) || parse(value, '.') != null || parse(value, ',') != null;
   }
 
+  /** Whether a value is the number 0, however it is spelt. */
+  public static boolean isZero(String value) {
+    if (value.length() == 1) {
+      return value.charAt(0) == '0';
+    }
+    BigDecimal number = parse(value.replace(',', '.'), '.');
+    return number != null && number.signum() == 0;
+  }
+
   /** A number whose decimal mark is a point or a comma, the other marking thousands; or null. */
   public static @Nullable BigDecimal parse(String value, char mark) {
-    if (value.length() > MAX_CHARACTERS) {
+    if (value.isEmpty() || value.length() > MAX_CHARACTERS || Character.isLetter(value.charAt(0))) {
       return null;
     }
+    int point = mark == '.' ? value.indexOf('.') : -1;
+    if (isDigits(value, 0, point) && isDigits(value, point + 1, value.length())) {
+      return new BigDecimal(value);
+    }
     String text = value.replace('\u2212', '-');
-    if (GROUPED_BY_BLANKS.matcher(text).matches()) {
+    if (Spellings.GROUPED_BY_BLANKS.matcher(text).matches()) {
       text = text.replaceAll("[^-+.,\\d]", "");
     }
     if (mark == ',') {
       text = text.replace('.', '\0').replace(',', '.').replace('\0', ',');
     }
-    if (GROUPED_BY_COMMAS.matcher(text).matches()) {
+    if (Spellings.GROUPED_BY_COMMAS.matcher(text).matches()) {
       text = text.replace(",", "");
     }
-    return PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+    return Spellings.PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+  }
+
+  private static boolean isDigits(String value, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (value.charAt(at) < '0' || value.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return to > from;
   }
 }

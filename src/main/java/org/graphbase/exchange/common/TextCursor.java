@@ -78,4 +78,10 @@ public final class TextCursor {
   public static boolean isSpace(int unit) {
     return unit == ' ' || unit == '\t' || unit == '\n' || unit == '\f' || unit == 0xA0;
   }
+
+  /** Moves past one line, whose end the caller has found, to the offset after that end. */
+  public void skipLine(int after) {
+    offset = after;
+    line++;
+  }
 }

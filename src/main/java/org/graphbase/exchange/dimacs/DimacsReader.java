@@ -1,117 +1,131 @@
 package org.graphbase.exchange.dimacs;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.StringTokenizer;
+import org.graphbase.exchange.builder.AttributeColumn;
 import org.graphbase.exchange.builder.ImportBuilder;
-import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
-import org.graphbase.exchange.common.TextCursor;
+import org.graphbase.exchange.common.WordLines;
 import org.graphbase.support.internal.Words;
 
-/** Reads the DIMACS formats: a problem line, then an "e" line for an edge or an "a" for an arc. */
+/**
+ * Reads the DIMACS formats: a problem line, then an "e" line for an edge or an "a" for an arc.
+ * PACE's files have just the two numbers of an edge.
+ */
 public final class DimacsReader {
   private static final String PROBLEM = "\"p edge VERTICES EDGES\"";
 
-  private final ImportBuilder builder;
-  private final int fileSize;
-  private String problem = "";
-  private long claimedEdges;
-  private long edges;
-  private int line;
+  /** Problems whose lines of numbers are clauses or sets. */
+  private static final List<String> NO_GRAPHS = List.of("cnf", "wcnf", "hs", "htd");
 
-  private DimacsReader(ImportBuilder builder, int fileSize) {
+  private final ImportBuilder builder;
+  private final WordLines lines;
+  private final AttributeColumn lengths;
+  private String problem = "";
+  private int n;
+  private long claimedEdges;
+  private int lineOfZero;
+  private int lineOfN;
+
+  private DimacsReader(WordLines lines, ImportBuilder builder) {
+    this.lines = lines;
     this.builder = builder;
-    this.fileSize = fileSize;
+    lengths = builder.lengths.from("weight", "the number after the ends");
   }
 
   public static void read(String text, ImportBuilder builder) {
-    DimacsReader reader = new DimacsReader(builder, text.length());
-    for (TextCursor cursor = new TextCursor(text); cursor.peek() != TextCursor.END; ) {
-      reader.line = cursor.line();
-      List<String> words = new ArrayList<>();
-      StringTokenizer tokens = new StringTokenizer(cursor.takeLine(), " \t\f\u00A0");
-      while (tokens.hasMoreTokens()) {
-        words.add(tokens.nextToken());
-      }
-      if (!words.isEmpty() && "c#%".indexOf(words.get(0).charAt(0)) < 0) {
-        reader.statement(words);
-      }
+    if (SteinerReader.recognizes(text)) {
+      SteinerReader.read(text, builder);
+      return;
+    }
+    DimacsReader reader = new DimacsReader(new WordLines(text, "c#%"), builder);
+    while (reader.lines.advance()) {
+      reader.statement(reader.lines.word(0));
     }
     reader.finish();
   }
 
-  private void statement(List<String> words) {
-    String kind = words.get(0);
+  private void statement(String kind) {
     if (kind.equals("p")) {
-      problem(words);
+      problem();
     } else if (problem.isEmpty()) {
-      throw Faults.at(line, "expected " + PROBLEM + ", but found " + Notes.quoted(kind) + ".");
+      throw lines.fault("expected " + PROBLEM + ", but found " + Notes.quoted(kind) + ".");
     } else if (kind.equals("e") || kind.equals("a")) {
-      edge(words);
-    } else if (kind.length() == 1 && "nvdx".contains(kind)) {
-      builder.notes.count("Dropped {} about nodes or parameters", "line", () -> "line " + line);
-    } else {
-      throw Faults.at(line, "a line begins with c, p, e, a or n, not " + Notes.quoted(kind) + ".");
-    }
-  }
-
-  private void problem(List<String> words) {
-    if (!problem.isEmpty()) {
-      throw Faults.at(line, "a second problem line: a file can hold only one graph.");
-    } else if (words.size() < 4 || !words.get(2).matches("\\d+") || !words.get(3).matches("\\d+")) {
-      throw Faults.at(line, "the problem line must be like " + PROBLEM + ".");
-    } else if (!Numbers.isInteger(words.get(2)) || !Numbers.isInteger(words.get(3))) {
-      throw Faults.at(line, "the problem line claims a size far past the limit.");
-    }
-    problem = words.get(1);
-    builder.vertices.claim(Long.parseLong(words.get(2)), 1, fileSize, line);
-    claimedEdges = Long.parseLong(words.get(3));
-  }
-
-  private void edge(List<String> words) {
-    if (words.size() < 3) {
-      throw Faults.at(line, "an edge needs the numbers of two vertices.");
-    }
-    int edge =
-        builder.edge(vertex(words.get(1)), vertex(words.get(2)), words.get(0).equals("a"), line);
-    edges++;
-    if (words.size() > 3) {
-      // An arc of a minimum-cost flow problem has its two bounds before its cost.
-      builder.lengths.offer(
-          edge, "weight", words.get(problem.equals("min") ? words.size() - 1 : 3));
-    }
-    if (words.size() > 4) {
+      edge(1, kind.equals("a"));
+    } else if (Numbers.isInteger(kind) && lines.size() == 2) {
+      edge(0, false);
+    } else if (kind.length() == 1 && "nvdxf".contains(kind)) {
       builder.notes.count(
-          "Kept just one number, as the length, of {}", "edge", () -> "line " + line);
+          "Dropped {} about nodes or parameters", "line", () -> "line " + lines.line());
+    } else {
+      throw lines.fault(
+          "a line begins with c, p, e, a or n, or is two numbers; not " + Notes.quoted(kind) + ".");
     }
   }
 
-  private int vertex(String word) {
-    long number = Numbers.isInteger(word) ? Long.parseLong(word) : 0;
-    if (number < 1 || number > builder.vertices.count()) {
-      throw Faults.at(
-          line,
-          Notes.quoted(word)
-              + " is no vertex: their numbers are 1 to "
-              + builder.vertices.count()
-              + ".");
+  private void problem() {
+    if (!problem.isEmpty()) {
+      throw lines.fault("a second problem line: a file can hold only one graph.");
     }
-    return (int) number - 1;
+    String expected = "the problem line must be like " + PROBLEM + ".";
+    problem = lines.word(1);
+    if (NO_GRAPHS.contains(problem)) {
+      throw lines.fault("the problem " + Notes.quoted(problem) + " is not about a graph.");
+    }
+    // The problem "ocr" has the sizes of two layers.
+    boolean layers = problem.equals("ocr");
+    long count = lines.count(2, expected) + (layers ? lines.count(3, expected) : 0);
+    claimedEdges = lines.size() == 3 ? -1 : lines.count(layers ? 4 : 3, expected);
+    builder.vertices.requireRoom(count, lines.line());
+    n = (int) count;
+  }
+
+  private void edge(int first, boolean isArc) {
+    int edge = builder.edge(vertex(first), vertex(first + 1), isArc, lines.line());
+    if (lines.size() > 3) {
+      // An arc of a minimum-cost flow problem has its two bounds before its cost.
+      lengths.put(edge, lines.word(problem.equals("min") ? lines.size() - 1 : 3));
+    }
+    if (lines.size() > 4) {
+      builder.notes.count(
+          "Kept just one number, as the length, of {}", "edge", () -> "line " + lines.line());
+    }
+  }
+
+  private int vertex(int index) {
+    int number = lines.vertex(index, 0, n);
+    lineOfZero = number == 0 && lineOfZero == 0 ? lines.line() : lineOfZero;
+    lineOfN = number == n && lineOfN == 0 ? lines.line() : lineOfN;
+    if (lineOfZero > 0 && lineOfN > 0) {
+      throw lines.fault(
+          "line "
+              + lineOfZero
+              + " has the vertex 0 and line "
+              + lineOfN
+              + " the vertex "
+              + n
+              + ", which makes more than the problem line claims.");
+    }
+    return number;
   }
 
   private void finish() {
     if (problem.isEmpty()) {
-      throw Faults.at(line, "the file ends without a problem line, " + PROBLEM + ".");
-    } else if (edges != claimedEdges) {
+      throw lines.fault("the file ends without a problem line, " + PROBLEM + ".");
+    }
+    builder.vertices.claim(n, lineOfZero > 0 ? 0 : 1, lines.line());
+    if (lineOfZero > 0) {
+      builder.notes.add("Numbered the vertices from 0, as line " + lineOfZero + " does.");
+    } else {
+      builder.lowerAllEnds();
+    }
+    if (claimedEdges >= 0 && builder.edgeCount() != claimedEdges) {
       builder.notes.add(
           "The problem line claims "
               + Words.count(claimedEdges, "edge")
               + ", but the file has "
-              + Words.grouped(edges)
+              + Words.grouped(builder.edgeCount())
               + ".");
     }
-    builder.noteDoubling("");
   }
 }

@@ -3,19 +3,20 @@ package org.graphbase.exchange.dot;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.graphbase.exchange.builder.ImportBuilder;
-import org.graphbase.exchange.builder.ImportedLengths;
+import org.graphbase.exchange.builder.ImportedAttributes;
 import org.graphbase.exchange.common.Entities;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Graphviz's DOT language: chains of edges, subgraphs, defaults and strict graphs. */
 public final class DotReader {
@@ -24,17 +25,40 @@ public final class DotReader {
   private static final String OWN_NAME = "\\N";
 
   /**
-   * A graph or subgraph: the nodes mentioned in it, and the attributes that its edges start with.
+   * A graph or subgraph, which may be opened again. It holds the nodes of all that are nested in
+   * it.
    */
-  private record Scope(Set<Integer> nodes, Map<String, String> edgeDefaults, int depth) {}
+  private static final class Subgraph {
+    final @Nullable Subgraph parent;
+    final Set<Integer> nodes = new LinkedHashSet<>();
+    final Map<String, Subgraph> named = new HashMap<>();
+
+    Subgraph(@Nullable Subgraph parent) {
+      this.parent = parent;
+    }
+
+    /** Nothing needs the nodes of the whole graph, so they are not kept. */
+    void add(int node) {
+      if (parent != null && nodes.add(node)) {
+        parent.add(node);
+      }
+    }
+  }
+
+  /**
+   * One opening of a graph or subgraph, with the attributes that its nodes and edges start with.
+   */
+  private record Scope(
+      Subgraph graph,
+      Map<String, String> nodeDefaults,
+      Map<String, String> edgeDefaults,
+      int depth) {}
 
   private record Ends(int source, int target) {}
 
   private final DotLexer lexer;
   private final ImportBuilder builder;
-  private final List<String> ids = new ArrayList<>();
-  private final Map<Integer, String> labels = new TreeMap<>();
-  private final Map<String, Set<Integer>> subgraphs = new HashMap<>();
+
   private final Map<Ends, Integer> strictEdges = new HashMap<>();
   private boolean strict;
   private boolean directed;
@@ -58,9 +82,8 @@ public final class DotReader {
     if (!name.isEmpty()) {
       builder.setId(name);
     }
-    body(new Scope(new LinkedHashSet<>(), new LinkedHashMap<>(), 0));
-    labels.forEach(
-        (vertex, label) -> builder.vertices.rename(vertex, shown(label, ids.get(vertex))));
+    builder.nameBy(LABEL, "name");
+    body(new Scope(new Subgraph(null), new LinkedHashMap<>(), new LinkedHashMap<>(), 0));
     lexer.take(";");
     builder.notes.moreGraphs(laterGraphs());
   }
@@ -82,29 +105,59 @@ public final class DotReader {
     lexer.expect("{");
     while (!lexer.take("}")) {
       if (lexer.take("edge")) {
-        scope.edgeDefaults.putAll(attributes("edge"));
-        scope.edgeDefaults.entrySet().removeIf(entry -> isDropped(entry.getKey()));
+        scope.edgeDefaults.putAll(wanted(attributes("edge"), builder.edgeAttributes));
       } else if (lexer.take("node")) {
         Map<String, String> defaults = attributes("vertex");
         defaults.remove(LABEL, OWN_NAME);
-        defaults.keySet().forEach(key -> builder.notes.drop("vertex attribute", key));
+        defaults.forEach(
+            (key, value) -> {
+              if (builder.isAskedFor(key)) {
+                scope.nodeDefaults.put(key, value);
+              } else {
+                builder.notes.drop("vertex attribute", key);
+              }
+            });
       } else if (lexer.take("graph")) {
-        attributes("graph").keySet().forEach(key -> builder.notes.drop("graph attribute", key));
+        attributes("graph").forEach((key, value) -> describeGraph(scope, key, value));
       } else if (!lexer.take(";")) {
         statement(scope);
       }
     }
   }
 
-  /**
-   * Whether an edge attribute is dropped. Only those that may give a length are kept, so that many
-   * defaults do not slow each edge.
-   */
-  private boolean isDropped(String edgeAttribute) {
-    if (ImportedLengths.rank(edgeAttribute) < 0) {
-      builder.notes.drop("edge attribute", edgeAttribute);
+  /** Leaves out the attributes that cannot matter, so that many of them do not slow each edge. */
+  private Map<String, String> wanted(Map<String, String> values, ImportedAttributes attributes) {
+    for (Iterator<String> keys = values.keySet().iterator(); keys.hasNext(); ) {
+      String key = keys.next();
+      if (!builder.wants(key)) {
+        attributes.column(key).skip();
+        keys.remove();
+      }
     }
-    return ImportedLengths.rank(edgeAttribute) < 0;
+    return values;
+  }
+
+  private void describeGraph(Scope scope, String key, String value) {
+    if (scope.depth == 0 && !key.equals("name")) {
+      builder.graphAttributes.column(key).put(0, value);
+    } else {
+      builder.notes.drop("graph attribute", key);
+    }
+  }
+
+  private void describeNode(int vertex, Map<String, String> values) {
+    values.forEach(
+        (key, value) -> {
+          if (!key.equals(LABEL)) {
+            builder.vertices.attributes.column(key).put(vertex, value);
+          } else if (!value.equals(OWN_NAME)) {
+            builder
+                .vertices
+                .attributes
+                .column(key)
+                .put(vertex, shown(value, builder.vertices.id(vertex)));
+          }
+        });
   }
 
   private void statement(Scope scope) {
@@ -116,8 +169,7 @@ public final class DotReader {
     } else {
       String id = lexer.id("a statement or \"}\"");
       if (lexer.take("=")) {
-        lexer.id("a value");
-        builder.notes.drop("graph attribute", id);
+        describeGraph(scope, id, lexer.id("a value"));
         return;
       }
       chain.add(nodes(id, scope));
@@ -131,19 +183,19 @@ public final class DotReader {
     }
     Map<String, String> attributes = attributes(chain.size() > 1 ? "edge" : "vertex");
     if (chain.size() == 1) {
-      String label = isSubgraph ? null : attributes.remove(LABEL);
-      if (label != null) {
-        chain.get(0).forEach(vertex -> labels.put(vertex, label));
+      if (isSubgraph) {
+        attributes.keySet().forEach(key -> builder.notes.drop("vertex attribute", key));
+      } else {
+        chain.get(0).forEach(vertex -> describeNode(vertex, attributes));
       }
-      attributes.keySet().forEach(key -> builder.notes.drop("vertex attribute", key));
       return;
     }
-    attributes.keySet().removeIf(this::isDropped);
+    wanted(attributes, builder.edgeAttributes);
     for (int link = 1; link < chain.size(); link++) {
       builder.expectEdges((long) chain.get(link - 1).size() * chain.get(link).size(), line);
-      for (int source : chain.get(link - 1)) {
+      for (int source : chain.get(link).isEmpty() ? List.<Integer>of() : chain.get(link - 1)) {
         for (int target : chain.get(link)) {
-          builder.describe(edge(source, target, scope, line), attributes);
+          builder.edgeAttributes.putAll(edge(source, target, scope, line), attributes);
         }
       }
     }
@@ -158,7 +210,7 @@ public final class DotReader {
       return known;
     }
     int edge = builder.edge(source, target, directed, line);
-    builder.describe(edge, scope.edgeDefaults);
+    builder.edgeAttributes.putAll(edge, scope.edgeDefaults);
     if (strict) {
       strictEdges.put(ends, edge);
     }
@@ -173,30 +225,32 @@ public final class DotReader {
     if (outer.depth == Faults.MAX_DEPTH) {
       throw lexer.fault(Faults.TOO_DEEP);
     }
-    Set<Integer> nodes = new LinkedHashSet<>();
+    Subgraph graph = new Subgraph(outer.graph);
     if (lexer.take("subgraph") && lexer.seesId()) {
       String name = lexer.id("a name");
       builder.notes.count("Flattened {}", "subgraph", () -> Notes.quoted(name));
-      nodes = subgraphs.computeIfAbsent(name, key -> new LinkedHashSet<>());
+      // As in Graphviz, a name is looked up only in the graph that it stands in.
+      graph = outer.graph.named.computeIfAbsent(name, key -> new Subgraph(outer.graph));
     }
-    body(new Scope(nodes, new LinkedHashMap<>(outer.edgeDefaults), outer.depth + 1));
-    if (outer.depth > 0) {
-      outer.nodes.addAll(nodes);
-    }
-    return nodes;
+    body(
+        new Scope(
+            graph,
+            new LinkedHashMap<>(outer.nodeDefaults),
+            new LinkedHashMap<>(outer.edgeDefaults),
+            outer.depth + 1));
+    return graph.nodes;
   }
 
   private List<Integer> nodes(String first, Scope scope) {
     List<Integer> nodes = new ArrayList<>(1);
     for (String id = first; ; id = lexer.id("a node")) {
+      int count = builder.vertices.count();
       int vertex = builder.vertices.mention(id);
-      if (vertex == ids.size()) {
-        ids.add(id);
+      if (vertex == count) {
+        describeNode(vertex, scope.nodeDefaults);
       }
       nodes.add(vertex);
-      if (scope.depth > 0) {
-        scope.nodes.add(vertex);
-      }
+      scope.graph.add(vertex);
       while (lexer.take(":")) {
         builder.notes.drop("port", lexer.id("a port"));
       }

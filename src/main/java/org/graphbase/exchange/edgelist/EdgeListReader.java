@@ -1,68 +1,177 @@
 package org.graphbase.exchange.edgelist;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphbase.exchange.builder.AttributeColumn;
 import org.graphbase.exchange.builder.ImportBuilder;
-import org.graphbase.exchange.builder.ImportedLengths;
-import org.graphbase.exchange.builder.ImportedVertices;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
-import org.graphbase.exchange.edgelist.RowReader.Row;
-import org.jspecify.annotations.Nullable;
+import org.graphbase.exchange.table.Cells;
+import org.graphbase.exchange.table.RowReader;
+import org.graphbase.exchange.table.RowReader.Row;
+import org.graphbase.exchange.table.Table;
+import org.graphbase.exchange.table.VertexTable;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Words;
 
 /** Reads a table that has an edge in each row, or a vertex in a row with one name. */
 public final class EdgeListReader {
-  /** A key of a Python dictionary and its value, which may be wrapped as in np.float64(2.5). */
-  private static final Pattern ENTRY =
-      Pattern.compile("'([^']*)': (?:[\\w.]++\\()?('[^']*'|\"[^\"]*\"|[^,})]*)");
-
-  private final ImportBuilder builder;
-  private final ColumnRoles columns;
-  private final boolean directed;
-  private final char separator;
-
-  private EdgeListReader(
-      ImportBuilder builder, ColumnRoles columns, boolean directed, char separator) {
-    this.builder = builder;
-    this.columns = columns;
-    this.directed = directed;
-    this.separator = separator;
+  /** Compiled only for a file that has dictionaries. */
+  private static final class Python {
+    /** A key of a dictionary and its value, which may be wrapped as in np.float64(2.5). */
+    static final Pattern ENTRY =
+        Pattern.compile("'([^']*)': (?:[\\w.]++\\()?('[^']*'|\"[^\"]*\"|[^,})]*)");
   }
 
-  /** Reads a table. If {@code header} is null, the rows decide whether there is a header. */
-  public static void read(
-      String text,
-      Dialect dialect,
-      @Nullable Boolean header,
-      boolean directed,
-      ImportBuilder builder) {
-    char separator = SeparatorGuess.of(text, dialect);
+  private final Table table;
+  private final ImportBuilder builder;
+  private final ColumnRoles columns;
+  private final int direction;
+  private final boolean directed;
+  private final AttributeColumn lengths;
+
+  /** The attribute of each column, as far as the rows have come. */
+  private final List<AttributeColumn> attributes = new ArrayList<>();
+
+  private final Set<String> columnNames = new HashSet<>();
+
+  private EdgeListReader(Table table, ColumnRoles columns, ImportBuilder builder) {
+    this.table = table;
+    this.builder = builder;
+    this.columns = columns;
+    direction = columns.direction(table.sample);
+    directed = builder.isDirected(direction >= 0 ? Boolean.FALSE : table.preamble.directed());
+    builder.edgeAttributes.callColumns();
+    builder.lengths.expect(table.decimalMark());
+    String name = columns.length() < 0 ? "weight" : columns.name(columns.length());
+    lengths =
+        builder.lengths.from(name, Numbers.isInteger(name) ? "column " + name : Notes.quoted(name));
+  }
+
+  /**
+   * Reads a table.
+   *
+   * @param guessed whether nothing said that this is an edge list
+   */
+  public static void read(Table table, boolean guessed, ImportBuilder builder) {
+    Boolean header = builder.settings.header;
+    boolean own = header == null && table.preamble.isOwn();
+    CountsLine counts = own ? null : CountsLine.of(table, header, builder.notes);
     ColumnRoles columns =
-        header == null && SeparatorGuess.isOwnHeader(text)
-            ? new ColumnRoles(ColumnRoles.NO_HEADER, 0, 1, 2)
-            : ColumnRoles.of(
-                () -> new RowReader(text, separator, line -> {}), header, builder.notes);
-    builder.lengths.expect(
-        separator == ';' ? ImportedLengths.Mark.UNKNOWN : ImportedLengths.Mark.LIKELY_POINT);
-    EdgeListReader reader = new EdgeListReader(builder, columns, directed, separator);
-    RowReader rows =
-        new RowReader(
-            text,
-            separator,
-            line ->
-                builder.notes.count(
-                    "Skipped {} with # or % in front (a name that begins so needs quotes)",
-                    "line", () -> "line " + line));
-    for (Row row = rows.next(); row != null; row = rows.next()) {
-      if (row.line() > columns.header().line()) {
-        reader.row(row);
+        own || counts != null
+            ? ColumnRoles.after(counts == null ? 0 : counts.line(), table)
+            : ColumnRoles.of(table, header, builder.notes);
+    if (own) {
+      builder.listsEachEdgeOnce();
+    } else if (columns.header().cells().isEmpty()) {
+      doubtRaggedRows(table, guessed, builder.notes);
+    }
+    int listed = VertexTable.read(builder);
+    new EdgeListReader(table, columns, builder).rows();
+    if (guessed && !own && builder.edgeCount() == 0) {
+      throw new GraphBaseException(
+          "The file is in no format that can be imported, and no row of it is an edge.");
+    }
+    VertexTable.compare(listed, builder);
+    long lacking = table.preamble.claimedVertices() - builder.vertices.count();
+    if (counts != null) {
+      counts.addIsolated(builder);
+    } else if (lacking > 0) {
+      builder.notes.add(
+          "The comment claims "
+              + Words.count(lacking, "more vertex", "more vertices")
+              + " than the rows name.");
+    }
+  }
+
+  /** Rows of numbers that differ in length are more likely each a vertex and its neighbours. */
+  private static void doubtRaggedRows(Table table, boolean guessed, Notes notes) {
+    int width = 0;
+    for (Row row : table.sample) {
+      int size = row.cells().size();
+      boolean plain = size > 1 && !row.cell(size - 1).startsWith("{");
+      if (plain && width > 0 && size != width && Math.max(size, width) > 3) {
+        String doubt =
+            "the rows differ in length. If each is a vertex and its neighbours, "
+                + ImportAdvice.FORMAT.words("adjlist");
+        if (guessed) {
+          throw Faults.at(row.line(), doubt);
+        }
+        notes.add("Read each row as one edge, though " + doubt);
+        return;
+      }
+      width = plain ? size : width;
+    }
+  }
+
+  private void rows() {
+    RowReader rows = table.rows(builder.notes);
+    int[] ends = new int[plainWidth()];
+    boolean inBody = false;
+    while (true) {
+      if (inBody && ends.length > 0 && plainRow(rows, ends)) {
+        continue;
+      }
+      Row row = rows.next();
+      if (row == null) {
+        return;
+      } else if (row.line() > columns.header().line()) {
+        inBody = true;
+        row(row);
       }
     }
-    if (!directed) {
-      builder.noteDoubling(" If the rows are arcs, " + ImportAdvice.DIRECTED.words());
+  }
+
+  /**
+   * The number of cells in a row that is just two ends and perhaps a length; 0 if the rows have
+   * more.
+   */
+  private int plainWidth() {
+    int width = table.sample.get(table.sample.size() - 1).cells().size();
+    boolean usual = columns.source() == 0 && columns.target() == 1 && !table.preamble.isBipartite();
+    return usual && (width == 2 || (width == 3 && columns.length() == 2)) && direction < 0
+        ? width
+        : 0;
+  }
+
+  /** Reads the next row without making an object, if it is plain. */
+  private boolean plainRow(RowReader rows, int[] ends) {
+    int line = rows.line();
+    int start = rows.nextPlain(ends);
+    if (start < 0) {
+      return false;
     }
+    String text = table.text;
+    long length = ends.length == 2 ? 0 : Numbers.natural(text, ends[1] + 1, ends[2]);
+    if (length < 0
+        || (!columns.header().cell(0).isEmpty()
+            && text.startsWith(columns.header().cell(0), start))) {
+      List<String> cells = new ArrayList<>(ends.length);
+      for (int cell = 0; cell < ends.length; cell++) {
+        cells.add(text.substring(cell == 0 ? start : ends[cell - 1] + 1, ends[cell]));
+      }
+      row(new Row(line, cells));
+      return true;
+    }
+    int edge = builder.edge(vertex(start, ends[0]), vertex(ends[0] + 1, ends[1]), directed, line);
+    if (ends.length == 3) {
+      lengths.put(edge, length);
+    }
+    return true;
+  }
+
+  private int vertex(int from, int to) {
+    long number = Numbers.natural(table.text, from, to);
+    return number >= 0
+        ? builder.vertices.mention(number)
+        : builder.vertices.mention(table.text.substring(from, to));
   }
 
   private void row(Row row) {
@@ -79,32 +188,56 @@ public final class EdgeListReader {
       }
       builder.notes.count("Read {} like the header as an edge", "row", () -> "line " + row.line());
     }
-    int edge = builder.edge(vertex(source), vertex(target), directed, row.line());
-    for (int column = 0; column < row.cells().size(); column++) {
-      String cell = row.cell(column);
-      if (column == columns.source() || column == columns.target() || cell.isEmpty()) {
-        continue;
-      }
-      if (cell.startsWith("{'") || cell.equals("{}")) {
-        for (Matcher entry = ENTRY.matcher(cell); entry.find(); ) {
-          builder.lengths.offer(edge, entry.group(1), entry.group(2).replace("'", ""));
-        }
-      } else if (column == 2 && isSplitName(row)) {
-        throw Faults.at(
-            row.line(),
-            Notes.quoted(cell)
-                + " follows two names, and is no length. A name with a blank in it needs quotes,"
-                + " or tabs between the columns.");
-      } else if (column == columns.length()) {
-        builder.lengths.offer(edge, "weight", cell);
-      } else {
-        builder.notes.drop("column", columns.name(column));
+    if (table.preamble.isBipartite()) {
+      builder.notes.add(
+          "The file says that it is bipartite, so the vertices of its two columns are named a1, a2... and b1, b2...");
+      source = "a" + source;
+      target = "b" + target;
+    }
+    boolean isArc =
+        directed || (direction >= 0 && Boolean.TRUE.equals(columns.isArc(row, direction)));
+    int edge = builder.edge(vertex(source), vertex(target), isArc, row.line());
+    for (int column = columns.numbered() ? 1 : 0; column < row.cells().size(); column++) {
+      if (column != columns.source()
+          && column != columns.target()
+          && column != direction
+          && !row.cell(column).isEmpty()) {
+        describe(edge, row, column);
       }
     }
   }
 
+  private void describe(int edge, Row row, int column) {
+    String cell = row.cell(column);
+    if (cell.startsWith("{'") || cell.equals("{}")) {
+      for (Matcher entry = Python.ENTRY.matcher(cell); entry.find(); ) {
+        builder.edgeAttributes.column(entry.group(1)).put(edge, entry.group(2).replace("'", ""));
+      }
+    } else if (column == 2 && !columns.numbered() && isSplitName(row)) {
+      throw Faults.at(
+          row.line(),
+          Notes.quoted(cell)
+              + " follows two names, and is no length. A name with a blank in it needs quotes, or tabs between the columns.");
+    } else {
+      attribute(column).put(edge, Cells.unguarded(cell));
+    }
+  }
+
+  private AttributeColumn attribute(int column) {
+    while (attributes.size() <= column) {
+      int next = attributes.size();
+      String name = columns.name(next);
+      boolean distinct = columnNames.add(name.toLowerCase(Locale.ROOT));
+      attributes.add(
+          next == columns.length()
+              ? lengths
+              : builder.edgeAttributes.column(distinct ? name : Integer.toString(next + 1)));
+    }
+    return attributes.get(column);
+  }
+
   private boolean isSplitName(Row row) {
-    return separator == RowReader.BLANKS
+    return table.separator == RowReader.BLANKS
         && columns.header().cell(2).isEmpty()
         && (row.cells().get(row.cells().size() - 1).startsWith("{")
             || !(Numbers.isNumber(row.cell(2)) || Numbers.isMissing(row.cell(2))));
@@ -125,7 +258,7 @@ public final class EdgeListReader {
         "Read {} with one name as a vertex without an edge",
         "row",
         () -> Notes.quoted(name) + " on line " + row.line());
-    for (int column = 0; column < row.cells().size(); column++) {
+    for (int column = columns.numbered() ? 1 : 0; column < row.cells().size(); column++) {
       if (column != columns.source() && column != columns.target() && !row.cell(column).isEmpty()) {
         builder.notes.drop("column", columns.name(column));
       }
@@ -133,15 +266,8 @@ public final class EdgeListReader {
   }
 
   private int vertex(String cell) {
-    if (separator == RowReader.BLANKS || !cell.startsWith("'") || !EdgeListWriter.isFormula(cell)) {
-      return builder.vertices.mention(cell);
-    }
-    if (builder.vertices.find(cell.substring(1)) == ImportedVertices.UNKNOWN) {
-      builder.notes.count(
-          "Removed from {} the apostrophe that guards against formulas",
-          "name",
-          () -> Notes.quoted(cell));
-    }
-    return builder.vertices.mention(cell.substring(1));
+    return table.separator == RowReader.BLANKS
+        ? builder.vertices.mention(cell)
+        : Cells.vertex(cell, builder);
   }
 }

@@ -1,86 +1,122 @@
 package org.graphbase.exchange.edgelist;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
+import org.graphbase.exchange.common.ExportFields;
 import org.graphbase.exchange.common.ExportView;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
+import org.graphbase.exchange.common.Numbers;
+import org.graphbase.exchange.table.Cells;
+import org.graphbase.exchange.table.Dialect;
+import org.graphbase.exchange.table.Preamble;
+import org.graphbase.exchange.table.VertexTable;
+import org.graphbase.graph.RecordKind;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a header, a row for each edge, and a row with one name for each isolated vertex. */
+/**
+ * Writes a row for each edge, and a row with one name for each isolated vertex. CSV and TSV have a
+ * header; a plain list has none, since igraph reads none.
+ */
 public final class EdgeListWriter {
-  /** A plain edge list names its columns in a comment, which other readers pass over. */
-  static final String PLAIN_HEADER = "# source target";
-
-  /** What a spreadsheet would compute, with any apostrophes before it. A number is harmless. */
-  private static final Pattern FORMULA = Pattern.compile("'*+\\s*+(?!-[\\d.]+$)[-=+@]");
-
-  /**
-   * What a name in a plain edge list cannot hold. NetworkX reads no quotes there, and a final comma
-   * would look like part of a tuple.
-   */
-  private static final Pattern NOT_PLAIN = Pattern.compile("[\\s\\h\\p{Cntrl}#]|^%|^/(?=/)|,$");
-
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\t]|^[#%/\\s\\h]|[\\s\\h]$");
-
   private final ExportView view;
   private final Dialect dialect;
+  private final Writer out;
+  private final boolean hasTable;
   private final BitSet written = new BitSet();
+  private final String[] names;
   private final String[] cells;
+  private final ExportFields fields;
+  private final List<ExportFields.Attribute> columns;
   private int writtenCount;
+  private String lineEnd = "\n";
 
-  private EdgeListWriter(ExportView view, Dialect dialect) {
+  private EdgeListWriter(ExportView view, Dialect dialect, Writer out, boolean hasTable) {
     this.dialect = dialect;
     this.view = view;
+    this.out = out;
+    this.hasTable = hasTable;
     boolean plain = dialect == Dialect.PLAIN;
-    cells =
-        view.distinctKeys(
-            plain ? name -> NOT_PLAIN.matcher(name).replaceAll("_") : UnaryOperator.identity());
-    for (int vertex = 0; vertex < cells.length; vertex++) {
-      String name = view.graph.name(vertex);
-      String distinct = cells[vertex];
-      if (!distinct.equals(name)) {
-        view.notes.count(
-            "Changed {} that the list could not hold or tell apart",
-            "name",
-            () -> Notes.quoted(name) + " became " + Notes.quoted(distinct));
-      }
-      cells[vertex] = plain ? distinct : cell(distinct);
+    UnaryOperator<String> allowed = plain ? Cells::bare : UnaryOperator.identity();
+    names = hasTable ? view.distinctNames(allowed) : view.changedNames(allowed);
+    cells = names.clone();
+    if (!plain) {
+      Arrays.setAll(cells, vertex -> Cells.guarded(names[vertex], view.notes));
     }
+    fields =
+        new ExportFields(
+            view,
+            names,
+            field ->
+                field.owner() == RecordKind.VERTEX
+                    ? hasTable
+                    : field.owner() == RecordKind.ARC && !plain);
+    columns = fields.of(RecordKind.ARC).stream().filter(column -> column.field() != null).toList();
   }
 
-  public static void write(ExportView view, Dialect dialect, Writer out) throws IOException {
-    if (view.directed) {
-      view.notes.add(
-          "An edge list does not say that it is directed. To read it back, "
-              + ImportAdvice.DIRECTED.words());
-    }
+  /** Writes the list, and a table of the vertices if there is a stream for one. */
+  public static void write(
+      ExportView view, Dialect dialect, Writer out, @Nullable OutputStream table)
+      throws IOException {
     view.dropId();
-    view.dropUtilityFields();
-    new EdgeListWriter(view, dialect).rows(out);
+    view.dropListOrder();
+    EdgeListWriter writer = new EdgeListWriter(view, dialect, out, table != null);
+    writer.rows();
+    if (table != null) {
+      VertexTable.write(view, writer.names, writer.fields, table);
+    }
   }
 
-  static boolean isFormula(String name) {
-    return FORMULA.matcher(name).lookingAt();
-  }
-
-  private void rows(Writer out) throws IOException {
-    char separator = dialect.separator;
-    boolean lengths = view.hasLengths();
-    out.write(dialect == Dialect.PLAIN ? PLAIN_HEADER : "source" + separator + "target");
-    out.write(lengths ? separator + "weight\n" : "\n");
+  private void rows() throws IOException {
+    String separator = String.valueOf(dialect.separator);
+    // A further column of numbers must not come where the lengths are looked for.
+    boolean lengths = view.hasLengths() || !columns.isEmpty();
+    boolean typed = view.directed && dialect != Dialect.PLAIN;
+    if (dialect != Dialect.PLAIN) {
+      out.write(
+          "source"
+              + separator
+              + "target"
+              + (lengths ? separator + "weight" : "")
+              + (typed ? separator + "type" : ""));
+      for (ExportFields.Attribute column : columns) {
+        out.write(separator + column.name());
+      }
+      out.write('\n');
+    }
     view.forEachEdge(
         (arc, source, target) -> {
-          out.write(mention(source) + separator + mention(target));
-          out.write(lengths ? "" + separator + view.graph.length(arc) + "\n" : "\n");
+          if (written.isEmpty() && dialect == Dialect.PLAIN && !isUnmistakable(source, lengths)) {
+            lineEnd = (view.directed ? Preamble.ARCS_MARK : Preamble.EDGES_MARK) + "\n";
+          }
+          out.write(
+              mention(source)
+                  + separator
+                  + mention(target)
+                  + (lengths ? separator + view.graph.length(arc) : "")
+                  + (typed ? separator + "Directed" : ""));
+          for (ExportFields.Attribute column : columns) {
+            out.write(
+                separator
+                    + Cells.guarded(
+                        Objects.requireNonNullElse(fields.value(column, arc), ""), view.notes));
+          }
+          endLine();
         });
+    if (view.edgeCount() == 0 && dialect == Dialect.PLAIN) {
+      lineEnd = Preamble.EDGES_MARK + "\n";
+    }
     for (int vertex = written.nextClearBit(0);
-        vertex < view.n;
+        vertex < view.n && !hasTable;
         vertex = written.nextClearBit(vertex)) {
       String cell = mention(vertex);
-      out.write(cell + "\n");
+      out.write(cell);
+      endLine();
       view.notes.count(
           "Wrote {} with just the name of an isolated vertex, which other programs may skip",
           "row",
@@ -88,25 +124,33 @@ public final class EdgeListWriter {
     }
   }
 
+  /**
+   * Whether a plain list needs no mark: it is undirected, has pairs of numbers, and cannot begin
+   * with their counts.
+   */
+  private boolean isUnmistakable(int firstSource, boolean lengths) {
+    long highest = 0;
+    for (String name : names) {
+      if (Numbers.natural(name) < 0) {
+        return false;
+      }
+      highest = Math.max(highest, Numbers.natural(name));
+    }
+    return !view.directed && !lengths && Numbers.natural(names[firstSource]) < highest - 1;
+  }
+
+  private void endLine() throws IOException {
+    out.write(lineEnd);
+    lineEnd = "\n";
+  }
+
   private String mention(int vertex) {
     if (!written.get(vertex)) {
       written.set(vertex);
-      if (vertex != writtenCount++) {
+      if (vertex != writtenCount++ && !hasTable) {
         view.notes.add("Dropped the order of the vertices, which an edge list cannot hold.");
       }
     }
     return cells[vertex];
-  }
-
-  private String cell(String name) {
-    String text = name;
-    if (isFormula(name)) {
-      text = "'" + name;
-      view.notes.count(
-          "Put an apostrophe before {} that a spreadsheet would take for a formula",
-          "name",
-          () -> Notes.quoted(name));
-    }
-    return NEEDS_QUOTES.matcher(text).find() ? '"' + text + '"' : text;
   }
 }

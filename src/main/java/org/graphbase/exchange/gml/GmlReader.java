@@ -54,9 +54,7 @@ public final class GmlReader {
         Map<String, String> edge = attributes();
         String source = required(edge, "edge", "source", line);
         String target = required(edge, "edge", "target", line);
-        builder.dropEdgeId("id", edge.remove("id"));
-        builder.dropEdgeId("key", edge.remove("key"));
-        builder.describe(builder.edge(source, target, false, line), edge);
+        builder.edgeAttributes.putAll(builder.edge(source, target, false, line), edge);
       }
       case "directed" -> {
         String flag = value();
@@ -65,13 +63,13 @@ public final class GmlReader {
         }
         directed = flag.equals("1");
       }
-      case "name" -> builder.setId(value());
-      case "multigraph", "version" -> value();
-      default -> {
-        if (!value().isEmpty()) {
-          builder.notes.drop("graph attribute", key);
+      case "multigraph" -> {
+        if (value().equals("1")) {
+          builder.listsEachEdgeOnce();
         }
       }
+      case "version" -> value();
+      default -> builder.graphAttributes.column(key).put(0, value());
     }
   }
 

@@ -4,11 +4,13 @@ import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.TextCursor;
+import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
 
 /**
- * Reads the first graph of a file from nauty, whose first character tells graph6 from sparse6 and
- * digraph6. The three are defined in Brendan McKay's {@code formats.txt}, which comes with nauty.
+ * Reads the graphs of a file from nauty, one from each line, whose first character tells graph6
+ * from sparse6 and digraph6. The three are defined in Brendan McKay's {@code formats.txt}, which
+ * comes with nauty.
  */
 public final class Graph6Reader {
   /** Each character holds six bits, added to this. */
@@ -17,46 +19,86 @@ public final class Graph6Reader {
   /** Announces that the number of vertices takes more than one character. */
   static final char LONG_SIZE = '~';
 
-  private final String code;
-  private final int line;
+  private final TextCursor cursor;
+  private String code = "";
+  private int line;
   private int at;
 
-  private Graph6Reader(String code, int line) {
-    this.code = code;
-    this.line = line;
+  public Graph6Reader(String text) {
+    cursor = new TextCursor(text);
   }
 
-  public static void read(String text, ImportBuilder builder) {
-    TextCursor cursor = new TextCursor(text);
+  /** Reads the first graph, notes any others, and returns the name of its format. */
+  public static String readFirst(String text, ImportBuilder builder) {
+    Graph6Reader reader = new Graph6Reader(text);
+    reader.skipToGraph();
+    String format = reader.next(builder);
+    builder.notes.moreGraphs(
+        text.substring(reader.cursor.offset()).lines().filter(other -> !other.isBlank()).count());
+    return format;
+  }
+
+  /**
+   * Whether the first line is a graph: an edge list never is, since it has a separator or a digit.
+   */
+  public static boolean recognizes(String text) {
+    Graph6Reader reader = new Graph6Reader(text);
+    try {
+      reader.skipToGraph();
+      reader.takeCode();
+      long n = reader.size();
+      return reader.code.startsWith(":")
+          || reader.code.length() - reader.at == reader.matrixCharacters(n);
+    } catch (GraphBaseException other) {
+      return false;
+    }
+  }
+
+  public boolean hasNext() {
+    skipToGraph();
+    return cursor.peek() != TextCursor.END;
+  }
+
+  /** Reads the graph that {@link #hasNext} found, and returns the name of its format. */
+  public String next(ImportBuilder builder) {
+    takeCode();
+    decode(builder);
+    return code.startsWith(":") ? "sparse6" : code.startsWith("&") ? "digraph6" : "graph6";
+  }
+
+  private void skipToGraph() {
     cursor.skipWhile(TextCursor::isSpace);
     if (cursor.take(">>graph6<<") || cursor.take(">>sparse6<<") || cursor.take(">>digraph6<<")) {
       cursor.skipWhile(TextCursor::isSpace);
     }
-    int line = cursor.line();
+  }
+
+  private void takeCode() {
+    line = cursor.line();
     int start = cursor.offset();
-    if (!cursor.take(":")) {
-      cursor.take("&");
-    }
+    at = cursor.take(":") || cursor.take("&") ? 1 : 0;
     cursor.skipWhile(unit -> unit >= BIAS && unit <= LONG_SIZE);
-    String code = cursor.since(start);
+    code = cursor.since(start);
     int end = cursor.offset();
     String rest = cursor.takeLine();
     if (!rest.isBlank()) {
       throw cursor.fault(
           end, Notes.quoted(rest) + " is not graph6 or sparse6, whose characters run from ? to ~.");
     }
-    new Graph6Reader(code, line).decode(builder);
-    builder.notes.moreGraphs(
-        text.substring(cursor.offset()).lines().filter(other -> !other.isBlank()).count());
+  }
+
+  private long matrixCharacters(long n) {
+    return ((code.startsWith("&") ? n * n : n * (n - 1) / 2) + 5) / 6;
   }
 
   private void decode(ImportBuilder builder) {
     boolean sparse = code.startsWith(":");
     boolean directed = code.startsWith("&");
-    at = sparse || directed ? 1 : 0;
+    builder.listsEachEdgeOnce();
+    builder.listsEachLoopOnce();
     long n = size();
-    builder.vertices.claim(n, 0, code.length(), line);
-    long needed = ((directed ? n * n : n * (n - 1) / 2) + 5) / 6;
+    builder.vertices.claim(n, 0, line);
+    long needed = matrixCharacters(n);
     if (!sparse && code.length() - at != needed) {
       throw Faults.at(
           line,

@@ -30,9 +30,7 @@ public final class Graph6Writer {
     if (view.directed) {
       view.notes.add("Dropped the direction of the arcs" + lacks);
     }
-    if (view.hasLengths()) {
-      view.notes.add("Dropped the lengths" + lacks);
-    }
+    view.dropLengths();
     view.dropId();
     view.dropNames(0);
     view.dropUtilityFields();
@@ -45,16 +43,55 @@ public final class Graph6Writer {
     out.write('\n');
   }
 
-  private void dense(long[] pairs) throws IOException {
+  /** Writes digraph6, a bit for each ordered pair. An edge is two arcs. */
+  public static void writeDirected(ExportView view, Writer out) throws IOException {
+    view.dropLengths();
+    view.dropId();
+    view.dropNames(0);
+    view.dropUtilityFields();
+    new Graph6Writer(view, out).directed();
+    out.write('\n');
+  }
+
+  private void directed() throws IOException {
+    requireDense();
+    out.write('&');
+    size();
+    long written = 0;
+    for (long pair : view.sortedArcs()) {
+      long bit = (pair >> 32) * view.n + (int) pair;
+      if (bit < written) {
+        view.notes.count(
+            "Dropped {}, which digraph6 cannot hold",
+            "parallel arc",
+            () ->
+                "from " + Reference.vertex(bit / view.n) + " to " + Reference.vertex(bit % view.n));
+      } else {
+        zeros(bit - written);
+        bits(1, 1);
+        written = bit + 1;
+      }
+    }
+    zeros((long) view.n * view.n - written);
+    zeros((6 - pendingBits) % 6);
+  }
+
+  private void requireDense() {
     long n = view.n;
     if (n > MAX_DENSE) {
       throw new GraphBaseException(
-          "graph6 takes a bit for each pair of vertices, so it is limited to "
+          view.formatTitle
+              + " takes a bit for each pair of vertices, so it is limited to "
               + Words.grouped(MAX_DENSE)
               + " of them, and this graph has "
               + Words.grouped(n)
               + ". Use sparse6 (.s6).");
     }
+  }
+
+  private void dense(long[] pairs) throws IOException {
+    long n = view.n;
+    requireDense();
     size();
     long written = 0;
     for (long pair : pairs) {

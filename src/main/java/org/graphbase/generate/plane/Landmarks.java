@@ -39,7 +39,7 @@ final class Landmarks {
   private static long interleaved(int x, int y) {
     long bits = 0;
     for (int bit = 0; bit < COORDINATE_BITS; bit++) {
-      bits |= (x >> bit & 1L) << 2 * bit | (y >> bit & 1L) << 2 * bit + 1;
+      bits |= (x >> bit & 1L) << (2 * bit) | (y >> bit & 1L) << (2 * bit + 1);
     }
     return bits;
   }

@@ -27,12 +27,12 @@ public record Sites(int[] x, int[] y, long[] rank) {
 
   /** Whether d lies inside the circle through a, b and c, which must turn left. */
   boolean encircles(int a, int b, int c, int d) {
-    long ax = x[a] - x[d];
-    long ay = y[a] - y[d];
-    long bx = x[b] - x[d];
-    long by = y[b] - y[d];
-    long cx = x[c] - x[d];
-    long cy = y[c] - y[d];
+    long ax = (long) x[a] - x[d];
+    long ay = (long) y[a] - y[d];
+    long bx = (long) x[b] - x[d];
+    long by = (long) y[b] - y[d];
+    long cx = (long) x[c] - x[d];
+    long cy = (long) y[c] - y[d];
     long volume =
         (ax * ax + ay * ay) * (bx * cy - by * cx)
             + (bx * bx + by * by) * (cx * ay - cy * ax)

@@ -148,7 +148,7 @@ abstract sealed class ProjectiveSpace {
       for (int vertex = 0; vertex < size(); vertex++) {
         int ratio = vertex / determinants / q;
         int free = vertex / determinants % q;
-        long place = vertex % determinants + 1;
+        long place = vertex % determinants + 1L;
         int determinant = field.reduce(special ? place * place : place);
         int left = ratio == q ? determinant : free;
         int right = ratio == q ? free : field.reduce((long) free * ratio - determinant);

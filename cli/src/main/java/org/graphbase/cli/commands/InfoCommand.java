@@ -1,15 +1,14 @@
 package org.graphbase.cli.commands;
 
-import org.graphbase.cli.arguments.Operand;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
-import org.graphbase.cli.files.Input;
+import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.info.Description;
 
 final class InfoCommand extends Subcommand {
   private static final int LABEL_WIDTH = 16;
 
-  private final Operand file = syntax.operand("FILE", "The .gb file.");
+  private final GraphOperand file = new GraphOperand(syntax);
 
   InfoCommand() {
     super(
@@ -23,7 +22,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   int execute(Console console) {
-    Description.of(Input.graph(console, file.value()))
+    Description.of(file.graph(console))
         .facts()
         .forEach(
             (label, fact) -> console.say(label + " ".repeat(LABEL_WIDTH - label.length()) + fact));

@@ -11,7 +11,8 @@ import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.cli.files.Output;
-import org.graphbase.format.GraphFile;
+import org.graphbase.exchange.ExportOptions;
+import org.graphbase.exchange.GraphFormat;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.internal.Words;
 import org.graphbase.trees.SpanningTree;
@@ -51,7 +52,9 @@ final class TreesCommand extends Subcommand {
   private final TreeArguments trees = new TreeArguments(syntax);
 
   private final ValueOption output =
-      syntax.output("OUT", "Write the random or minimum tree as a graph, instead of printing it.");
+      syntax.output(
+          "OUT",
+          "Write the random or minimum tree as a graph, in the format of its extension, instead of printing it.");
 
   TreesCommand() {
     super(
@@ -140,7 +143,11 @@ final class TreesCommand extends Subcommand {
     if (out != null) {
       SpanningTree tree =
           new SpanningTree(network, edges, next.get(), minimum.isOn() ? "a minimum" : "a random");
-      Output.save(console, out, GraphFile.of(tree.toGraph()));
+      for (String note :
+          Output.export(
+              console, out, tree.toGraph(), GraphFormat.ofFile(out), ExportOptions.DEFAULT)) {
+        console.note("graphbase: warning: " + note);
+      }
       console.note("graphbase: The tree has the length " + tree.length() + ".");
       return Exit.OK;
     }

@@ -1,6 +1,9 @@
 package org.graphbase.cli.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +16,7 @@ import org.graphbase.document.GraphInput;
 import org.graphbase.document.InvalidFileException;
 import org.graphbase.document.check.Report;
 import org.graphbase.format.GraphFile;
-import org.graphbase.graph.Graph;
+import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
@@ -24,6 +27,8 @@ import org.graphbase.text.Severity;
 public final class Input {
   /** The number of errors shown when a file is refused; {@code check} shows the rest. */
   private static final int MAX_SHOWN = 10;
+
+  private static final int SAMPLE_BYTES = 1 << 16;
 
   private final Console console;
   private final String argument;
@@ -40,14 +45,43 @@ public final class Input {
     source = read(() -> open(console, argument, guarded));
   }
 
+  private Input(Input packed, byte[] content) {
+    console = packed.console;
+    argument = packed.argument;
+    source = Source.of(content);
+  }
+
+  /** This input, or its content if it is compressed with gzip. */
+  public Input unpacked() {
+    return Gzip.isPacked(start(2))
+        ? new Input(this, read(() -> Gzip.unpacked(source.bytes())))
+        : this;
+  }
+
+  /**
+   * Whether this is likely to be a .gb file, however broken: it is empty, or a line begins as only
+   * that format's do.
+   */
+  public boolean resemblesGraphBase() {
+    String start = new String(start(SAMPLE_BYTES), ISO_8859_1).replace("\0", "");
+    return start.isBlank()
+        || start.contains("* GraphBase")
+        || start.contains("\n* Vertices")
+        || start.contains("\n* Arcs");
+  }
+
+  private byte[] start(int bytes) {
+    return read(
+        () -> {
+          try (InputStream in = source.open()) {
+            return in.readNBytes(bytes);
+          }
+        });
+  }
+
   /** Opens a file for a command that writes none, and so need not watch it for changes. */
   public static Input readOnly(Console console, String argument) {
     return new Input(console, argument, false);
-  }
-
-  /** Restores a .gb file for a command that writes none, or fails with its first errors. */
-  public static Graph graph(Console console, String argument) {
-    return readOnly(console, argument).restore().graph();
   }
 
   private static Source open(Console console, String argument, boolean guarded) throws IOException {
@@ -69,6 +103,10 @@ public final class Input {
 
   /** How messages name this input. */
   public String name() {
+    return name(argument);
+  }
+
+  public static String name(String argument) {
     return argument.equals("-") ? "<stdin>" : argument;
   }
 

@@ -2,14 +2,22 @@ package org.graphbase.cli.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.ControlCharacters;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.console.Terminal;
+import org.graphbase.exchange.Exchange;
+import org.graphbase.exchange.ExportOptions;
+import org.graphbase.exchange.GraphFormat;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
+import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
+import org.graphbase.io.Gzip;
 import org.graphbase.io.WriteTarget;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file named on the command line, or standard output for "-". */
 public final class Output {
@@ -30,6 +38,33 @@ public final class Output {
     } catch (IOException e) {
       throw Failure.of("write", argument, e);
     }
+  }
+
+  /**
+   * Writes a graph in some format, compressed if the file's name asks for that. Returns the notes
+   * of the export.
+   */
+  public static List<String> export(
+      Console console,
+      String argument,
+      Graph graph,
+      @Nullable GraphFormat format,
+      ExportOptions options) {
+    List<String> notes = new ArrayList<>();
+    write(
+        console,
+        argument,
+        Gzip.forName(
+            argument,
+            out -> {
+              if (format == null) {
+                GraphWriter.write(GraphFile.of(graph), out);
+                notes.addAll(GraphWriter.cuts(graph));
+              } else {
+                notes.addAll(Exchange.write(graph, format, options, out, console.progress()));
+              }
+            }));
+    return notes;
   }
 
   /** Saves a graph, with a warning for each string that had to be cut. */

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
@@ -21,6 +23,7 @@ import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
+import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
@@ -75,7 +78,20 @@ public final class ExchangeCommands {
             + ", "
             + Words.count(graph.m(), "arc")
             + ".";
-    result.put("alternatives", advisedOptions(imported.notes()));
+    List<String> sentences = new ArrayList<>(imported.notes());
+    sentences.add(imported.reading());
+    result.put("reading", imported.reading());
+    result.put(
+        "alternatives", advice(sentences).map(ImportAdvice.Given::option).distinct().toList());
+    result.put(
+        "suggestions",
+        advice(sentences)
+            .filter(given -> !given.value().isEmpty())
+            .collect(
+                Collectors.toMap(
+                    ImportAdvice.Given::option,
+                    ImportAdvice.Given::value,
+                    (first, later) -> first)));
     if (target != null) {
       call.write(target, out -> GraphWriter.write(GraphFile.of(graph), out));
     } else {
@@ -87,35 +103,42 @@ public final class ExchangeCommands {
         result.put("text", text);
       }
     }
-    return finish(call, result, message, imported.notes());
+    return finish(call, result, message, sentences, imported.notes());
   }
 
   /** The options that the notes advise, so that a client can offer them. */
-  private static List<String> advisedOptions(List<String> notes) {
-    return notes.stream()
-        .flatMap(note -> Stream.ofNullable(ImportAdvice.in(note)))
-        .map(ImportAdvice::option)
-        .distinct()
-        .toList();
+  private static Stream<ImportAdvice.Given> advice(List<String> notes) {
+    return notes.stream().flatMap(note -> Stream.ofNullable(ImportAdvice.in(note)));
   }
 
   private static Imported read(Path source, JsonObject options, Call call) {
-    GraphFormat format = format(option(options, "format"), source);
+    String given = option(options, "format");
+    GraphFormat format = given == null ? GraphFormat.ofFile(name(source)) : format(given, source);
     String header = option(options, "header");
     ImportOptions chosen =
         ImportOptions.DEFAULT
             .withFileName(String.valueOf(source.getFileName()))
             .withDirected(Boolean.parseBoolean(option(options, "directed")))
+            .withUndirected(Boolean.parseBoolean(option(options, "undirected")))
+            .withParallel(Boolean.parseBoolean(option(options, "parallel")))
+            .withLengthsFrom(option(options, "lengthFrom"))
             .withHeader(header == null ? null : Boolean.valueOf(header))
             .withEncoding(charset(option(options, "encoding")))
             .withUnicode(Boolean.parseBoolean(option(options, "keepUnicode")));
+    String scale = option(options, "scale");
+    String fields = option(options, "fields");
+    String table = option(options, "vertices");
+    chosen = fields == null ? chosen : chosen.withFields(fields);
+    chosen =
+        table == null
+            ? chosen
+            : chosen.withVertexTable(call.read(table, path -> Source.of(path).bytes()));
+    byte[] content = call.read(call.uri(), path -> Source.of(path).bytes());
     try {
-      if (Files.exists(source) && !Files.isRegularFile(source)) {
-        throw new IOException("It is not a regular file");
-      }
-      return Exchange.read(Source.of(source).bytes(), format, chosen, call.progress());
-    } catch (IOException e) {
-      throw new GraphBaseException("Cannot read " + source + ": " + Words.reason(e), e);
+      chosen = scale == null ? chosen : chosen.withScale(new BigDecimal(scale));
+      return Exchange.read(content, format, chosen, call.progress());
+    } catch (NumberFormatException e) {
+      throw new GraphBaseException("The scale must be a number, such as 1000.", e);
     } catch (GraphBaseException e) {
       throw new GraphBaseException(name(source) + ": " + e.getMessage(), e);
     }
@@ -128,15 +151,23 @@ public final class ExchangeCommands {
     if (call.uri().startsWith("file:")) {
       refuseSameFile(Call.path(call.uri()), path);
     }
-    GraphFile file = call.document().restore();
+    Graph graph = call.document().restore().whole();
     List<String> notes = new ArrayList<>();
-    call.write(target, out -> notes.addAll(Exchange.write(file, format, out, call.progress())));
-    return finish(call, new LinkedHashMap<>(), "Exported the graph to " + name(path) + ".", notes);
+    call.write(
+        target,
+        Gzip.forName(
+            name(path), out -> notes.addAll(Exchange.write(graph, format, out, call.progress()))));
+    return finish(
+        call, new LinkedHashMap<>(), "Exported the graph to " + name(path) + ".", notes, notes);
   }
 
   private static Object finish(
-      Call call, Map<String, Object> result, String message, List<String> notes) {
-    call.show((message + " " + String.join(" ", notes)).strip());
+      Call call,
+      Map<String, Object> result,
+      String message,
+      List<String> shown,
+      List<String> notes) {
+    call.show((message + " " + String.join(" ", shown)).strip());
     result.put("notes", notes);
     result.put("message", message);
     return result;

@@ -47,11 +47,11 @@ class ExchangeCommandsTest {
   @Test
   void adviceNamesNoFlag() throws IOException {
     JsonObject result = editor.execute(IMPORT, file("a.csv", "a,b\nb,a\n")).getAsJsonObject();
-    assertThat(result.get("alternatives").toString()).contains("\"directed\"");
+    assertThat(result.get("alternatives").toString()).contains("\"parallel\"");
     assertThat(editor.shown)
         .singleElement()
         .asString()
-        .contains("If the rows are arcs, import it as directed.")
+        .contains("If they are two, import it with parallel edges.")
         .doesNotContain("--");
   }
 

@@ -1,10 +1,10 @@
-package org.graphbase.exchange.edgelist;
+package org.graphbase.exchange.table;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Tells what separates the cells of an edge list, which its extension often gets wrong. */
+/** Tells what separates the cells of a table, which its extension often gets wrong. */
 final class SeparatorGuess {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_COLUMNS = 2000;
@@ -27,9 +27,7 @@ final class SeparatorGuess {
    * least likely to hold.
    */
   static char of(String text, Dialect dialect) {
-    if (isOwnHeader(text)) {
-      return RowReader.BLANKS;
-    }
+
     List<String> lines =
         text.lines()
             .filter(line -> !line.isBlank())
@@ -38,7 +36,7 @@ final class SeparatorGuess {
             .toList();
     for (String line : lines.subList(0, Math.min(lines.size(), SAMPLE_LINES))) {
       Matcher stated = STATED.matcher(line);
-      if (stated.lookingAt()) {
+      if (stated.lookingAt() && (stated.group(1) == null || line.equals(lines.get(0)))) {
         return stated.group(stated.group(1) != null ? 1 : 2).charAt(0);
       }
     }
@@ -63,11 +61,6 @@ final class SeparatorGuess {
       }
     }
     return best;
-  }
-
-  /** Whether a plain edge list begins as ours do, so that all its rows are edges and vertices. */
-  static boolean isOwnHeader(String text) {
-    return text.startsWith(EdgeListWriter.PLAIN_HEADER);
   }
 
   private static boolean splits(String row, char candidate) {

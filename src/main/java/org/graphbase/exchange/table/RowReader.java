@@ -1,26 +1,43 @@
-package org.graphbase.exchange.edgelist;
+package org.graphbase.exchange.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntConsumer;
+import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.TextCursor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits an edge list into rows of cells, passing over comments and empty rows. Besides CSV's
- * quotes, it knows what NetworkX writes bare: a tuple as a name, and a dictionary at a row's end.
+ * Splits a table into rows of cells, passing over comments and empty rows. Besides CSV's quotes, it
+ * knows what NetworkX writes bare: a tuple as a name, and a dictionary at a row's end.
  */
-final class RowReader {
+public final class RowReader {
   /** The separator that stands for any run of white space. */
-  static final char BLANKS = ' ';
+  public static final char BLANKS = ' ';
 
   /** The cells of a row, up to the last that is not empty. */
-  record Row(int line, List<String> cells) {
-    String cell(int column) {
+  public record Row(int line, List<String> cells) {
+    public String cell(int column) {
       return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** A cell as it is compared with the usual names of columns. */
+    public String word(int column) {
+      StringBuilder word = new StringBuilder();
+      for (char letter : cell(column).toLowerCase(Locale.ROOT).toCharArray()) {
+        word.append(Character.isWhitespace(letter) || "_:-".indexOf(letter) >= 0 ? "" : letter);
+      }
+      return word.toString();
+    }
+
+    /** How a note names this row. */
+    public String shown() {
+      return "line " + line + " (" + Notes.quoted(String.join(", ", cells)) + ")";
     }
   }
 
+  private final String text;
   private final TextCursor cursor;
   private final char separator;
   private final IntConsumer doubtfulComments;
@@ -31,6 +48,7 @@ final class RowReader {
    * @param doubtfulComments told the line of each comment that might be a row, like "#a,#b"
    */
   RowReader(String text, char separator, IntConsumer doubtfulComments) {
+    this.text = text;
     this.cursor = new TextCursor(text);
     this.separator = separator;
     this.doubtfulComments = doubtfulComments;
@@ -43,7 +61,40 @@ final class RowReader {
     return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
   }
 
-  @Nullable Row next() {
+  /** The line that the next call begins at. */
+  public int line() {
+    return cursor.line();
+  }
+
+  /**
+   * A quick way past the usual row. If the next line is just {@code ends.length} bare cells with
+   * one separator between each two, this takes it, fills in where each ends, and returns where the
+   * first begins. Otherwise it returns -1.
+   */
+  public int nextPlain(int[] ends) {
+    int start = cursor.offset();
+    int at = start;
+    for (int cell = 0; cell < ends.length; cell++) {
+      int from = at;
+      while (at < text.length() && isPlain(text.charAt(at))) {
+        at++;
+      }
+      if (at == from
+          || at == text.length()
+          || text.charAt(at) != (cell == ends.length - 1 ? '\n' : separator)) {
+        return -1;
+      }
+      ends[cell] = at++;
+    }
+    cursor.skipLine(at);
+    return start;
+  }
+
+  private boolean isPlain(char unit) {
+    return unit >= '-' && unit < '{' && unit != '/' && unit != separator;
+  }
+
+  public @Nullable Row next() {
     while (cursor.peek() != TextCursor.END) {
       int line = cursor.line();
       skipPadding();

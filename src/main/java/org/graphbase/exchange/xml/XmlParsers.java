@@ -1,4 +1,4 @@
-package org.graphbase.exchange.graphml;
+package org.graphbase.exchange.xml;
 
 import java.util.List;
 import javax.xml.XMLConstants;

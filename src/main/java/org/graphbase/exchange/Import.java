@@ -1,0 +1,134 @@
+package org.graphbase.exchange;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.graphbase.exchange.adjlist.AdjacencyListReader;
+import org.graphbase.exchange.builder.ImportBuilder;
+import org.graphbase.exchange.common.ImportSettings;
+import org.graphbase.exchange.common.InputText;
+import org.graphbase.exchange.common.Notes;
+import org.graphbase.exchange.dimacs.DimacsReader;
+import org.graphbase.exchange.dot.DotReader;
+import org.graphbase.exchange.edgelist.EdgeListReader;
+import org.graphbase.exchange.gexf.GexfReader;
+import org.graphbase.exchange.gml.GmlReader;
+import org.graphbase.exchange.graph6.Graph6Reader;
+import org.graphbase.exchange.graphml.GraphMlReader;
+import org.graphbase.exchange.json.NodeLinkReader;
+import org.graphbase.exchange.matrix.MarketReader;
+import org.graphbase.exchange.matrix.MatrixReader;
+import org.graphbase.exchange.pajek.PajekReader;
+import org.graphbase.exchange.table.Dialect;
+import org.graphbase.exchange.table.Table;
+import org.graphbase.graph.Graph;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** The reading of one file: settles its format, and hands it to that format's reader. */
+final class Import {
+  private final ImportSettings settings;
+  private final Progress progress;
+  private final Notes notes = new Notes();
+  private final String text;
+  private final GraphFormat format;
+  private final boolean guessed;
+
+  Import(byte[] content, @Nullable GraphFormat given, ImportSettings settings, Progress progress) {
+    this.settings = settings;
+    this.progress = progress;
+    text = InputText.text(content, settings.encoding, notes);
+    guessed = given == null;
+    format = FormatGuess.of(text, given);
+  }
+
+  static Dialect dialect(GraphFormat table) {
+    return switch (table) {
+      case CSV, MATRIX -> Dialect.CSV;
+      case TSV -> Dialect.TSV;
+      default -> Dialect.PLAIN;
+    };
+  }
+
+  Imported first() {
+    ImportBuilder builder = new ImportBuilder(settings, text.length(), notes, progress);
+    return finish(builder, read(builder));
+  }
+
+  Iterator<Imported> all() {
+    if (!format.hasGraphPerLine()) {
+      return List.of(first()).iterator();
+    }
+    Graph6Reader lines = new Graph6Reader(text);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return lines.hasNext();
+      }
+
+      @Override
+      public Imported next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        ImportBuilder builder =
+            new ImportBuilder(settings, text.length(), new Notes(), Progress.NONE);
+        return finish(builder, lines.next(builder));
+      }
+    };
+  }
+
+  /** Fills the builder, and returns what the file proved to be. */
+  private String read(ImportBuilder builder) {
+    boolean isList = format.isEdgeList() || format == GraphFormat.ADJACENCY_LIST;
+    if (settings.vertexTable != null && !isList) {
+      throw new GraphBaseException(
+          "A table of vertices goes only with an edge list or an adjacency list.");
+    } else if (settings.header != null && !format.isEdgeList() && format != GraphFormat.MATRIX) {
+      notes.add(
+          "Ignored the option about a header: a " + format.title() + " file has no use for it.");
+    }
+    switch (format) {
+      case GRAPHML -> GraphMlReader.read(text, builder);
+      case DOT -> DotReader.read(text, builder);
+      case GML -> GmlReader.read(text, builder);
+      case DIMACS -> DimacsReader.read(text, builder);
+      case MATRIX_MARKET -> MarketReader.read(text, builder);
+      case PAJEK -> PajekReader.read(text, builder);
+      case JSON -> NodeLinkReader.read(text, builder);
+      case GEXF -> GexfReader.read(text, builder);
+      case GRAPH6, SPARSE6, DIGRAPH6 -> {
+        return Graph6Reader.readFirst(text, builder);
+      }
+      case ADJACENCY_LIST -> {
+        AdjacencyListReader.read(text, builder);
+        return "an adjacency list";
+      }
+      case CSV, TSV, EDGES, MATRIX -> {
+        return readTable(builder);
+      }
+    }
+    return format.title();
+  }
+
+  private String readTable(ImportBuilder builder) {
+    Table table = new Table(text, dialect(format));
+    if (format == GraphFormat.MATRIX
+        || MatrixReader.recognizes(table, guessed || format != GraphFormat.EDGES, builder)) {
+      MatrixReader.read(table, builder);
+      return "an adjacency matrix";
+    }
+    EdgeListReader.read(table, guessed, builder);
+    return "an edge list";
+  }
+
+  private static Imported finish(ImportBuilder builder, String kind) {
+    Graph graph = builder.build();
+    return new Imported(
+        graph,
+        builder.notes.sentences(),
+        "Read " + kind + ": " + builder.summary(),
+        builder.fieldNames().spelt());
+  }
+}

@@ -1,0 +1,97 @@
+package org.graphbase.exchange.builder;
+
+import java.util.Arrays;
+import org.graphbase.exchange.common.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that a file gives one attribute. They are kept as a list of entries, so that a file of
+ * many rare attributes takes no more memory than its size, and a natural number needs no object.
+ */
+public final class AttributeColumn {
+  /** The entry of a record that has no value. */
+  static final int ABSENT = -1;
+
+  final String name;
+
+  /** Whether the file has a value that is not blank, be it kept or not. */
+  boolean used;
+
+  /** Whether the values have gone into the graph. */
+  boolean taken;
+
+  private int[] records = {};
+  private long[] numbers = {};
+  private @Nullable String[] texts = {};
+  private int size;
+  private int fallback = ABSENT;
+
+  AttributeColumn(String name) {
+    this.name = name;
+  }
+
+  /** Gives a record its value, in place of any earlier one. */
+  public void put(int record, String value) {
+    long number = Numbers.natural(value);
+    put(record, number);
+    if (number < 0) {
+      if (texts.length < size) {
+        texts = Arrays.copyOf(texts, records.length);
+      }
+      texts[size - 1] = value;
+      used = used || !value.isBlank();
+    }
+  }
+
+  /** The same, for a value that is known to be a natural number. */
+  public void put(int record, long number) {
+    if (size == records.length) {
+      records = Arrays.copyOf(records, 2 * size + 2);
+      numbers = Arrays.copyOf(numbers, records.length);
+    }
+    records[size] = record;
+    numbers[size++] = number;
+    used |= number >= 0;
+  }
+
+  /** Gives a value to every record that gets no other. */
+  public void putDefault(String value) {
+    put(ABSENT, value);
+    fallback = size - 1;
+  }
+
+  /** Records that the file has a value, which nobody wants kept. */
+  public void skip() {
+    used = true;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The entry of each record, or {@link #ABSENT}. */
+  int[] entries(int count) {
+    int[] entries = new int[count];
+    Arrays.fill(entries, fallback);
+    for (int entry = 0; entry < size; entry++) {
+      if (records[entry] != ABSENT) {
+        entries[records[entry]] = entry;
+      }
+    }
+    return entries;
+  }
+
+  /** An entry's value if that is a natural number, and otherwise -1. */
+  long natural(int entry) {
+    return numbers[entry];
+  }
+
+  String text(int entry) {
+    return numbers[entry] >= 0 ? Long.toString(numbers[entry]) : String.valueOf(texts[entry]);
+  }
+
+  /** Whether an entry is absent, or stands for a missing number. */
+  boolean isMissing(int entry) {
+    return entry == ABSENT || (numbers[entry] < 0 && Numbers.isMissing(text(entry).strip()));
+  }
+}

@@ -1,0 +1,114 @@
+package org.graphbase.exchange.builder;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.graphbase.exchange.common.Faults;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Memory;
+import org.graphbase.support.internal.Words;
+
+/** The edges and arcs of a file, in its order, and then the records that they become. */
+final class ImportedEdges {
+  private static final int MAX_EDGES = Graph.MAX_RECORDS / 2 - GraphBuilder.ARCS_PER_BLOCK;
+  private static final int BYTES_EACH = 64;
+
+  /** A smaller graph is not worth asking the heap about. */
+  private static final int SMALL = 1000;
+
+  final BitSet directed = new BitSet();
+  int count;
+  int[] sources = {};
+  int[] targets = {};
+  int[] lines = {};
+  long[] lengths = {};
+
+  /** For each edge, the one that lists it the other way, or NONE; empty if none is so listed. */
+  int[] twins = {};
+
+  /** The record of each edge's arc from source to target. */
+  int[] forward = {};
+
+  /** The record of the arc back, or NONE for an arc and for an edge that has a twin. */
+  int[] reverse = {};
+
+  /** The numbers of edges and of single arcs that were laid out. */
+  int laidEdges;
+
+  int laidArcs;
+
+  /** Makes room for {@code more} edges, or refuses them if they pass the limit or the heap. */
+  void expect(long more, int line) {
+    long total = count + more;
+    if (total > MAX_EDGES) {
+      throw Faults.at(
+          line, "there are more than " + Words.count(MAX_EDGES, "edge") + ", the limit.");
+    } else if (total > sources.length) {
+      int capacity = (int) Math.min(MAX_EDGES, Math.max(total, 2L * count + 32));
+      try {
+        if (total > SMALL) {
+          Memory.require(total * BYTES_EACH, "a graph of " + Words.count(total, "edge"));
+        }
+      } catch (GraphBaseException e) {
+        throw Faults.at(line, String.valueOf(e.getMessage()));
+      }
+      sources = Arrays.copyOf(sources, capacity);
+      targets = Arrays.copyOf(targets, capacity);
+      lines = Arrays.copyOf(lines, capacity);
+    }
+  }
+
+  int add(int source, int target, boolean isArc, int line) {
+    if (count == sources.length) {
+      expect(1, line);
+    }
+    sources[count] = source;
+    targets[count] = target;
+    lines[count] = line;
+    if (isArc) {
+      directed.set(count);
+    }
+    return count++;
+  }
+
+  boolean isLoop(int edge) {
+    return sources[edge] == targets[edge];
+  }
+
+  void layOut(GraphBuilder graph) {
+    int twinned = 0;
+    for (int twin : twins) {
+      twinned += twin == Graph.NONE ? 0 : 1;
+    }
+    laidArcs = directed.cardinality();
+    laidEdges = count - laidArcs - twinned / 2;
+    graph.reserve(RecordKind.ARC, 2L * laidEdges + laidArcs + GraphBuilder.ARCS_PER_BLOCK);
+    forward = new int[count];
+    reverse = new int[count];
+    // Edges go first: after an odd number of single arcs, a pair could straddle two blocks.
+    for (int edge = 0; edge < count && laidEdges > 0; edge++) {
+      if (laidArcs == 0 || !directed.get(edge)) {
+        layOutEdge(graph, edge);
+      }
+    }
+    for (int edge = directed.nextSetBit(0); edge >= 0; edge = directed.nextSetBit(edge + 1)) {
+      forward[edge] = graph.addArc(sources[edge], targets[edge], lengths[edge]);
+      reverse[edge] = Graph.NONE;
+    }
+  }
+
+  private void layOutEdge(GraphBuilder graph, int edge) {
+    int twin = twins.length == 0 ? Graph.NONE : twins[edge];
+    if (twin == Graph.NONE || twin > edge) {
+      int first = graph.addEdge(sources[edge], targets[edge], lengths[edge]);
+      forward[edge] = sources[edge] <= targets[edge] ? first : first + 1;
+      reverse[edge] = forward[edge] ^ 1;
+    } else {
+      forward[edge] = reverse[twin];
+      reverse[edge] = Graph.NONE;
+      reverse[twin] = Graph.NONE;
+    }
+  }
+}

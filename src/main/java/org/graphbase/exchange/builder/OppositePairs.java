@@ -1,0 +1,196 @@
+package org.graphbase.exchange.builder;
+
+import static org.graphbase.graph.Graph.NONE;
+
+import java.util.Arrays;
+import org.graphbase.exchange.common.ImportAdvice;
+import org.graphbase.exchange.common.ImportSettings;
+import org.graphbase.exchange.common.Notes;
+import org.graphbase.graph.links.Links;
+import org.graphbase.graph.links.Mates;
+import org.graphbase.support.internal.Words;
+
+/**
+ * Decides what it means that a file has both u to v and v to u. It sees the file's arcs, or its
+ * edges if it has no arcs, as lists from their sources.
+ */
+final class OppositePairs implements Links {
+  private final ImportedEdges edges;
+  private final Notes notes;
+  private final boolean ofArcs;
+  private final int[] firsts;
+  private final int[] nexts;
+
+  private int[] twins = {};
+
+  /**
+   * Counts of the edges other than self-loops: all, those with an opposite, and of equal length.
+   */
+  private int proper;
+
+  private int opposed;
+  private int twinned;
+
+  OppositePairs(ImportedEdges edges, int n, Notes notes) {
+    this.edges = edges;
+    this.notes = notes;
+    ofArcs = !edges.directed.isEmpty();
+    firsts = new int[n];
+    nexts = new int[edges.count];
+  }
+
+  /**
+   * Turns a symmetric digraph into edges, or any digraph if the user asks.
+   *
+   * @param loopsAreEdges whether a single self-loop of a symmetric digraph is meant as an edge
+   */
+  void settleArcs(ImportSettings settings, boolean loopsAreEdges) {
+    pair();
+    if (settings.undirected) {
+      edges.directed.clear();
+      if (twinned > 0 && !settings.parallel) {
+        join(false);
+        notes.add(
+            "Made one edge of each two opposite arcs, "
+                + Words.count(twinned / 2, "time")
+                + ". To keep two, "
+                + ImportAdvice.PARALLEL.words());
+      }
+    } else if (proper > 0 && twinned == proper) {
+      boolean mixed = edges.directed.cardinality() < edges.count;
+      join(!loopsAreEdges);
+      if (loopsAreEdges) {
+        edges.directed.clear();
+      }
+      notes.add(
+          "Every arc has an opposite one, so each two became one undirected edge."
+              + (edges.directed.isEmpty() || mixed
+                  ? ""
+                  : " Self-loops stay single arcs; to make edges of them too, "
+                      + ImportAdvice.UNDIRECTED.words()));
+    } else if (proper > 0 && opposed == proper) {
+      notes.add(
+          "Every arc has an opposite one, though not always of its length, so in a .gb file the"
+              + " graph counts as undirected.");
+    }
+  }
+
+  /**
+   * Makes single edges of those that are all listed both ways.
+   *
+   * @param mayBeArcs whether the file leaves its direction open
+   */
+  void settleEdges(boolean mayBeArcs) {
+    pair();
+    if (proper > 0 && twinned == proper) {
+      join(false);
+      notes.add(
+          "Each edge is listed both ways, and was read once. If they are two, "
+              + ImportAdvice.PARALLEL.words());
+    } else if (opposed > 0 && (mayBeArcs || opposed == proper)) {
+      notes.add(
+          "Read "
+              + Words.count(opposed / 2, "pair")
+              + " listed both ways as parallel edges, since "
+              + (opposed == proper ? "not all agree in length." : "other edges are listed once.")
+              + (mayBeArcs ? " If the rows are arcs, " + ImportAdvice.DIRECTED.words() : ""));
+    }
+  }
+
+  private void join(boolean loopsToo) {
+    for (int edge = 0; edge < edges.count; edge++) {
+      if (edges.isLoop(edge) && !loopsToo) {
+        twins[edge] = NONE;
+      } else if (twins[edge] != NONE) {
+        edges.directed.clear(edge);
+      }
+    }
+    edges.twins = twins;
+  }
+
+  private void pair() {
+    if (!anyIsOpposed()) {
+      return;
+    }
+    Arrays.fill(firsts, NONE);
+    for (int edge = edges.count - 1; edge >= 0; edge--) {
+      if (counts(edge)) {
+        nexts[edge] = firsts[edges.sources[edge]];
+        firsts[edges.sources[edge]] = edge;
+      }
+    }
+    twins = Mates.ofAll(this, edge -> edges.lengths[edge]);
+    for (int edge = 0; edge < edges.count; edge++) {
+      int weight = counts(edge) && !edges.isLoop(edge) ? 1 : 0;
+      proper += weight;
+      if (twins[edge] != NONE) {
+        opposed += weight;
+        if (edges.lengths[twins[edge]] == edges.lengths[edge]) {
+          twinned += weight;
+        } else {
+          twins[edge] = NONE;
+        }
+      }
+    }
+  }
+
+  /** A test that is much quicker than pairing: it sorts the edges by their lower ends just once. */
+  private boolean anyIsOpposed() {
+    int[] sources = edges.sources;
+    int[] targets = edges.targets;
+    for (int edge = 0; edge < edges.count; edge++) {
+      firsts[Math.min(sources[edge], targets[edge])]++;
+    }
+    for (int vertex = 1; vertex < firsts.length; vertex++) {
+      firsts[vertex] += firsts[vertex - 1];
+    }
+    for (int edge = 0; edge < edges.count; edge++) {
+      int source = sources[edge];
+      int target = targets[edge];
+      nexts[--firsts[Math.min(source, target)]] = source <= target ? target : ~source;
+    }
+    // For each higher end, the last lower end that met it: plus 1, and negated if it led down.
+    int[] met = new int[firsts.length];
+    for (int low = 0; low < firsts.length; low++) {
+      int end = low + 1 < firsts.length ? firsts[low + 1] : edges.count;
+      for (int slot = firsts[low]; slot < end; slot++) {
+        int high = Math.max(nexts[slot], ~nexts[slot]);
+        int mark = nexts[slot] < 0 ? -(low + 1) : low + 1;
+        if (met[high] == -mark) {
+          return true;
+        }
+        met[high] = mark;
+      }
+    }
+    return false;
+  }
+
+  private boolean counts(int edge) {
+    return !ofArcs || edges.directed.get(edge);
+  }
+
+  @Override
+  public int vertexRecords() {
+    return firsts.length;
+  }
+
+  @Override
+  public int arcRecords() {
+    return edges.count;
+  }
+
+  @Override
+  public int firstArc(int vertex) {
+    return firsts[vertex];
+  }
+
+  @Override
+  public int next(int arc) {
+    return nexts[arc];
+  }
+
+  @Override
+  public int tip(int arc) {
+    return counts(arc) ? edges.targets[arc] : NONE;
+  }
+}

@@ -1,0 +1,97 @@
+package org.graphbase.exchange.builder;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.graphbase.exchange.common.Faults;
+import org.graphbase.exchange.common.ImportAdvice;
+import org.graphbase.exchange.common.Notes;
+import org.graphbase.exchange.common.Numbers;
+import org.graphbase.support.internal.Words;
+
+/** Scales weights and rounds them to lengths, and suggests a scale that would lose less. */
+final class Rounding {
+  /** Up to this many decimals are worth keeping exactly; more are the noise of floating point. */
+  private static final int EXACT_DECIMALS = 6;
+
+  /** Otherwise the smallest weight should keep this many digits. */
+  private static final int KEPT_DIGITS = 3;
+
+  /** No suggested scale gives a length more digits, so that sums of lengths still fit. */
+  private static final int MOST_DIGITS = 14;
+
+  final boolean scales;
+  private final BigDecimal scale;
+  private long rounded;
+  private long zeros;
+  private String example = "";
+  private int decimals;
+  private int fewestDigits = Integer.MAX_VALUE;
+
+  Rounding(BigDecimal scale) {
+    this.scale = scale;
+    scales = scale.compareTo(BigDecimal.ONE) != 0;
+  }
+
+  long length(String value, char decimal, int line) {
+    if (!scales && Numbers.isInteger(value)) {
+      return Long.parseLong(value);
+    }
+    BigDecimal weight = Numbers.parse(value, decimal);
+    if (weight == null) {
+      throw fault(value, "is not a number", line);
+    }
+    BigDecimal exact = weight.multiply(scale);
+    BigDecimal whole = exact.setScale(0, RoundingMode.HALF_UP);
+    if (whole.precision() > Numbers.MAX_DIGITS && whole.toBigInteger().bitLength() >= Long.SIZE) {
+      throw fault(value, (scales ? "times the scale " : "") + "does not fit in 64 bits", line);
+    } else if (whole.compareTo(exact) != 0) {
+      if (rounded++ == 0) {
+        example = Notes.quoted(value) + " on line " + line + " became " + whole;
+      }
+      zeros += whole.signum() == 0 ? 1 : 0;
+      decimals =
+          exact.scale() > decimals
+              ? Math.max(decimals, exact.stripTrailingZeros().scale())
+              : decimals;
+      fewestDigits = Math.min(fewestDigits, exact.precision() - exact.scale());
+    }
+    return whole.longValue();
+  }
+
+  private static RuntimeException fault(String value, String cause, int line) {
+    return Faults.at(
+        line,
+        "the length "
+            + Notes.quoted(value)
+            + " "
+            + cause
+            + ". To do without it, "
+            + ImportAdvice.LENGTHS.words());
+  }
+
+  void tell(Notes notes, long[] lengths) {
+    if (rounded == 0) {
+      return;
+    }
+    long largest = 0;
+    for (long length : lengths) {
+      largest = Math.max(largest, Math.abs(Math.max(length, -Long.MAX_VALUE)));
+    }
+    int enough = Math.max(KEPT_DIGITS, KEPT_DIGITS - fewestDigits);
+    int shift = decimals <= Math.max(EXACT_DECIMALS, enough) ? decimals : enough;
+    shift = Math.min(shift, MOST_DIGITS - Long.toString(largest).length());
+    String better = scale.scaleByPowerOfTen(shift).stripTrailingZeros().toPlainString();
+    notes.add(
+        "Rounded "
+            + Words.count(rounded, "fractional weight")
+            + (zeros > 0 && rounded > 1 ? ", " + Words.grouped(zeros) + " of them to 0" : "")
+            + ", since lengths are integers"
+            + (rounded == 1 ? ": " : ", the first: ")
+            + example
+            + "."
+            + (shift <= 0
+                ? ""
+                : (shift == decimals ? " To keep every digit, " : " To keep more digits, ")
+                    + ImportAdvice.SCALE.words(better)));
+  }
+}

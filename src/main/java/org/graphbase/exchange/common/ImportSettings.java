@@ -1,0 +1,39 @@
+package org.graphbase.exchange.common;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of an {@code ImportOptions}, which describes them, for the packages that it depends
+ * on. It changes only a fresh copy.
+ */
+public final class ImportSettings {
+  public @Nullable String fileName;
+  public boolean directed;
+  public boolean undirected;
+  public boolean parallel;
+  public @Nullable Boolean header;
+  public @Nullable Charset encoding;
+  public boolean unicode;
+  public BigDecimal scale = BigDecimal.ONE;
+  public @Nullable String lengthFrom;
+  public FieldNames fields = FieldNames.NONE;
+  public byte @Nullable [] vertexTable;
+
+  public ImportSettings copy() {
+    ImportSettings copy = new ImportSettings();
+    copy.fileName = fileName;
+    copy.directed = directed;
+    copy.undirected = undirected;
+    copy.parallel = parallel;
+    copy.header = header;
+    copy.encoding = encoding;
+    copy.unicode = unicode;
+    copy.scale = scale;
+    copy.lengthFrom = lengthFrom;
+    copy.fields = fields;
+    copy.vertexTable = vertexTable;
+    return copy;
+  }
+}

@@ -1,0 +1,5 @@
+/** GEXF, the format of Gephi. */
+@Internal
+package org.graphbase.exchange.gexf;
+
+import org.graphbase.support.Internal;

@@ -1,0 +1,5 @@
+/** What the formats in XML share. */
+@Internal
+package org.graphbase.exchange.xml;
+
+import org.graphbase.support.Internal;
