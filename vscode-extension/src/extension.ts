@@ -10,7 +10,8 @@ import { Server } from "./server/server";
 
 let running: Server | undefined;
 
-export function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): void {
+export function activate(context: vscode.ExtensionContext): void {
+  const { extensionUri, subscriptions, workspaceState } = context;
   const server: Server = new Server(extensionUri, {
     provideCodeActions: async (document, range, context, token, next) =>
       (await next(document, range, context, token))?.filter((action) => !isCarriedOutHere(action)),
@@ -18,7 +19,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
     executeCommand: (id, args) => reported(() => runOffered(id, args)),
   });
   running = server;
-  const { palette, runOffered } = createCommands(server, extensionUri);
+  const { palette, runOffered, drawing } = createCommands(server, extensionUri);
 
   subscriptions.push(
     server,
@@ -27,6 +28,7 @@ export function activate({ extensionUri, subscriptions }: vscode.ExtensionContex
         reported(() => command(...args)),
       ),
     ),
+    drawing.persistIn(workspaceState),
     registerManual(extensionUri),
     registerPlainText(server),
     followEncodings(server),

@@ -11,6 +11,8 @@ export interface Look {
   /** Room on the screen, around the drawing, when it is fitted. */
   margin(): Point;
   largestZoom: number;
+  /** Points that must be in view besides the elements. */
+  extent?(): Point[];
   /** Called after each change of style or zoom. */
   restyled?(): void;
 }
@@ -19,7 +21,7 @@ export interface Look {
 export class Canvas {
   readonly element = element("div", "canvas");
   readonly cy: cytoscape.Core;
-  private theme = readTheme();
+  theme = readTheme();
   private steered = false;
   private timer = 0;
   /** The bounding box of earlier drawings, which a steady view still includes. */
@@ -37,7 +39,7 @@ export class Canvas {
       container: this.element,
       autounselectify: true,
       boxSelectionEnabled: false,
-      minZoom: 0.02,
+      minZoom: 0.0001,
       maxZoom: 20,
     });
     this.cy.on("dragpan scrollzoom pinchzoom drag", () => {
@@ -85,6 +87,11 @@ export class Canvas {
     this.steered = false;
   }
 
+  /** Keeps the view as it is, whatever is drawn next. */
+  hold(): void {
+    this.steered = true;
+  }
+
   restyle(): void {
     this.cy.style(this.look.styles(this.theme, this.cy.zoom()) as cytoscape.StylesheetJson);
     this.look.restyled?.();
@@ -103,13 +110,15 @@ export class Canvas {
   /** The points that must be in view: the nodes, and any further points in an element's data. */
   private points(): Point[] {
     const reached = this.cy.elements().map((one): Point[] => one.data("reach") ?? []);
-    return [...this.cy.nodes().map((node) => node.position()), ...reached.flat()];
+    const extent = this.look.extent?.() ?? [];
+    return [...this.cy.nodes().map((node) => node.position()), ...reached.flat(), ...extent];
   }
 
   /** Cytoscape's own fit includes labels, whose size may itself depend on the zoom. */
   private settle(): void {
-    if (!this.steered && this.cy.nodes().nonempty() && this.cy.width() > 0) {
-      const box = boundsOf([...this.covered, ...this.points()]);
+    const points = this.steered ? [] : this.points();
+    if (points.length > 0 && this.cy.width() > 0) {
+      const box = boundsOf([...this.covered, ...points]);
       const [width, height, margin] = [this.cy.width(), this.cy.height(), this.look.margin()];
       const zoom = Math.min(
         this.look.largestZoom,

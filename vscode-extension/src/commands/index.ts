@@ -11,7 +11,7 @@ import { exportGraph, importGraph } from "./exchange";
 import { generate } from "./generate";
 import { resave, restore } from "./graph";
 import { newGraph } from "./newGraph";
-import { addEdge, addVertex, deleteEdge, deleteVertex } from "./structure";
+import { addEdge, addVertex, deleteEdge, deleteVertex, setLength } from "./structure";
 
 type Command = (target?: unknown, ...more: unknown[]) => unknown;
 
@@ -44,6 +44,7 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     deleteVertex: (target) => deleteVertex(server, edited(target)),
     addEdge: (target) => addEdge(server, edited(target)),
     deleteEdge: (target) => deleteEdge(server, edited(target)),
+    setLength: (target) => setLength(server, edited(target)),
     drawRules: (target) => diagrams.show(program(target)),
     run: (target) => diagrams.runToEnd(program(target)),
     // A step of the walkthrough also names the command to run on its example.
@@ -62,9 +63,11 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     "graphbase.countSpanningTrees": (target, root) => count(server, graph(target), root),
     "graphbase.spanningTrees": (target, root) => askAboutTrees(server, graph(target), root),
     "graphbase.operate": palette.operate,
+    "graphbase.draw": palette.draw,
     "graphbase.ambit.run": palette.run,
     "graphbase.addVertex": (target, name) => addVertex(server, edited(target), name),
     "graphbase.addEdge": (target, ...ends) => addEdge(server, edited(target), ...ends),
+    "graphbase.setLength": (target, arc, length) => setLength(server, edited(target), arc, length),
   };
 
   /** Runs a command that the server offered, in a code action or a lens. */
@@ -78,5 +81,5 @@ export function createCommands(server: Server, extension: vscode.Uri) {
     });
   }
 
-  return { palette, runOffered };
+  return { palette, runOffered, drawing };
 }

@@ -7,6 +7,8 @@ import type { FromAnyPage } from "./protocol";
 /** Lets a burst of keystrokes or cursor moves end before the server is asked. */
 const SETTLE_MS = 80;
 
+const PNG = { title: "PNG image", extension: "png" };
+
 /** The page holds no data: that arrives in messages, and is only ever set as text. */
 function html(webview: vscode.Webview, files: vscode.Uri, page: string): string {
   const nonce = randomUUID();
@@ -16,7 +18,7 @@ function html(webview: vscode.Webview, files: vscode.Uri, page: string): string 
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'">
 <link id="__________cytoscape_stylesheet" rel="stylesheet" nonce="${nonce}" href="${address("page.css")}">
 </head>
 <body data-page="${page}"><script nonce="${nonce}" src="${address("page.js")}"></script></body>
@@ -44,6 +46,9 @@ export abstract class Panel<To, From extends { kind: string }> {
 
   protected closed(): void {}
 
+  /** Called when the page is ready for a file, and has been told nothing about it yet. */
+  protected turnedTo(_file: vscode.Uri): void {}
+
   get focusedFile(): vscode.Uri | undefined {
     return this.open?.active ? this.file : undefined;
   }
@@ -52,6 +57,18 @@ export abstract class Panel<To, From extends { kind: string }> {
     this.open ??= this.create();
     this.follow(file);
     if (!this.open.visible) this.open.reveal(undefined, true);
+  }
+
+  /** Takes the page over again after a reload of the window, for the file that it showed. */
+  protected restoring(lastFile: () => vscode.Uri | undefined): vscode.Disposable {
+    return vscode.window.registerWebviewPanelSerializer(this.viewType, {
+      deserializeWebviewPanel: async (panel) => {
+        const file = lastFile();
+        if (this.open || !file) return void panel.dispose();
+        this.open = this.adopt(panel);
+        this.follow(file);
+      },
+    });
   }
 
   protected post(message: To): void {
@@ -71,24 +88,32 @@ export abstract class Panel<To, From extends { kind: string }> {
   }
 
   private follow(file: vscode.Uri): void {
+    const another = file.toString() !== this.file?.toString();
     this.file = file;
+    if (another && this.ready) this.turnedTo(file);
     if (this.open) this.open.title = `${this.titlePrefix} ${nameOf(file)}`;
     void this.refresh();
   }
 
+  private get viewType(): string {
+    return `graphbaseTools.${this.language}`;
+  }
+
   private create(): vscode.WebviewPanel {
-    const files = vscode.Uri.joinPath(this.extension, "dist", "webview");
-    const panel = vscode.window.createWebviewPanel(
-      `graphbaseTools.${this.language}`,
-      this.titlePrefix,
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      {
-        enableScripts: true,
-        enableForms: false,
-        localResourceRoots: [files],
-        retainContextWhenHidden: true,
-      },
+    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const options = { retainContextWhenHidden: true };
+    return this.adopt(
+      vscode.window.createWebviewPanel(this.viewType, this.titlePrefix, beside, options),
     );
+  }
+
+  private adopt(panel: vscode.WebviewPanel): vscode.WebviewPanel {
+    const files = vscode.Uri.joinPath(this.extension, "dist", "webview");
+    panel.webview.options = {
+      enableScripts: true,
+      enableForms: false,
+      localResourceRoots: [files],
+    };
     panel.iconPath = vscode.Uri.joinPath(this.extension, "media", `${this.language}-file.svg`);
     const touched = ({ uri }: vscode.TextDocument) =>
       uri.toString() === this.file?.toString() && this.refresh();
@@ -117,35 +142,53 @@ export abstract class Panel<To, From extends { kind: string }> {
     if (!this.file) return;
     if (message.kind === "ready") {
       this.ready = true;
+      this.turnedTo(this.file);
       await this.refresh();
     } else if ("base64" in message) {
-      await saveImage(this.file, Buffer.from(message.base64, "base64"));
+      await saveBeside(this.file, PNG, Buffer.from(message.base64, "base64"));
     } else {
       await this.receive(message as From, this.file);
     }
   }
 
   /** Selects a range of the file, in its own editor rather than over this page. */
-  protected async select(file: vscode.Uri, selection: vscode.Range): Promise<void> {
-    const holds = (tab: vscode.Tab) =>
-      tab.input instanceof vscode.TabInputText && tab.input.uri.toString() === file.toString();
-    const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holds));
+  protected async select(file: vscode.Uri, selection?: vscode.Range): Promise<void> {
     // Unlike showTextDocument, this also works on a file that is too large for extensions to see.
     await vscode.commands.executeCommand("vscode.open", file, {
       selection,
-      viewColumn: group?.viewColumn ?? vscode.ViewColumn.One,
+      viewColumn: this.columnFor(file),
       preserveFocus: true,
     });
   }
+
+  /** Runs a command such as Undo, which acts on the editor that has the focus, from this page. */
+  protected async runInEditor(file: vscode.Uri, command: string): Promise<void> {
+    await vscode.window.showTextDocument(file, { viewColumn: this.columnFor(file) });
+    await vscode.commands.executeCommand(command);
+    this.open?.reveal();
+  }
+
+  private columnFor(file: vscode.Uri): vscode.ViewColumn {
+    const holds = (tab: vscode.Tab) =>
+      tab.input instanceof vscode.TabInputText && tab.input.uri.toString() === file.toString();
+    const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holds));
+    const { One, Two } = vscode.ViewColumn;
+    return group?.viewColumn ?? (this.open?.viewColumn === One ? Two : One);
+  }
 }
 
-async function saveImage(file: vscode.Uri, png: Buffer): Promise<void> {
+/** Asks where a picture of a file should go, and writes it. */
+export async function saveBeside(
+  file: vscode.Uri,
+  { title, extension }: { title: string; extension: string },
+  content: Buffer,
+): Promise<void> {
   const target = await vscode.window.showSaveDialog({
     title: "Export the drawing",
-    defaultUri: sibling(file, "png"),
-    filters: { "PNG image": ["png"] },
+    defaultUri: sibling(file, extension),
+    filters: { [title]: [extension] },
   });
   if (!target) return;
-  await vscode.workspace.fs.writeFile(target, png);
+  await vscode.workspace.fs.writeFile(target, content);
   inform(`Wrote ${nameOf(target)}.`);
 }

@@ -3,6 +3,7 @@ import "./repairing";
 import "./encodings";
 import "./generating";
 import "./drawing";
+import "./sketching";
 import "./exchanging";
 import "./counting";
 import "./restructuring";

@@ -36,6 +36,13 @@ export function generated(call: string): string {
   return graphbase(["generate", call]).toString();
 }
 
+/** The figure that `graphbase draw` makes of a file. */
+export function figure(file: string, format: "svg" | "tex"): string {
+  const made = `${file}.${format}`;
+  spawnSync("java", ["-jar", path.join(JARS, "graphbase.jar"), "draw", file, "-o", made]);
+  return fs.readFileSync(made, "utf8");
+}
+
 /** A file with the checksum of its bytes. */
 export function sealed(file: Buffer): Buffer {
   return graphbase(["fix", "--force", "-"], file);

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import type cytoscape from "cytoscape";
 import type { FrameLocator, Locator } from "playwright-core";
+import type { Point } from "../../webview/geometry";
 import { ATTEMPT_MS, eventually } from "./waiting";
 import type { Workbench } from "./workbench";
 
@@ -12,7 +13,10 @@ export class Panel {
   readonly frame: FrameLocator;
 
   /** Where several pages are open, `which` counts them from 0 in the order of their opening. */
-  constructor(code: Workbench, which?: number) {
+  constructor(
+    private readonly code: Workbench,
+    which?: number,
+  ) {
     const frames = code.page.locator("iframe.webview.ready");
     this.frame = (which === undefined ? frames : frames.nth(which))
       .contentFrame()
@@ -25,6 +29,53 @@ export class Panel {
 
   press(label: string): Promise<void> {
     return this.frame.getByRole("button", { name: label, exact: true }).click();
+  }
+
+  /** Chooses from the open menu. */
+  choose(item: string): Promise<void> {
+    return this.frame.getByRole("menuitem", { name: item, exact: true }).click();
+  }
+
+  /** Chooses from one of the page's lists. */
+  async set(list: string, option: string): Promise<void> {
+    await this.frame.getByRole("combobox", { name: list, exact: true }).selectOption(option);
+  }
+
+  /** Types into the field that has opened over the drawing. */
+  async answer(label: string, text: string): Promise<void> {
+    await this.frame.getByRole("textbox", { name: label }).fill(text);
+    await this.code.page.keyboard.press("Enter");
+  }
+
+  async rightClick(id: string): Promise<void> {
+    await this.canvas().click({ position: await this.placeOf(id), button: "right" });
+  }
+
+  async drag(from: Point, to: Point): Promise<void> {
+    const { mouse } = this.code.page;
+    const { x = 0, y = 0 } = (await this.canvas().boundingBox()) ?? {};
+    await mouse.move(x + from.x, y + from.y);
+    await mouse.down();
+    await mouse.move(x + to.x, y + to.y, { steps: 6 });
+    await mouse.up();
+  }
+
+  /** Each vertex's label and its place in the canvas's own units, whatever the zoom. */
+  places(): Promise<Record<string, Point>> {
+    return this.canvas().evaluate((container: Container) =>
+      Object.fromEntries(
+        container._cyreg.cy.nodes().map((node) => [node.data("label"), node.position()]),
+      ),
+    );
+  }
+
+  /** The value of a style for each element that a selector picks. */
+  styles(selector: string, property: string): Promise<string[]> {
+    return this.canvas().evaluate(
+      (container: Container, [selector, property]) =>
+        container._cyreg.cy.elements(selector).map((one) => one.style(property)),
+      [selector, property] as const,
+    );
   }
 
   says(text: string | RegExp): Promise<void> {
@@ -51,7 +102,7 @@ export class Panel {
     return eventually(async () => assert.deepEqual(await this.drawn(selector, canvas), expected));
   }
 
-  placeOf(id: string): Promise<{ x: number; y: number }> {
+  placeOf(id: string): Promise<Point> {
     return this.canvas().evaluate((container: Container, id) => {
       const one = container._cyreg.cy.getElementById(id);
       return one.isEdge()
@@ -77,4 +128,13 @@ export class Panel {
       Number(/\d+/.exec(container._cyreg.cy.nodes().style("color"))?.[0]),
     );
   }
+}
+
+/** Opens a file, and its drawing. */
+export async function draw(code: Workbench, name: string, text: string): Promise<Panel> {
+  await code.open(name, text);
+  await code.page.getByRole("button", { name: "Draw graph" }).click();
+  const panel = new Panel(code);
+  await panel.says(/\d vertices/);
+  return panel;
 }

@@ -27,6 +27,7 @@ scenario("vertices and edges are added and deleted through prompts", async (code
   await code.command("GraphBase: Add edge");
   await code.type("Add an edge from shed to", "we");
   await code.pick("well");
+  await code.answer("Its length", "12");
   await panel.says("6 vertices, 7 edges");
   await code.command("GraphBase: Delete edge");
   await code.type("Delete an edge from shed to", "V3");
@@ -40,6 +41,11 @@ scenario("vertices and edges are added and deleted through prompts", async (code
 
   await code.page.keyboard.press("Control+z");
   await panel.says("6 vertices, 6 edges");
+  await code.goTo(11, 1);
+  await code.command("GraphBase: Set length");
+  await code.answer("Its length", "99");
+  await panel.shows('edge[length = "99"]', ["roof-west"]);
+  await panel.shows('edge[length = "12"]', ["shed-well"]);
 });
 
 scenario("a setting updates the checksum on save", async (code) => {

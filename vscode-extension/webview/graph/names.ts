@@ -1,9 +1,8 @@
-import type cytoscape from "cytoscape";
-import { FONT_PIXELS, labelWidth } from "../labels";
+import type { Vertex } from "../../src/views/protocol";
+import type { Point } from "../geometry";
+import { FONT_PIXELS, labelOf, labelWidth } from "../labels";
 
-interface Box {
-  x: number;
-  y: number;
+interface Box extends Point {
   width: number;
   height: number;
 }
@@ -14,44 +13,45 @@ function overlap(a: Box, b: Box): boolean {
   );
 }
 
-/**
- * Names the vertices for which there is room, starting from the one at the cursor. A name goes on
- * the side of its vertex that has fewer edges, or else on the other.
- */
-export function placeNames(
-  cy: cytoscape.Core,
-  { inside, radius }: { inside: boolean; radius: number },
-): void {
-  const focus = cy.elements(".focus");
-  const order = focus
-    .nodes()
-    .union(focus.connectedNodes())
-    .union(focus.neighborhood().nodes())
-    .union(cy.nodes())
-    .nodes();
-  const taken: Box[] = cy
-    .nodes()
-    .map((node) => ({ ...node.renderedPosition(), width: radius, height: radius }));
-  cy.batch(() => {
-    order.forEach((node) => {
-      const { x, y } = node.renderedPosition();
-      const pull = node
-        .neighborhood()
-        .nodes()
-        .reduce((sum, other) => sum + Math.sign(Math.round(other.renderedPosition().y - y)), 0);
-      const boxes = (pull > 0 ? [-1, 1] : [1, -1]).map((side) => ({
-        x,
-        y: y + side * (radius + 3 + FONT_PIXELS / 2),
-        width: labelWidth(node.data("label")) + 5,
-        height: FONT_PIXELS + 3,
-      }));
-      const free = inside
-        ? undefined
-        : (boxes.find((box) => !taken.some((other) => overlap(box, other))) ??
-          (node.hasClass("focus") ? boxes[0] : undefined));
-      if (free) taken.push(free);
-      node.toggleClass("named", inside || free !== undefined);
-      node.toggleClass("above", free !== undefined && free.y < y);
+/** What stands at a vertex in the drawing. */
+export function textOf({ index, name, label }: Vertex): string {
+  return label === undefined ? labelOf(name) || `V${index}` : labelOf(label);
+}
+
+/** Hands out the room on the screen to names, first come, first served. */
+export class NameSpace {
+  private readonly taken: Box[] = [];
+
+  /** Keeps names off a vertex. */
+  avoid(vertex: Point, radius: number): void {
+    this.taken.push({ ...vertex, width: radius, height: radius });
+  }
+
+  /**
+   * The middle of a name on the preferred side of its vertex, or else on the other. If neither is
+   * free there is none, unless the name must be shown.
+   */
+  claim(
+    text: string,
+    { x, y }: Point,
+    radius: number,
+    above: boolean,
+    must: boolean,
+  ): Point | undefined {
+    const width = labelWidth(text) + 5;
+    const boxes = (above ? [-1, 1] : [1, -1]).map((side) => {
+      return { x, y: y + side * (radius + 3 + FONT_PIXELS / 2), width, height: FONT_PIXELS + 3 };
     });
-  });
+    const free = boxes.find((box) => !this.taken.some((other) => overlap(box, other)));
+    const chosen = free ?? (must ? boxes[0] : undefined);
+    if (chosen) this.taken.push(chosen);
+    return chosen;
+  }
+}
+
+/** Only all of the trees are 100%, and only none are 0%. */
+export function percentOf(share: number): string {
+  const percent = Math.round(100 * share);
+  if (percent === 100 && share < 1) return ">99%";
+  return percent === 0 && share > 0 ? "<1%" : `${percent}%`;
 }

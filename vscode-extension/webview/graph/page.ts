@@ -1,115 +1,171 @@
-import type { Drawing, ToGraphPage } from "../../src/views/protocol";
+import type { About, Drawing, FigureFormat, Scene, ToGraphPage } from "../../src/views/protocol";
 import { button, element, setText } from "../dom";
 import { listen, send } from "../host";
-import { arrange, type Layout, layoutsFor } from "./layout";
+import { Actions } from "./actions";
+import { Gestures } from "./gestures";
+import { percentOf, textOf } from "./names";
+import { Popups } from "./popups";
+import { rasterize } from "./raster";
+import { Toolbar } from "./toolbar";
 import { TreeBar } from "./treeBar";
 import { GraphView } from "./view";
 
-/** Two drawings with the same shape keep their layout, and the current spanning tree. */
+/** Up to this many edges, the drawing says how to add more. */
+const BEGINNER = 2;
+
+/** Two drawings with the same shape have the same spanning trees. */
 function shapeOf(drawing: Drawing | undefined): string {
-  return JSON.stringify([
-    drawing?.vertices.map(({ index, x, y }) => [index, x, y]),
-    drawing?.edges.map(({ arc, from, to }) => [arc, from, to]),
-  ]);
+  return JSON.stringify([drawing?.summary, drawing?.edges]);
 }
 
-function contentOf(drawing: Drawing | undefined): string {
-  return JSON.stringify([drawing?.vertices, drawing?.edges]);
+function hintFor({ scale, vertices, edges }: Drawing): string {
+  if (scale !== "small") return "Double-click a vertex for its neighbourhood.";
+  if (vertices.length < 2) return "Double-click to add a vertex.";
+  return edges.length <= BEGINNER ? "Drag one vertex onto another to add an edge." : "";
 }
 
 class GraphPage {
-  private drawing: Drawing | undefined;
   private file = "";
-  private chosen: Layout | undefined;
-  private readonly title = element("span", "grow title", "Reading the graph…");
-  private readonly layouts = element("select", "");
+  /** The record at the cursor, and the one that is highlighted, which a click changes at once. */
+  private cursor: string | undefined;
+  private picked: string | undefined;
+  private matched: string[] = [];
+  /** A scene that came while a vertex was being dragged. */
+  private waiting: Scene | undefined;
   private readonly problem = element("div", "problem");
   private readonly caption = element("span", "grow");
   private readonly summary = element("span", "quiet");
-  private readonly treesButton = button("Spanning trees", "Step through the spanning trees", () =>
-    this.trees.open(),
+  private readonly scope = button("", "", () =>
+    send(this.view.isOverview ? { kind: "neighbourhood" } : { kind: "overview" }),
   );
-  private readonly view: GraphView;
+  private readonly treesButton = button("Spanning trees", "Show spanning trees", () =>
+    this.trees.open(this.drawing?.scale === "small" && !this.drawing.directed),
+  );
+  private readonly view = new GraphView(document.body);
+  private readonly popups = new Popups(this.view.canvas.element);
   private readonly trees = new TreeBar(() => this.mark());
+  private readonly toolbar: Toolbar;
+  private readonly gestures: Gestures;
 
   constructor() {
-    const fit = button("Fit", "Show the whole drawing", () => this.view.canvas.fit());
-    const image = button("Export", "Save the drawing as a PNG image", () =>
-      this.view.canvas.exportImage(),
-    );
-    this.layouts.title = "Layout";
-    this.problem.hidden = true;
-    document.body.append(
-      element("header", "bar", this.title, this.layouts, fit, image),
-      this.problem,
-    );
-    this.view = new GraphView(document.body);
+    const actions = new Actions(this.view, this.popups, () => this.pick(undefined));
+    this.toolbar = new Toolbar(this.popups, {
+      fit: () => this.view.canvas.fit(),
+      keepLayout: () => actions.keepLayout(),
+      exportAs: (format) => this.exportAs(format),
+    });
+    this.gestures = new Gestures(this.view, this.popups, actions, {
+      picked: () => this.picked,
+      pick: (record) => this.pick(record),
+      released: () => this.waiting && this.show(this.waiting),
+    });
+    document.body.prepend(...this.toolbar.elements, this.problem);
     document.body.append(
       this.trees.element,
-      element("footer", "bar", this.caption, this.summary, this.treesButton),
+      element("footer", "bar status", this.caption, this.summary, this.scope, this.treesButton),
     );
+    this.turnTo("");
+  }
 
-    const { cy } = this.view.canvas;
-    cy.on("tap", "node, edge", ({ target }) => send({ kind: "select", record: target.id() }));
-    cy.on("mouseover", "node, edge", ({ target }) => this.describe(target.id()));
-    cy.on("mouseout", "node, edge", () => this.describeMarked());
-    this.layouts.addEventListener("change", () => {
-      if (!this.drawing) return;
-      this.chosen = this.layouts.value as Layout;
-      this.view.canvas.release();
-      this.view.draw(this.drawing, arrange(this.drawing, this.chosen));
-      this.mark();
-    });
+  private get drawing(): Drawing | undefined {
+    return this.view.scene?.drawing;
   }
 
   receive(message: ToGraphPage): void {
-    if (message.kind === "drawing") this.show(message.drawing, message.file);
-    else if (message.kind === "trees") this.trees.receive(message.from, message.trees);
-    else if (message.kind === "noTrees") this.trees.say(message.message);
-    else this.complain(message.message);
+    if (message.kind === "file") this.turnTo(message.name);
+    else if (message.kind === "scene") this.show(message.scene);
+    else if (message.kind === "focus") this.follow(message.record);
+    else if (message.kind === "matched") this.match(message.records);
+    else if (message.kind === "about") this.explain(message.record, message.about);
+    else if (message.kind === "problem") this.complain(message.message);
+    else if (message.kind !== "rasterize") this.trees.receive(message);
+    else {
+      rasterize(message.svg).then(
+        (base64) => send({ kind: "image", base64 }),
+        () => this.complain("The figure is too large for a PNG image. Export it as SVG."),
+      );
+    }
+  }
+
+  /** Nothing of the last file stays, since this one may turn out to have an error. */
+  private turnTo(file: string): void {
+    this.file = file;
+    this.cursor = this.picked = this.waiting = undefined;
+    this.gestures.hover(undefined);
+    this.popups.close();
+    this.view.clear();
+    this.toolbar.show(undefined, file);
+    setText(this.problem, undefined);
+    this.summary.textContent = "Drawing…";
+    this.scope.hidden = true;
+    this.trees.clear();
   }
 
   private complain(message: string): void {
     setText(this.problem, message);
-    if (!this.drawing) this.title.textContent = "";
+    if (!this.drawing) this.summary.textContent = "";
   }
 
-  private show(drawing: Drawing, file: string): void {
-    const before = file === this.file ? this.drawing : undefined;
-    if (!before) this.chosen = undefined;
-    this.drawing = drawing;
-    this.file = file;
+  private show(scene: Scene): void {
+    this.waiting = this.gestures.isDragging ? scene : undefined;
+    if (this.waiting) return;
+    const { drawing } = scene;
+    const reshaped = shapeOf(this.drawing) !== shapeOf(drawing);
+    // What was clicked may now have another number, so only the cursor can be trusted.
+    if (this.view.scene?.numbering !== scene.numbering && this.picked !== this.cursor)
+      this.picked = undefined;
     setText(this.problem, undefined);
-    this.title.textContent = this.title.title = drawing.id || file;
+    this.gestures.hover(undefined);
+    this.toolbar.show(scene, drawing.id || this.file);
     this.summary.textContent = drawing.whole
       ? drawing.summary
-      : `${drawing.vertices.length} near the cursor, of ${drawing.summary}`;
-
-    if (shapeOf(before) !== shapeOf(drawing)) {
-      const layouts = layoutsFor(drawing);
-      const layout = layouts.find((name) => name === this.chosen) ?? layouts[0] ?? "Distances";
-      const edited = before !== undefined && drawing.whole && layout === this.layouts.value;
-      this.layouts.replaceChildren(
-        ...layouts.map((name) => new Option(name, name, false, name === layout)),
-      );
-      if (!edited) this.view.canvas.release();
-      this.view.draw(drawing, arrange(drawing, layout, edited ? this.view.places() : undefined));
-      if (this.trees.isOpen) this.trees.open();
-    } else if (contentOf(before) !== contentOf(drawing)) {
-      this.view.draw(drawing, this.view.places());
-    }
+      : `${drawing.vertices.length} of ${drawing.summary}`;
+    this.scope.hidden = drawing.scale !== "large";
+    this.scope.textContent = drawing.whole ? "Neighbourhood" : "Overview";
+    this.scope.title = drawing.whole ? "Show the vertices near the cursor" : "Show the whole graph";
+    this.view.draw(scene);
+    if (reshaped) this.trees.restart();
     this.mark();
   }
 
-  private mark(): void {
-    this.treesButton.hidden = this.trees.isOpen;
-    this.view.mark(this.drawing?.focus, this.trees.walk);
-    this.describeMarked();
+  private follow(cursor: string | undefined): void {
+    if (cursor === this.cursor) return;
+    this.cursor = this.picked = cursor;
+    if (cursor) this.view.reveal(cursor);
+    if (this.drawing?.directed && cursor?.startsWith("V")) this.trees.restart();
+    this.mark();
   }
 
-  private describeMarked(): void {
-    const [leaves, enters] = this.trees.walk?.change?.map((arc) => this.nameOfEdge(arc)) ?? [];
-    if (leaves === undefined) this.describe(this.drawing?.focus);
+  private pick(record: string | undefined): void {
+    this.picked = record;
+    if (record) send({ kind: "select", record });
+    this.mark();
+  }
+
+  private match(records: string[]): void {
+    this.matched = records;
+    this.mark();
+  }
+
+  private explain(record: string, { title, facts }: About): void {
+    const share = record.startsWith("A")
+      ? this.trees.marks?.shares?.[Number(record.slice(1))]
+      : undefined;
+    if (share !== undefined) facts.push(["share of the trees", percentOf(share)]);
+    this.gestures.showTooltip(record, { title, facts });
+  }
+
+  private exportAs(format: FigureFormat): void {
+    const { tree, shares } = this.trees.marks ?? {};
+    send({ kind: "export", format, marking: { tree: tree && [...tree], shares } });
+  }
+
+  private mark(): void {
+    const trees = this.trees.marks;
+    this.treesButton.hidden = this.trees.isOpen || !this.drawing;
+    this.view.mark({ focus: this.picked, matched: this.matched, trees });
+    const [leaves, enters] = trees?.change?.map((arc) => this.nameOfEdge(arc)) ?? [];
+    if (leaves === undefined) this.caption.replaceChildren(...this.describePicked());
     else
       this.caption.replaceChildren(
         element("span", "leaves", `${leaves} leaves`),
@@ -118,19 +174,24 @@ class GraphPage {
       );
   }
 
-  private describe(record: string | undefined): void {
-    const vertex = this.drawing?.vertices.find(({ index }) => `V${index}` === record);
-    const edge = this.drawing?.edges.find(({ arc }) => `A${arc}` === record);
+  private describePicked(): (Node | string)[] {
+    const { drawing, picked } = this;
+    if (!drawing) return [];
+    const vertex = drawing.vertices.find(({ index }) => `V${index}` === picked);
+    const edge = drawing.edges.find(({ arc }) => `A${arc}` === picked);
     const words = vertex
       ? vertex.name
       : edge && `${this.nameOfEdge(edge.arc)}, length ${edge.length}`;
-    this.caption.textContent = words === undefined ? "" : `${record}: ${words}`;
+    const hint = element("span", "quiet", hintFor(drawing));
+    return words === undefined ? [hint] : [`${picked}: ${words}\u2003`, hint];
   }
 
   private nameOfEdge(arc: number): string {
-    const edge = this.view.canvas.cy.getElementById(`A${arc}`);
-    const ends = [edge.source(), edge.target()].map((node) => node.data("label"));
-    return ends.join(this.drawing?.directed ? " → " : " – ");
+    const edge = this.drawing?.edges.find((one) => one.arc === arc);
+    const ends = [edge?.from, edge?.to].flatMap(
+      (end) => this.drawing?.vertices.find(({ index }) => index === end) ?? [],
+    );
+    return ends.map(textOf).join(this.drawing?.directed ? " → " : " – ");
   }
 }
 

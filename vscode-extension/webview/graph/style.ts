@@ -1,20 +1,25 @@
+import type cytoscape from "cytoscape";
 import type { Styles } from "../canvas";
 import { FONT_PIXELS } from "../labels";
 import type { Theme } from "../theme";
-import { SPACING } from "./layout";
+import { SPACING } from "./routes";
 
 /** What the style must know of the graph. */
 export interface Traits {
   directed: boolean;
   longestName: number;
   edges: number;
+  /** Whether the edges are so few that each has room for a label. */
+  fewEdges: boolean;
   showsLengths: boolean;
+  /** False where colours or sizes differ, or no names are wanted. */
+  namesFitInside: boolean;
 }
 
 /** The radius of a vertex on the screen, and whether its name fits inside. */
-export function vertexSize({ longestName }: Traits, zoom: number) {
+export function vertexSize({ longestName, namesFitInside }: Traits, zoom: number) {
   const room = Math.min(17, Math.max(2.5, 0.3 * SPACING * zoom));
-  const inside = room >= 5 + 3.2 * longestName;
+  const inside = namesFitInside && room >= 5 + 3.2 * longestName;
   return { inside, radius: inside ? room : Math.min(8, Math.max(2.5, room * 0.7)) };
 }
 
@@ -29,7 +34,14 @@ export function graphStyles(theme: Theme, zoom: number, traits: Traits): Styles 
     width: px(width),
     "z-index": layer,
   });
+  const diameter = (node: cytoscape.NodeSingular) => px(2 * radius * node.data("size"));
   const text = { color: theme.ink, "font-family": theme.font, "font-size": px(FONT_PIXELS) };
+  const glow = (colour: string, opacity: number) => ({
+    "underlay-color": colour,
+    "underlay-opacity": opacity,
+    "underlay-padding": px(6),
+    "underlay-shape": "ellipse",
+  });
   const halo = { "text-outline-color": theme.paper, "text-outline-width": px(2) };
   return [
     { selector: "core", style: { "active-bg-opacity": 0 } },
@@ -40,8 +52,8 @@ export function graphStyles(theme: Theme, zoom: number, traits: Traits): Styles 
         ...(inside
           ? { "text-valign": "center" }
           : { ...halo, "text-valign": "bottom", "text-margin-y": px(3) }),
-        width: px(2 * radius),
-        height: px(2 * radius),
+        width: diameter,
+        height: diameter,
         "background-color": inside ? theme.accentFill : theme.accent,
         "border-color": inside ? theme.accent : theme.paper,
         "border-width": px(inside ? 1.5 : 1),
@@ -57,6 +69,10 @@ export function graphStyles(theme: Theme, zoom: number, traits: Traits): Styles 
         "border-color": theme.accent,
         "border-width": px(1.2),
       },
+    },
+    {
+      selector: "node[colour]",
+      style: { "background-color": "data(colour)", "border-color": theme.line },
     },
     {
       selector: "edge",
@@ -79,11 +95,12 @@ export function graphStyles(theme: Theme, zoom: number, traits: Traits): Styles 
     },
     { selector: "edge:loop", style: { "control-point-step-size": px(radius + 18) } },
     {
-      selector: "edge[bow != 0]",
+      selector: "edge[?curved]",
       style: {
         "curve-style": "unbundled-bezier",
-        "control-point-distances": "data(bow)",
-        "control-point-weights": 0.5,
+        "control-point-distances": "data(aside)",
+        "control-point-weights": "data(along)",
+        "edge-distances": "node-position",
       },
     },
     { selector: "edge.near", style: stroke(theme.focus, thin + 0.5, 2) },
@@ -98,19 +115,29 @@ export function graphStyles(theme: Theme, zoom: number, traits: Traits): Styles 
       },
     },
     { selector: "edge.enters", style: stroke(theme.enters, 5, 4) },
+    {
+      selector: "edge.shaded",
+      style: {
+        ...stroke(theme.accent, thin, 3),
+        width: (edge: cytoscape.EdgeSingular) => px(thin * (0.4 + 3.2 * edge.data("share") ** 2)),
+        "line-opacity": (edge: cytoscape.EdgeSingular) => 0.15 + 0.85 * edge.data("share"),
+        label: traits.fewEdges ? "data(percent)" : "",
+      },
+    },
+    { selector: "edge.proposed", style: { ...stroke(theme.enters, 3, 5), events: "no" } },
+    { selector: ".matched", style: glow(theme.enters, 0.4) },
+    { selector: "edge.picked", style: glow(theme.focus, 0.3) },
     { selector: "edge.focus", style: { ...stroke(theme.focus, 3.5, 5), label: "data(length)" } },
     {
       selector: "node.focus",
       style: {
         "background-color": inside ? theme.focusFill : theme.focus,
         "border-color": theme.focus,
-        "underlay-color": theme.focus,
-        "underlay-opacity": 0.25,
-        "underlay-padding": px(6),
-        "underlay-shape": "ellipse",
+        ...glow(theme.focus, 0.25),
         "font-weight": "bold",
         "z-index": 2,
       },
     },
+    { selector: "node.focus[colour]", style: { "background-color": "data(colour)" } },
   ];
 }

@@ -1,97 +1,96 @@
-import type cytoscape from "cytoscape";
-import type { Drawing } from "../../src/views/protocol";
+import type { Place, Scene } from "../../src/views/protocol";
 import { Canvas } from "../canvas";
-import { between, distance, moved, ORIGIN, type Point } from "../geometry";
-import { labelOf, labelWidth } from "../labels";
-import { bow } from "./layout";
-import { placeNames } from "./names";
-import { graphStyles, type Traits, vertexSize } from "./style";
-import type { TreeWalk } from "./treeWalk";
+import { between, moved, type Point } from "../geometry";
+import { Detail } from "./detail";
+import { Overview } from "./overview";
+import type { Marks, Picture } from "./picture";
+import { pointOf } from "./routes";
 
-/** With more edges than this, their lengths would hide the graph. */
-const MOST_LENGTHS = 30;
-
-function edgesOf({ edges }: Drawing, places: Map<number, Point>): cytoscape.EdgeDefinition[] {
-  const points = [...places.values()];
-  const parallels = new Map<string, number>();
-  return edges.map(({ arc, from, to, length }) => {
-    const [start = ORIGIN, end = ORIGIN] = [places.get(from), places.get(to)];
-    const rank = parallels.get(`${from} ${to}`) ?? 0;
-    parallels.set(`${from} ${to}`, rank + 1);
-    const bent = from === to ? 0 : bow(start, end, points, rank);
-    const normal = { x: start.y - end.y, y: end.x - start.x };
-    const reach = bent ? [moved(between(start, end), normal, bent / 2 / distance(start, end))] : [];
-    return {
-      data: { id: `A${arc}`, source: `V${from}`, target: `V${to}`, length, bow: bent, reach },
-    };
-  });
-}
-
-/** The picture of a graph. Its elements have the names of their records, such as V3 and A4. */
+/** The canvas, with the picture that suits the scene. */
 export class GraphView {
   readonly canvas: Canvas;
-  private traits: Traits = { directed: false, longestName: 0, edges: 0, showsLengths: false };
-  private margin = ORIGIN;
+  scene: Scene | undefined;
+  private readonly detail: Detail;
+  private readonly overview: Overview;
+  private picture: Picture;
 
   constructor(parent: HTMLElement) {
     this.canvas = new Canvas(parent, "Drawing of the graph", {
-      styles: (theme, zoom) => graphStyles(theme, zoom, this.traits),
-      margin: () => this.margin,
+      styles: (theme, zoom) => this.picture.styles(theme, zoom),
+      margin: () => this.picture.margin(),
+      extent: () => this.picture.extent?.() ?? [],
+      restyled: () => this.picture.restyled?.(),
       largestZoom: 2,
-      restyled: () => this.placeNames(),
     });
+    this.detail = new Detail(this.canvas);
+    this.overview = new Overview(this.canvas);
+    this.picture = this.detail;
   }
 
-  /** The places of the vertices now, which the user may have dragged. */
-  places(): Map<number, Point> {
-    return new Map(
-      this.canvas.cy.nodes().map((node) => [node.data("index"), { ...node.position() }]),
+  get isOverview(): boolean {
+    return this.picture === this.overview;
+  }
+
+  draw(scene: Scene): void {
+    const { whole, scale } = scene.drawing;
+    const picture = whole && scale !== "small" ? this.overview : this.detail;
+    if (picture !== this.picture) this.picture.clear();
+    if (scene.fresh) this.canvas.release();
+    this.scene = scene;
+    this.picture = picture;
+    picture.draw(scene);
+  }
+
+  clear(): void {
+    this.scene = undefined;
+    this.picture.clear();
+    this.canvas.cy.reset();
+    this.canvas.release();
+  }
+
+  mark(marks: Marks): void {
+    this.picture.mark(marks);
+  }
+
+  vertexAt(point: Point, except?: string): string | undefined {
+    return this.picture.vertexAt(point, except);
+  }
+
+  /** Takes note that the user has dragged a vertex. */
+  moved(vertex: number, to: Place): void {
+    if (!this.scene) return;
+    const { places, bends, drawing } = this.scene;
+    places[vertex] = to;
+    this.scene.layout = undefined;
+    for (const { arc, from, to } of drawing.edges)
+      if (from === vertex || to === vertex) delete bends[arc];
+    this.detail.reroute(this.scene);
+  }
+
+  /** Where a vertex or the middle of an edge is on the screen, if it is drawn. */
+  screenPoint(record: string): Point | undefined {
+    const number = Number(record.slice(1));
+    const edge =
+      record.startsWith("A") && this.scene?.drawing.edges.find(({ arc }) => arc === number);
+    if (edge === undefined) return undefined;
+    const [from, to] = (edge ? [edge.from, edge.to] : [number, number]).map(
+      (end) => this.scene?.places[end],
     );
-  }
-
-  draw(drawing: Drawing, places: Map<number, Point>): void {
-    const nodes = drawing.vertices.map(({ index, name, more }) => ({
-      data: { id: `V${index}`, index, label: labelOf(name) || `V${index}` },
-      position: places.get(index),
-      classes: more ? "more" : "",
-    }));
-    const longest = nodes.reduce(
-      (most, { data }) => (data.label.length > most.length ? data.label : most),
-      "",
-    );
-    const { directed, edges } = drawing;
-    this.traits = {
-      directed,
-      longestName: longest.length,
-      edges: edges.length,
-      showsLengths: edges.length <= MOST_LENGTHS && edges.some(({ length }) => length !== "1"),
-    };
-    const around = edges.some(({ from, to }) => from === to) ? 60 : 40;
-    this.margin = { x: Math.max(around, labelWidth(longest) / 2 + 10), y: around };
-    this.canvas.replace([...nodes, ...edgesOf(drawing, places)]);
-  }
-
-  /** Marks a spanning tree and its last change, or else the record at the cursor. */
-  mark(focus: string | undefined, walk: TreeWalk | undefined): void {
     const { cy } = this.canvas;
-    const focused = cy.getElementById(focus ?? "");
-    const [leaves, enters] = walk?.change ?? [];
-    cy.batch(() => {
-      cy.nodes(".focus").removeClass("focus");
-      cy.edges().forEach((edge) => {
-        const arc = Number(edge.id().slice(1));
-        if (!walk)
-          edge.classes(edge.connectedNodes().contains(focused) && focused.nonempty() ? "near" : "");
-        else if (arc === leaves) edge.classes("leaves");
-        else if (arc === enters) edge.classes("enters");
-        else edge.classes(walk.tree.has(arc) ? "tree" : "spare");
-      });
-      if (!walk || focused.isNode()) focused.addClass("focus");
-    });
-    this.placeNames();
+    return from && to && moved(cy.pan(), pointOf(between(from, to)), cy.zoom());
   }
 
-  private placeNames(): void {
-    placeNames(this.canvas.cy, vertexSize(this.traits, this.canvas.cy.zoom()));
+  /** Pans to a record that is out of sight. */
+  reveal(record: string): void {
+    const { cy } = this.canvas;
+    const at = this.screenPoint(record);
+    if (!at || (at.x >= 0 && at.y >= 0 && at.x <= cy.width() && at.y <= cy.height())) return;
+    cy.panBy({ x: cy.width() / 2 - at.x, y: cy.height() / 2 - at.y });
+  }
+
+  zoomIn(renderedPosition: Point): void {
+    this.canvas.hold();
+    this.canvas.cy.zoom({ level: 2.5 * this.canvas.cy.zoom(), renderedPosition });
+    this.canvas.restyle();
   }
 }

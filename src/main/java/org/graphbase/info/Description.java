@@ -11,6 +11,7 @@ import org.graphbase.generate.meaning.Meaning;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
@@ -22,11 +23,16 @@ import org.jspecify.annotations.Nullable;
 public record Description(Graph graph, @Nullable Structure structure, @Nullable String trouble) {
   /** What can be told only if the arc lists are sound. */
   public record Structure(
-      boolean directed, int components, int arcs, int loops, int minDegree, int maxDegree) {}
+      boolean directed,
+      int components,
+      int edges,
+      int loops,
+      String outDegrees,
+      String inDegrees) {}
 
   public static Description of(Graph graph) {
     try {
-      return new Description(graph, structureOf(Topology.of(graph)), null);
+      return new Description(graph, structureOf(graph.id(), Topology.of(graph)), null);
     } catch (GraphBaseException e) {
       return new Description(graph, null, e.getMessage());
     }
@@ -39,21 +45,16 @@ public record Description(Graph graph, @Nullable Structure structure, @Nullable 
     facts.put("n", graph.n() + " (" + Words.count(graph.vertexRecords(), "vertex record") + ")");
     facts.put("m", graph.m() + " (" + Words.count(graph.arcRecords(), "arc record") + ")");
     if (structure != null) {
-      int each = structure.directed ? 1 : 2;
       facts.put(
           "direction",
           (structure.directed ? "directed, " : "undirected, ")
-              + Words.count(structure.arcs / each, structure.directed ? "arc" : "edge")
+              + Words.count(structure.edges, structure.directed ? "arc" : "edge")
               + (structure.loops == 0 ? "" : " with " + Words.count(structure.loops, "self-loop")));
       facts.put("components", Integer.toString(structure.components));
-      double mean = structure.arcs / (double) Math.max(1, graph.n());
-      facts.put(
-          structure.directed ? "out-degrees" : "degrees",
-          structure.minDegree
-              + " to "
-              + structure.maxDegree
-              + ", mean "
-              + Math.round(100 * mean) / 100.0);
+      facts.put(structure.directed ? "out-degrees" : "degrees", structure.outDegrees);
+      if (structure.directed) {
+        facts.put("in-degrees", structure.inDegrees);
+      }
     }
     if (trouble != null) {
       facts.put("trouble", trouble);
@@ -89,24 +90,38 @@ public record Description(Graph graph, @Nullable Structure structure, @Nullable 
     return fields.toString();
   }
 
-  private static Structure structureOf(Topology topology) {
-    int loopArcs = 0;
-    int minDegree = topology.n() == 0 ? 0 : Integer.MAX_VALUE;
-    int maxDegree = 0;
+  private static Structure structureOf(String id, Topology topology) {
+    int selfArcs = 0;
+    int[] out = new int[topology.n()];
+    int[] in = new int[topology.n()];
     for (int vertex = 0; vertex < topology.n(); vertex++) {
-      minDegree = Math.min(minDegree, topology.degree(vertex));
-      maxDegree = Math.max(maxDegree, topology.degree(vertex));
+      out[vertex] = topology.degree(vertex);
       for (int slot = topology.start(vertex); slot < topology.start(vertex + 1); slot++) {
-        loopArcs += topology.tip(slot) == vertex ? 1 : 0;
+        in[topology.tip(slot)]++;
+        selfArcs += topology.tip(slot) == vertex ? 1 : 0;
       }
     }
-    boolean directed = !topology.isUndirected();
+    boolean directed = Direction.isDirected(id, topology);
+    int each = directed ? 1 : 2;
     return new Structure(
         directed,
         topology.components(),
-        topology.arcCount(),
-        directed ? loopArcs : (loopArcs + 1) / 2,
-        minDegree,
-        maxDegree);
+        topology.arcCount() / each,
+        selfArcs / each,
+        range(out),
+        range(in));
+  }
+
+  private static String range(int[] degrees) {
+    int least = degrees.length == 0 ? 0 : Integer.MAX_VALUE;
+    int most = 0;
+    double sum = 0;
+    for (int degree : degrees) {
+      least = Math.min(least, degree);
+      most = Math.max(most, degree);
+      sum += degree;
+    }
+    double mean = sum / Math.max(1, degrees.length);
+    return least + " to " + most + ", mean " + Math.round(100 * mean) / 100.0;
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
 
-/** The rows that import other formats. */
+/** The rows that import other formats, and that draw. */
 final class ExchangeRows {
   private final Lab lab;
 
@@ -28,7 +28,8 @@ final class ExchangeRows {
             "import-edges",
             "The same from an edge list with lengths",
             GraphFormat.EDGES,
-            Peer.EDGES));
+            Peer.EDGES),
+        new Row("draw-words", "Draw `words()` as SVG", "sfdp", 1, this::drawWords));
   }
 
   private Row imports(String name, String work, GraphFormat format, Peer peer) {
@@ -41,6 +42,19 @@ final class ExchangeRows {
           Path file = exported(Workload.HALF_MILLION, format);
           return lab.race(graphbase("convert", file, lab.output()), lab.peer(peer, file));
         });
+  }
+
+  /**
+   * This needs Knuth's data files. The peer's time is that of the layout and the SVG, without our
+   * positions.
+   */
+  private Row.Figures drawWords() throws Exception {
+    Job ours =
+        graphbase("draw", lab.file(Workload.WORDS), "-o", lab.output().resolveSibling("words.svg"));
+    Path dot = exported(Workload.WORDS, GraphFormat.DOT);
+    Files.writeString(
+        dot, Files.readString(dot).replaceAll(" \\[.*\\]", "").replace("  graph;\n", ""));
+    return lab.race(ours, lab.peer(Peer.SFDP, dot));
   }
 
   private Path exported(Workload input, GraphFormat format) throws IOException {

@@ -108,6 +108,8 @@ final class Rehearsal {
     expect(Exit.OK, "trees", graph, "--random", "2");
     expect(Exit.OK, "trees", graph, "--minimum", "-o", out);
     expect(Exit.OK, "trees", graph, "--summary");
+    expect(Exit.OK, "draw", graph, "--layout", "distances");
+    expect(Exit.OK, "draw", graph, "--to", "tikz");
     for (String format :
         List.of(
             "graphml", "dot", "gml", "g6", "s6", "dimacs", "csv", "edges", "mtx", "net", "json",

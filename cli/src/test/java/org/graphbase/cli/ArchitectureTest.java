@@ -38,6 +38,8 @@ class ArchitectureTest {
             "org.graphbase.generate..",
             "org.graphbase.trees..",
             "org.graphbase.exchange..",
+            "org.graphbase.draw..",
+            "org.graphbase.info..",
             "org.graphbase.ambit..")
         .layer("server")
         .definedBy("org.graphbase.server..")

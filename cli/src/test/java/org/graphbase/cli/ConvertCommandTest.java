@@ -33,7 +33,8 @@ class ConvertCommandTest {
   @Test
   void convertsBetweenOtherFormatsThroughPipes() {
     assertThat(piped("é,b\n", "--directed").out())
-        .isEqualTo("digraph \"imported\" {\n  \"é\";\n  \"b\";\n  \"é\" -> \"b\";\n}\n");
+        .startsWith("digraph \"imported\" {\n  \"é\" [pos=")
+        .endsWith("  \"é\" -> \"b\";\n}\n");
     assertThat(piped("from,to\na,b\n", "--no-header").out()).contains("\"from\" -- \"to\"");
     assertThat(piped("p,q\na,b\n", "--header").out()).doesNotContain("\"p\"");
   }

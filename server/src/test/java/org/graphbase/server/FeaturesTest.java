@@ -77,6 +77,13 @@ class FeaturesTest {
   }
 
   @Test
+  void hoverGivesBothDegreesInADirectedGraph() {
+    String uri = editor.open("");
+    editor.execute("graphbase.generate", uri, "transitive(4)");
+    assertThat(hover(uri, "\"«»1\"").getValue()).contains("In-degree 1, out-degree 2");
+  }
+
+  @Test
   void hoverNamesTheFieldsOfAKnownCall() {
     String uri =
         editor.open(

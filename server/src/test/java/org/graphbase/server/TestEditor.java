@@ -53,6 +53,8 @@ import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -108,7 +110,7 @@ public final class TestEditor implements AutoCloseable {
   private static final String CAPABLE =
       """
       {"workspace": {"applyEdit": true, "workspaceEdit": {"documentChanges": true}},
-       "window": {"workDoneProgress": true},
+       "window": {"workDoneProgress": true, "showDocument": {"support": true}},
        "textDocument": {"hover": {"contentFormat": ["markdown"]},
                         "publishDiagnostics": {"codeDescriptionSupport": true},
                         "rename": {"prepareSupport": true},
@@ -426,6 +428,12 @@ public final class TestEditor implements AutoCloseable {
     @Override
     public void notifyProgress(ProgressParams params) {
       progress.add(params);
+    }
+
+    @Override
+    public CompletableFuture<ShowDocumentResult> showDocument(ShowDocumentParams params) {
+      shown.add(params.getUri());
+      return CompletableFuture.completedFuture(new ShowDocumentResult(true));
     }
 
     @Override

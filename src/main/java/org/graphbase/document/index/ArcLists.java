@@ -47,7 +47,7 @@ public final class ArcLists {
   }
 
   /** An arc's length as it is written; 0 if the record has none. */
-  private static long length(Records records, int arc) {
+  public static long length(Records records, int arc) {
     Entry entry = records.get(RecordKind.ARC, arc);
     Value length = entry == null ? null : entry.value(Field.LEN);
     return length == null ? 0 : length.number();

@@ -10,12 +10,14 @@ import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 
 /**
@@ -49,7 +51,7 @@ public final class Restructuring {
   }
 
   public boolean isDirected() {
-    return DirectedMark.isOn(before) || !topology.isUndirected();
+    return Direction.isDirected(before.id(), topology);
   }
 
   /** Adds vertex number n, in front of the spare records. */
@@ -72,9 +74,13 @@ public final class Restructuring {
 
   /** Deletes the newest edge from one vertex to another. */
   public List<Edit> deleteEdge(int from, int to) {
+    return deleteArc(newestArc(from, to));
+  }
+
+  public int newestArc(int from, int to) {
     for (int arc : Links.arcsOf(before, from)) {
       if (before.tip(arc) == to) {
-        return deleteArc(arc);
+        return arc;
       }
     }
     throw new GraphBaseException(
@@ -88,18 +94,56 @@ public final class Restructuring {
 
   /** Deletes the edge that an arc record belongs to. */
   public List<Edit> deleteArc(long arc) {
+    delete(arcsOfEdge(arc));
+    return finish(Renumbering.NONE);
+  }
+
+  /** Sets the length of the edge that an arc record belongs to, on both of its arcs. */
+  public List<Edit> setLength(long arc, long length) {
+    arcsOfEdge(arc).stream().forEach(one -> graph.setInteger(Field.LEN, one, length));
+    return finish(Renumbering.NONE);
+  }
+
+  /** Gives each vertex its x and y, and adds those fields if they are unused. */
+  public List<Edit> setPositions(long[] xs, long[] ys) {
+    if (xs.length != n || ys.length != n) {
+      throw new GraphBaseException(
+          "Give a position for each of the " + Words.count(n, "vertex", "vertices") + ".");
+    }
+    setAll(Field.X, xs);
+    setAll(Field.Y, ys);
+    return finish(Renumbering.NONE);
+  }
+
+  private void setAll(Field field, long[] values) {
+    FieldType type = before.utilTypes().typeOf(field);
+    if (type != FieldType.UNUSED && type != FieldType.INTEGER) {
+      throw new GraphBaseException(
+          "Positions go into the vertex fields x and y, but "
+              + field.label()
+              + " is in use, with the type "
+              + type.letter()
+              + ".");
+    }
+    graph.setUtilTypes(graph.utilTypes().with(field, FieldType.INTEGER));
+    for (int vertex = 0; vertex < n; vertex++) {
+      graph.setInteger(field, vertex, values[vertex]);
+    }
+  }
+
+  /** An arc record and, in an undirected graph, its mate. */
+  private BitSet arcsOfEdge(long arc) {
     int owner = arc < before.arcRecords() ? document.audit().owner((int) arc) : Graph.NONE;
     if (owner == Graph.NONE) {
       throw new GraphBaseException(Reference.arc(arc) + " is in no vertex's list.");
     }
-    BitSet doomed = new BitSet();
-    doomed.set((int) arc);
+    BitSet arcs = new BitSet();
+    arcs.set((int) arc);
     int mate = isDirected() ? Graph.NONE : Mates.ofArc(before, before::length, owner, (int) arc);
     if (mate != Graph.NONE) {
-      doomed.set(mate);
+      arcs.set(mate);
     }
-    delete(doomed);
-    return finish(Renumbering.NONE);
+    return arcs;
   }
 
   /** Deletes a vertex with its arcs, in and out. Fields that pointed to any of them become 0. */

@@ -23,7 +23,8 @@ import org.graphbase.text.Utf8;
 
 /**
  * Finds the edits that turn a document's graph into a changed copy of it. The copy may have more
- * arc records, but still has the old vertex numbers: the renumbering is applied here.
+ * arc records and more fields, but still has the old vertex numbers: the renumbering is applied
+ * here.
  */
 final class TextUpdate {
   private final Document document;
@@ -42,6 +43,9 @@ final class TextUpdate {
 
   List<Edit> edits() {
     Header.Parsed header = requireNonNull(document.layout().parsedHeader());
+    if (!after.utilTypes().equals(before.utilTypes())) {
+      edits.add(new Edit(header.lettersSpan(), after.utilTypes().letters()));
+    }
     if (renumbering.shift() != 0) {
       edits.add(
           new Edit(
@@ -69,10 +73,11 @@ final class TextUpdate {
 
   private void update(RecordKind kind) {
     BitSet changed = new BitSet();
-    for (Field field : before.utilTypes().fieldsOf(kind)) {
-      FieldType type = before.utilTypes().typeOf(field);
+    for (Field field : after.utilTypes().fieldsOf(kind)) {
+      FieldType type = after.utilTypes().typeOf(field);
+      boolean isNew = type != before.utilTypes().typeOf(field);
       for (int record = 0; record < before.records(kind); record++) {
-        if (differs(field, type, record)) {
+        if (isNew || differs(field, type, record)) {
           changed.set(record);
         }
       }
@@ -118,7 +123,7 @@ final class TextUpdate {
 
   private List<String> spellings(RecordKind kind, int record) {
     List<String> spellings = new ArrayList<>();
-    for (Field field : document.records().schema().fields(kind)) {
+    for (Field field : after.utilTypes().fieldsOf(kind)) {
       FieldType type = after.utilTypes().typeOf(field);
       spellings.add(
           switch (type) {

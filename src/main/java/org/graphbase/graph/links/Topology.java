@@ -28,7 +28,11 @@ public final class Topology {
    *     another or leaves the first n vertices
    */
   public static Topology of(GraphLinks graph) {
-    int n = graph.vertexCount();
+    return of(graph, graph.vertexCount());
+  }
+
+  /** The same for the first n vertices of any links, which must have so many. */
+  public static Topology of(Links graph, int n) {
     int[] starts = new int[n + 1];
     int[] arcs = new int[graph.arcRecords()];
     int[] tips = new int[graph.arcRecords()];
@@ -138,26 +142,39 @@ public final class Topology {
 
   /** The number of connected components, with the direction of arcs ignored. */
   public int components() {
+    int last = -1;
+    for (int number : componentNumbers()) {
+      last = Math.max(last, number);
+    }
+    return last + 1;
+  }
+
+  /** For each vertex its component, numbered from 0 in the order of their first vertices. */
+  public int[] componentNumbers() {
     DisjointSets sets = new DisjointSets(n());
-    int components = n();
     for (int vertex = 0; vertex < n(); vertex++) {
       for (int slot = starts[vertex]; slot < starts[vertex + 1]; slot++) {
-        if (sets.join(vertex, tips[slot])) {
-          components--;
-        }
+        sets.join(vertex, tips[slot]);
       }
     }
-    return components;
+    int[] numbers = new int[n()];
+    for (int vertex = 0, count = 0; vertex < n(); vertex++) {
+      int first = sets.least(vertex);
+      numbers[vertex] = first == vertex ? count++ : numbers[first];
+    }
+    return numbers;
   }
 
   private static boolean contains(int[] values, int from, int to, int wanted) {
     return Arrays.stream(values, from, to).anyMatch(value -> value == wanted);
   }
 
-  private static GraphBaseException badList(GraphLinks graph, int vertex, String fault) {
+  private static GraphBaseException badList(Links graph, int vertex, String fault) {
     return new GraphBaseException(
         "The arc list of "
-            + Reference.vertex(vertex).withName(graph.name(vertex))
+            + (graph instanceof GraphLinks named
+                ? Reference.vertex(vertex).withName(named.name(vertex))
+                : Reference.vertex(vertex).toString())
             + " "
             + fault
             + ".");

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.DisjointSets;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.trees.pieces.Direction;
+import org.graphbase.trees.pieces.Asymmetry;
 import org.graphbase.trees.pieces.Network;
 import org.graphbase.trees.pieces.RootNeededException;
 import org.graphbase.trees.pieces.TreeOptions;
@@ -26,7 +26,7 @@ public final class MinimumTree {
     String why;
     try {
       Network network = new Network(graph, new TreeOptions(Graph.NONE, false, forest));
-      why = Direction.twoLengths(graph, network.topology());
+      why = Asymmetry.twoLengths(graph, network.topology());
       if (why == null) {
         return network;
       }

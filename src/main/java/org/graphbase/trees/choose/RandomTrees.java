@@ -6,7 +6,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.pieces.Direction;
+import org.graphbase.trees.pieces.Asymmetry;
 import org.graphbase.trees.pieces.Heap;
 import org.graphbase.trees.pieces.Meter;
 import org.graphbase.trees.pieces.Network;
@@ -182,7 +182,7 @@ public final class RandomTrees {
         if (sum < 0) {
           throw new GraphBaseException(
               "The lengths at "
-                  + Direction.label(graph, vertex)
+                  + Asymmetry.label(graph, vertex)
                   + " sum to 2^63 or more, which is too much for a random choice.");
         }
         result[way] = sum;

@@ -6,7 +6,7 @@ import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.internal.Memory;
-import org.graphbase.trees.pieces.Direction;
+import org.graphbase.trees.pieces.Asymmetry;
 
 /**
  * The edges of an undirected graph, numbered from 1 as a search from vertex 0 meets them. The
@@ -41,7 +41,7 @@ public final class Edges {
     Topology topology = Topology.of(graph);
     if (!topology.isUndirected()) {
       throw new GraphBaseException(
-          Direction.whyDirected(graph, topology)
+          Asymmetry.whyDirected(graph, topology)
               + " Its trees can be counted from a root, but only those of an undirected graph can"
               + " be listed.");
     }

@@ -1,6 +1,6 @@
 package org.graphbase.trees.pieces;
 
-import static org.graphbase.trees.pieces.Direction.label;
+import static org.graphbase.trees.pieces.Asymmetry.label;
 
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Reference;
@@ -114,8 +114,8 @@ public final class Network {
     }
     String why =
         oneWay
-            ? Direction.whyDirected(graph, topology)
-            : options.weighted() ? Direction.twoLengths(graph, topology) : null;
+            ? Asymmetry.whyDirected(graph, topology)
+            : options.weighted() ? Asymmetry.twoLengths(graph, topology) : null;
     if (why != null && options.forest()) {
       throw new GraphBaseException(
           why + " Forests are defined only where nothing has a direction.");

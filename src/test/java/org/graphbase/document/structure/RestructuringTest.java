@@ -51,7 +51,8 @@ class RestructuringTest {
                       .anyMatch(
                           v ->
                               Collections.frequency(tips.get(u), v)
-                                  != Collections.frequency(tips.get(v), u)));
+                                      != Collections.frequency(tips.get(v), u)
+                                  || (v == u && Collections.frequency(tips.get(u), u) % 2 == 1)));
     }
 
     void addEdge(int u, int v, boolean directed) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.graphbase.document.Document;
 import org.graphbase.document.index.Entry;
 import org.graphbase.format.Format;
+import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
@@ -150,6 +151,32 @@ class StructureCornersTest {
   void deletesTheLastVertexRecord() {
     assertThat(after(POINTING, change -> change.deleteVertex(2)))
         .contains(",2V,6A)\n\"pointing\",2,2\n", "\"b\",A1,A0\n* Arcs\n");
+  }
+
+  @Test
+  void setsALengthOnBothArcs() {
+    assertThat(after(KITE, change -> change.setLength(3, -40)))
+        .contains("V2,A0,-40,\"ns\"\nV0,0,-40,\"ns\"\nV3,A2,2,");
+  }
+
+  @Test
+  void positionsAddTheirFieldsBetweenTheOthers() {
+    String text = KITE.replace("IZVZZZ", "IZZZZV");
+    long[] xs = {0, 100, 200, 300};
+    Document placed = Document.of(after(text, change -> change.setPositions(xs, new long[4])));
+    assertThat(placed.text().toString())
+        .contains("util_types IZZIIV", "\"south\",A8,7,200,0,V0\n", "\n\"\",0,0,0,0,0\n");
+    assertThat(placed.isSealed()).isTrue();
+    assertThat(placed.restore().graph().integer(Field.X, 3)).isEqualTo(300);
+  }
+
+  @Test
+  void positionsLeaveAFieldOfAnotherTypeAlone() {
+    String text = KITE.replace("IZVZZZ", "IZZZVZ");
+    assertThatThrownBy(() -> after(text, change -> change.setPositions(new long[4], new long[4])))
+        .hasMessageContaining("y is in use, with the type V");
+    assertThatThrownBy(() -> after(KITE, change -> change.setPositions(new long[3], new long[3])))
+        .hasMessageContaining("each of the 4 vertices");
   }
 
   private static String after(String text, Function<Restructuring, List<Edit>> change) {

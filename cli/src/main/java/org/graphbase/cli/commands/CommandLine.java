@@ -24,6 +24,7 @@ public final class CommandLine {
           new CountCommand(),
           new TreesCommand(),
           new ConvertCommand(),
+          new DrawCommand(),
           new AmbitCommand(),
           new LspCommand());
 

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.RenameCapabilities;
+import org.eclipse.lsp4j.ShowDocumentCapabilities;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.SymbolKindCapabilities;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
@@ -43,6 +44,13 @@ public final class Support {
   public boolean progress() {
     return Optional.ofNullable(declared.getWindow())
         .map(WindowClientCapabilities::getWorkDoneProgress)
+        .orElse(false);
+  }
+
+  public boolean showDocument() {
+    return Optional.ofNullable(declared.getWindow())
+        .map(WindowClientCapabilities::getShowDocument)
+        .map(ShowDocumentCapabilities::isSupport)
         .orElse(false);
   }
 

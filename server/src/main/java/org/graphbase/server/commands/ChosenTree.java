@@ -57,7 +57,7 @@ record ChosenTree(String length, int edges, String uri, @Nullable Long seed, Str
       ByteArrayOutputStream text = new ByteArrayOutputStream();
       GraphWriter.write(GraphFile.of(tree.toGraph()), text);
       file =
-          TreeQuestions.keep(
+          ResultFiles.keep(
               seed == null ? "minimum-tree-" : "random-tree-", ".gb", text.toByteArray());
     } catch (IOException e) {
       throw new GraphBaseException("Cannot keep the tree in a file: " + Words.reason(e), e);

@@ -104,7 +104,7 @@ public final class CountCommands {
   private static String keepWhole(String digits) {
     try {
       return "The whole number is in "
-          + TreeQuestions.keep("spanning-trees-", ".txt", (digits + "\n").getBytes(UTF_8));
+          + ResultFiles.keep("spanning-trees-", ".txt", (digits + "\n").getBytes(UTF_8));
     } catch (IOException e) {
       return "The command graphbase count prints the whole number.";
     }

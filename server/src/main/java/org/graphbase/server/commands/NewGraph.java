@@ -5,10 +5,10 @@ import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.graphbase.document.buffer.Text;
-import org.graphbase.document.structure.DirectedMark;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.GraphBaseException;
@@ -36,7 +36,7 @@ final class NewGraph {
     boolean directed =
         call.arguments().json(1) instanceof JsonPrimitive flag && flag.getAsBoolean();
     GraphBuilder graph = GraphBuilder.withVertices(0);
-    graph.setId(directed ? DirectedMark.addedTo(NAME) : NAME);
+    graph.setId(directed ? Direction.marked(NAME) : NAME);
     call.apply(
         "New graph", List.of(new Edit(text.all(), GraphWriter.text(GraphFile.of(graph.build())))));
     return null;

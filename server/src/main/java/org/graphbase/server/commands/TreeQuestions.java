@@ -1,8 +1,5 @@
 package org.graphbase.server.commands;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -17,7 +14,7 @@ import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.server.protocol.Refusal;
 import org.graphbase.text.Position;
-import org.graphbase.trees.pieces.Direction;
+import org.graphbase.trees.pieces.Asymmetry;
 import org.graphbase.trees.pieces.Network;
 import org.graphbase.trees.pieces.RootNeededException;
 import org.graphbase.trees.pieces.TreeOptions;
@@ -69,17 +66,7 @@ final class TreeQuestions {
   /** Words such as " from V3 (sea)", or none if the trees have no direction. */
   static String fromRoot(Network network) {
     return network.isDirected()
-        ? " from " + Direction.label(network.graph(), network.options().root())
+        ? " from " + Asymmetry.label(network.graph(), network.options().root())
         : "";
-  }
-
-  /**
-   * Keeps a text in a file until the server stops. LSP has no clipboard, but any editor opens
-   * files.
-   */
-  static Path keep(String prefix, String suffix, byte[] content) throws IOException {
-    Path file = Files.createTempFile(prefix, suffix);
-    file.toFile().deleteOnExit();
-    return Files.write(file, content);
   }
 }

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.document.Document;
 import org.graphbase.server.commands.CountCommands;
+import org.graphbase.server.commands.DrawAction;
 import org.graphbase.server.commands.ExchangeCommands;
 import org.graphbase.server.commands.GenerateCommands;
 import org.graphbase.server.commands.RestoreCommands;
@@ -72,6 +73,7 @@ public final class GbLanguage {
         .with(VertexQueries.handlers())
         .with(GenerateCommands.handlers())
         .with(CountCommands.handlers())
+        .with(DrawAction.handlers())
         .with(ViewCommands.handlers())
         .with(ExchangeCommands.handlers());
   }
@@ -101,7 +103,7 @@ public final class GbLanguage {
 
   private static boolean editsByCommand(CodeAction action) {
     return action.getCommand() != null
-        && !Set.of(RestoreCommands.RESTORE, CountCommands.COUNT, CountCommands.ASK)
+        && !Set.of(RestoreCommands.RESTORE, CountCommands.COUNT, CountCommands.ASK, DrawAction.DRAW)
             .contains(action.getCommand().getCommand());
   }
 }

@@ -10,6 +10,8 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
@@ -172,6 +174,21 @@ public final class Call {
         editor.show(MessageType.Info, otherWay);
       }
       return -1;
+    }
+  }
+
+  /** Asks the editor to open a picture with the system's viewer, and returns whether it did. */
+  public boolean showOutside(String uri) {
+    if (!editor.support().showDocument()) {
+      return false;
+    }
+    ShowDocumentParams request = new ShowDocumentParams(uri);
+    request.setExternal(true);
+    try {
+      ShowDocumentResult result = work.await(editor.client().showDocument(request));
+      return result != null && result.isSuccess();
+    } catch (ExecutionException refused) {
+      return false;
     }
   }
 

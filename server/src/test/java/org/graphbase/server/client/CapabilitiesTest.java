@@ -61,7 +61,10 @@ class CapabilitiesTest {
     assertThat(commands(bare, uri))
         .extracting(Command::getTitle)
         .containsExactly(
-            "Restore graph", "Count spanning trees", "Weigh, estimate or choose spanning trees...");
+            "Restore graph",
+            "Count spanning trees",
+            "Weigh, estimate or choose spanning trees...",
+            "Draw graph");
     assertThat(bare.failure("graphbase.resave", uri).getMessage()).contains("does not let");
     assertThat(bare.edits).isEmpty();
   }

@@ -283,7 +283,10 @@ class SavedBytesTest {
     assertThat(editor.actions(uri, Marks.all(editor.text(uri))))
         .extracting(CodeAction::getTitle)
         .containsExactly(
-            "Restore graph", "Count spanning trees", "Weigh, estimate or choose spanning trees...");
+            "Restore graph",
+            "Count spanning trees",
+            "Weigh, estimate or choose spanning trees...",
+            "Draw graph");
     assertThat(editor.failure("graphbase.resave", uri).getMessage())
         .contains("checksum cannot be checked");
     assertThat(editor.edits).isEmpty();

@@ -6,69 +6,70 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.internal.EdgeView;
 
-/** The part of a graph that is drawn: all of a small one, and a neighbourhood of a large one. */
-record Excerpt(NavigableSet<Integer> vertices, NavigableSet<Integer> lines) {
-  /** Past these a drawing is slow to lay out, and too crowded to read. */
-  static final int MAX_VERTICES = 400;
-
-  static final int MAX_LINES = 2000;
+/** The part of a graph that is drawn: all of it, or a neighbourhood. Both arrays are ascending. */
+final class Excerpt {
   static final int NEAR_VERTICES = 85;
-  static final int NEAR_LINES = 400;
+  static final int NEAR_EDGES = 400;
 
-  static boolean holdsAll(Sketch sketch) {
-    return sketch.n() <= MAX_VERTICES && sketch.lineCount() <= MAX_LINES;
+  final int[] vertices;
+  final int[] edges;
+
+  private Excerpt(IntStream vertices, IntStream edges) {
+    this.vertices = vertices.toArray();
+    this.edges = edges.toArray();
   }
 
-  static Excerpt all(Sketch sketch) {
-    Excerpt all = new Excerpt(new TreeSet<>(), new TreeSet<>());
-    for (int vertex = 0; vertex < sketch.n(); vertex++) {
-      all.vertices.add(vertex);
-      Arrays.stream(sketch.linesAt(vertex)).forEach(all.lines::add);
-    }
-    return all;
+  static Excerpt all(EdgeView view) {
+    return new Excerpt(IntStream.range(0, view.n()), IntStream.range(0, view.size()));
   }
 
   /**
-   * The vertices nearest to one, breadth first. The lines that reach them come before the rest, so
-   * that the limit on lines never cuts the picture apart.
+   * The vertices nearest to one, breadth first. The edges that reach them come before the rest, so
+   * that the limit on edges never cuts the picture apart.
    *
-   * @param wanted a line at that vertex which must be shown, or NONE
+   * @param wanted an edge at that vertex which must be shown, or NONE
+   * @param added more vertices to show, however far away
    */
-  static Excerpt around(Sketch sketch, int centre, int wanted) {
-    Excerpt near = new Excerpt(new TreeSet<>(Set.of(centre)), new TreeSet<>());
+  static Excerpt around(EdgeView view, int centre, int wanted, List<Integer> added) {
+    NavigableSet<Integer> vertices = new TreeSet<>(Set.of(centre));
+    NavigableSet<Integer> edges = new TreeSet<>();
     List<Integer> queue = new ArrayList<>(List.of(centre));
     if (wanted != Graph.NONE) {
-      near.lines.add(wanted);
-      near.reach(sketch.otherEnd(wanted, centre), wanted, queue);
+      edges.add(wanted);
+      if (vertices.add(view.otherEnd(wanted, centre))) {
+        queue.add(view.otherEnd(wanted, centre));
+      }
     }
     for (int head = 0; head < queue.size(); head++) {
       int vertex = queue.get(head);
-      for (int line : sketch.linesAt(vertex)) {
-        near.reach(sketch.otherEnd(line, vertex), line, queue);
-      }
-    }
-    for (int vertex : queue) {
-      for (int line : sketch.linesAt(vertex)) {
-        if (near.lines.size() < NEAR_LINES
-            && near.vertices.contains(sketch.otherEnd(line, vertex))) {
-          near.lines.add(line);
+      for (int edge : view.edgesAt(vertex)) {
+        if (vertices.size() < NEAR_VERTICES && vertices.add(view.otherEnd(edge, vertex))) {
+          edges.add(edge);
+          queue.add(view.otherEnd(edge, vertex));
         }
       }
     }
-    return near;
-  }
-
-  /** Whether a vertex has lines that are left out. */
-  boolean isCutAt(Sketch sketch, int vertex) {
-    return !Arrays.stream(sketch.linesAt(vertex)).allMatch(lines::contains);
-  }
-
-  private void reach(int vertex, int line, List<Integer> queue) {
-    if (vertices.size() < NEAR_VERTICES && vertices.add(vertex)) {
-      lines.add(line);
-      queue.add(vertex);
+    vertices.addAll(added);
+    queue.addAll(0, added);
+    for (int vertex : queue) {
+      for (int edge : view.edgesAt(vertex)) {
+        if (edges.size() < NEAR_EDGES && vertices.contains(view.otherEnd(edge, vertex))) {
+          edges.add(edge);
+        }
+      }
     }
+    return new Excerpt(
+        vertices.stream().mapToInt(Integer::intValue), edges.stream().mapToInt(Integer::intValue));
+  }
+
+  /** Whether a vertex has edges that are left out. */
+  boolean isCutAt(EdgeView view, int vertex) {
+    return edges.length < view.size()
+        && Arrays.stream(view.edgesAt(vertex))
+            .anyMatch(edge -> Arrays.binarySearch(edges, edge) < 0);
   }
 }

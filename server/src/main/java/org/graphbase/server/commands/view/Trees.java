@@ -3,6 +3,7 @@ package org.graphbase.server.commands.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.graphbase.graph.internal.EdgeView;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
@@ -20,18 +21,12 @@ record Trees(String count, List<Integer> first, List<List<Integer>> changes) {
   static final int PAGE = 500;
 
   /** The changes after the first {@code skipped}. Passing over those takes nanoseconds each. */
-  static Trees of(Sketch sketch, long skipped, Progress progress) {
-    if (sketch.directed) {
+  static Trees of(EdgeView view, long skipped, Progress progress) {
+    if (view.directed()) {
       throw new GraphBaseException("Only the trees of an undirected graph can be stepped through.");
-    } else if (!Excerpt.holdsAll(sketch)) {
-      throw new GraphBaseException(
-          "Trees are shown in graphs of up to "
-              + Excerpt.MAX_VERTICES
-              + " vertices and "
-              + Words.count(Excerpt.MAX_LINES, "edge")
-              + ".");
     }
-    TreeListing listing = TreeListing.of(sketch.graph);
+    GraphScale.SMALL.require(view, "Trees are stepped through");
+    TreeListing listing = TreeListing.of(view.graph());
     if (listing.components() != 1) {
       throw new GraphBaseException(
           "There is no spanning tree: the graph has "
@@ -40,7 +35,7 @@ record Trees(String count, List<Integer> first, List<List<Integer>> changes) {
     }
     Trees trees =
         new Trees(
-            SpanningTrees.count(sketch.graph, progress).toString(),
+            SpanningTrees.count(view.graph(), progress).toString(),
             new ArrayList<>(),
             new ArrayList<>());
     listing.visit(
@@ -62,7 +57,7 @@ record Trees(String count, List<Integer> first, List<List<Integer>> changes) {
           }
 
           private int line(int edge) {
-            return listing.from(edge) < listing.to(edge) ? listing.arc(edge) : listing.mate(edge);
+            return view.arc(view.edgeOf(listing.arc(edge)));
           }
         },
         progress);

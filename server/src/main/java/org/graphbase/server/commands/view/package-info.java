@@ -1,4 +1,4 @@
-/** What an editor needs in order to draw a graph. The editor does the layout. */
+/** What an editor needs in order to draw a graph, and to let the user work in the drawing. */
 @Internal
 package org.graphbase.server.commands.view;
 

@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.server.commands.CountCommands;
+import org.graphbase.server.commands.DrawAction;
 import org.graphbase.server.commands.GenerateCommands;
 import org.graphbase.server.commands.RestoreCommands;
 import org.graphbase.server.protocol.DocumentFile;
@@ -41,6 +42,7 @@ public final class CodeActions {
     }
     actions.addAll(RestoreCommands.actions(file));
     actions.addAll(CountCommands.actions(file, span.start()));
+    actions.addAll(DrawAction.actions(file));
     actions.addAll(GenerateCommands.actions(file));
     return actions.stream()
         .filter(action -> isWanted(action.getKind(), only))

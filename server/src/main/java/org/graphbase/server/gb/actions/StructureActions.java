@@ -1,5 +1,6 @@
 package org.graphbase.server.gb.actions;
 
+import com.google.gson.JsonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.CodeAction;
@@ -43,6 +44,7 @@ final class StructureActions {
               StructureCommands.DELETE_EDGE,
               file.uri(),
               Reference.arc(entry.number()).toString()));
+      actions.addAll(lengthActions(file, owner, entry.number()));
     }
     int vertex = vertexAt(document, span.start());
     if (vertex != Graph.NONE) {
@@ -54,13 +56,16 @@ final class StructureActions {
                   "Add an edge from " + name + " to...",
                   StructureCommands.ADD_EDGE,
                   file.uri(),
-                  Reference.vertex(vertex).toString())
+                  Reference.vertex(vertex).toString(),
+                  JsonNull.INSTANCE,
+                  StructureCommands.ASK)
               : action(
                   "Add an edge from " + name + " to " + Wording.of(records, other),
                   StructureCommands.ADD_EDGE,
                   file.uri(),
                   Reference.vertex(vertex).toString(),
-                  Reference.vertex(other).toString()));
+                  Reference.vertex(other).toString(),
+                  StructureCommands.ASK));
       actions.add(
           action(
               "Delete the vertex " + name,
@@ -70,6 +75,27 @@ final class StructureActions {
     }
     actions.add(action("Add a vertex", StructureCommands.ADD_VERTEX, file.uri()));
     return actions;
+  }
+
+  /** A length that was typed into one arc of an edge is also offered for both. */
+  private static List<CodeAction> lengthActions(DocumentFile file, int owner, int arc) {
+    Records records = file.document().records();
+    String reference = Reference.arc(arc).toString();
+    CodeAction asking =
+        action(
+            "Set the length of this edge...", StructureCommands.SET_LENGTH, file.uri(), reference);
+    long length = ArcLists.length(records, arc);
+    int mate = ArcLists.mate(records, owner, arc);
+    return mate == Graph.NONE || ArcLists.length(records, mate) == length
+        ? List.of(asking)
+        : List.of(
+            action(
+                "Set the length of this edge to " + length,
+                StructureCommands.SET_LENGTH,
+                file.uri(),
+                reference,
+                Long.toString(length)),
+            asking);
   }
 
   /** A selection of whole lines ends at the start of the line after them. */

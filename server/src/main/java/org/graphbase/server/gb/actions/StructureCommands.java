@@ -2,10 +2,14 @@ package org.graphbase.server.gb.actions;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.structure.Renaming;
 import org.graphbase.document.structure.Restructuring;
+import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.internal.VertexNames;
 import org.graphbase.graph.links.Reference;
@@ -17,13 +21,18 @@ import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds and deletes vertices and edges. A vertex is given as a reference such as "V1", or by name.
+ * Adds, changes and deletes vertices and edges. A vertex is given as a reference such as "V1", or
+ * by name.
  */
 public final class StructureCommands {
   static final String ADD_VERTEX = "graphbase.addVertex";
   static final String ADD_EDGE = "graphbase.addEdge";
   static final String DELETE_EDGE = "graphbase.deleteEdge";
   static final String DELETE_VERTEX = "graphbase.deleteVertex";
+  static final String SET_LENGTH = "graphbase.setLength";
+
+  /** In place of a new edge's length, has the server ask for one if the graph's lengths differ. */
+  static final String ASK = "ask";
 
   /** The most vertices that a question can offer as its answers. */
   private static final int MAX_CHOICES = 30;
@@ -35,10 +44,20 @@ public final class StructureCommands {
 
   public static Map<String, Handler> handlers() {
     return Map.of(
-        ADD_VERTEX, StructureCommands::addVertex,
-        ADD_EDGE, StructureCommands::addEdge,
-        DELETE_EDGE, StructureCommands::deleteEdge,
-        DELETE_VERTEX, StructureCommands::deleteVertex);
+        ADD_VERTEX,
+        StructureCommands::addVertex,
+        ADD_EDGE,
+        StructureCommands::addEdge,
+        DELETE_EDGE,
+        StructureCommands::deleteEdge,
+        DELETE_VERTEX,
+        StructureCommands::deleteVertex,
+        SET_LENGTH,
+        StructureCommands::setLength,
+        "graphbase.commonLengths",
+        call -> Lengths.commonIn(call.graph()).stream().map(String::valueOf).toList(),
+        "graphbase.renameVertex",
+        StructureCommands::renameVertex);
   }
 
   private static Object addVertex(Call call) {
@@ -59,10 +78,39 @@ public final class StructureCommands {
             ? askForEnd(call, change.graph(), from)
             : vertex(call, change, 2);
     if (to != Graph.NONE) {
-      call.apply(
-          "Add an edge",
-          change.addEdge(from, to, call.arguments().optionalInteger(3, "the length", 1)));
+      long length =
+          ASK.equals(call.arguments().optionalString(3, "the length"))
+              ? Lengths.askForNewEdge(call, change.graph())
+              : call.arguments().optionalInteger(3, "the length", 1);
+      call.apply("Add an edge", change.addEdge(from, to, length));
     }
+    return null;
+  }
+
+  /** Arguments: the file, an arc or the two ends of an edge, and perhaps the length. */
+  private static @Nullable Object setLength(Call call) {
+    Restructuring change = new Restructuring(call.document());
+    Reference first = Reference.parse(call.arguments().string(1, "a vertex or an arc"));
+    Reference given =
+        first != null && !first.isVertex() && call.arguments().json(3) == null ? first : null;
+    long arc =
+        given != null
+            ? given.number()
+            : change.newestArc(vertex(call, change, 1), vertex(call, change, 2));
+    int index = given != null ? 2 : 3;
+    OptionalLong length =
+        call.arguments().json(index) == null
+            ? Lengths.askForChange(call, change.graph())
+            : OptionalLong.of(call.arguments().integer(index, "the length"));
+    length.ifPresent(value -> call.apply("Set a length", change.setLength(arc, value)));
+    return null;
+  }
+
+  private static @Nullable Object renameVertex(Call call) {
+    int vertex = VertexNames.referenceFirst(call.graph(), call.arguments().string(1, "a vertex"));
+    Entry entry = call.document().records().owning(Field.NAME, vertex);
+    String name = call.stored(call.arguments().string(2, "the name"));
+    call.apply("Rename a vertex", Renaming.of(call.document(), entry, name));
     return null;
   }
 

@@ -1,6 +1,7 @@
 package org.graphbase.server.gb.features;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.eclipse.lsp4j.Hover;
 import org.graphbase.document.Document;
 import org.graphbase.document.RecordAtCursor;
@@ -132,7 +133,12 @@ public final class HoverFeature {
       card.text(", a spare record beyond n = " + n);
     }
     int[] arcs = Links.arcsOf(records, vertex.number());
-    card.paragraph().text("Degree " + arcs.length + (arcs.length == 0 ? "" : ", with arcs to "));
+    OptionalInt in = InDegrees.of(document, vertex.number());
+    card.paragraph()
+        .text(
+            (in.isPresent() ? "In-degree " + in.getAsInt() + ", out-degree " : "Degree ")
+                + arcs.length
+                + (arcs.length == 0 ? "" : ", with arcs to "));
     for (int index = 0; index < Math.min(arcs.length, MAX_NEIGHBOURS); index++) {
       end(records.tip(arcs[index]), index == 0 ? "" : ", ");
     }

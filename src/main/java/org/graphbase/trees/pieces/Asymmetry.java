@@ -8,8 +8,8 @@ import org.graphbase.graph.links.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what makes a graph, or its lengths, depend on direction. One slip is often the cause. */
-public final class Direction {
-  private Direction() {}
+public final class Asymmetry {
+  private Asymmetry() {}
 
   /** A sentence that names an arc with no reverse. */
   public static String whyDirected(Graph graph, Topology topology) {

@@ -1,0 +1,43 @@
+package org.graphbase.server.gb.features;
+
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.graphbase.document.Document;
+import org.graphbase.document.buffer.Text;
+import org.graphbase.document.index.Entry;
+import org.graphbase.document.index.Records;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.internal.Direction;
+import org.graphbase.graph.links.EdgeLayout;
+import org.graphbase.graph.links.Topology;
+import org.graphbase.support.GraphBaseException;
+
+/** How many arcs enter a vertex, which is worth telling only in a directed graph. */
+final class InDegrees {
+  private InDegrees() {}
+
+  /** Nothing if the graph is undirected, or its lists are not sound. */
+  static OptionalInt of(Document document, int vertex) {
+    Records records = document.records();
+    long n = document.size(Field.N);
+    Entry graph = records.get(RecordKind.GRAPH, 0);
+    // A sample of a large file's arcs spares the walk through all lists.
+    boolean paired = document.text().size() > Text.LARGE_BYTES && EdgeLayout.seemsIntended(records);
+    if (paired || graph == null || vertex >= n || n > records.vertexRecords()) {
+      return OptionalInt.empty();
+    }
+    try {
+      Topology topology = Topology.of(records.flattened(), (int) n);
+      return Direction.isDirected(graph.name(), topology)
+          ? OptionalInt.of(
+              (int)
+                  IntStream.range(0, topology.arcCount())
+                      .filter(slot -> topology.tip(slot) == vertex)
+                      .count())
+          : OptionalInt.empty();
+    } catch (GraphBaseException unsound) {
+      return OptionalInt.empty();
+    }
+  }
+}

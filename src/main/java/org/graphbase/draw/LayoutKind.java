@@ -1,0 +1,39 @@
+package org.graphbase.draw;
+
+import java.util.Locale;
+import org.graphbase.support.internal.Choices;
+
+/** The ways to place a graph's vertices. */
+public enum LayoutKind {
+  /** The one of the others that suits the graph best. */
+  AUTO,
+
+  /** At the integers in the vertex fields x and y, where y points up. */
+  COORDINATES,
+
+  /** Close together where few edges part them. */
+  DISTANCES,
+
+  /** On one circle. */
+  CIRCLE,
+
+  /** In rows, which arcs follow downwards. */
+  LAYERED,
+
+  /** On two lines, one for each part of a bipartite graph. */
+  BIPARTITE;
+
+  /** The name in lower case. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * The layout with a {@link #label}.
+   *
+   * @throws org.graphbase.support.GraphBaseException if there is none
+   */
+  public static LayoutKind named(String label) {
+    return Choices.named(values(), label, "layout");
+  }
+}
