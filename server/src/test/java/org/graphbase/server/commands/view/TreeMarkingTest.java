@@ -1,10 +1,11 @@
-package org.graphbase.draw;
+package org.graphbase.server.commands.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.graphbase.document.Document;
+import org.graphbase.draw.TreeMarking;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.internal.EdgeView;
