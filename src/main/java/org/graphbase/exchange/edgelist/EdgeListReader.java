@@ -75,7 +75,7 @@ public final class EdgeListReader {
     }
     int listed = VertexTable.read(builder);
     new EdgeListReader(table, columns, builder).rows();
-    if (guessed && !own && builder.edgeCount() == 0) {
+    if (guessed && !own && builder.edgeCount() == 0 && columns.header().cells().isEmpty()) {
       throw new GraphBaseException(
           "The file is in no format that can be imported, and no row of it is an edge.");
     }

@@ -118,7 +118,7 @@ public final class EdgeListWriter {
       out.write(cell);
       endLine();
       view.notes.count(
-          "Wrote {} with just the name of an isolated vertex, which other programs may skip",
+          "Wrote {} with just the name of an isolated vertex, which igraph refuses and others may skip",
           "row",
           () -> Notes.quoted(cell));
     }
