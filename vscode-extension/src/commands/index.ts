@@ -23,7 +23,7 @@ function inWorkspace(): vscode.Uri | undefined {
 
 export function createCommands(server: Server, extension: vscode.Uri) {
   const drawing = new GraphPanel(extension, server);
-  const diagrams = new AmbitPanel(extension, server);
+  const diagrams = new AmbitPanel(extension, server, drawing);
   const graph = (target: unknown) => targetOf(target, "graphbase", drawing);
   const edited = (target: unknown) => editable(graph(target));
   const program = (target: unknown) => targetOf(target, "ambit", diagrams);

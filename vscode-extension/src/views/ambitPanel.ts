@@ -4,6 +4,7 @@ import { inform, messageOf } from "../messages";
 import type { Server } from "../server/server";
 import { pickData } from "./ambitData";
 import type { FromAmbitPage, Program, RunState, ToAmbitPage } from "./ambitProtocol";
+import type { GraphPanel } from "./graphPanel";
 import { Panel } from "./panel";
 
 /** How far one press of Run goes, so that a program that never ends still comes back. */
@@ -35,6 +36,7 @@ export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
   constructor(
     extension: vscode.Uri,
     private readonly server: Server,
+    private readonly drawing: GraphPanel,
   ) {
     super(extension, "ambit", "Run of");
   }
@@ -142,6 +144,12 @@ export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
       if (state.steps < steps && run.steps >= state.steps) run.steps = state.steps;
       run.shown = { asked: state.steps, state };
       this.post({ kind: "state", state, data: data && nameOf(data), usesGraph });
+      const matched = state.nodes.filter(({ id }) => state.last?.matched.includes(id));
+      if (usesGraph && data)
+        this.drawing.mark(
+          data,
+          matched.flatMap(({ record }) => record ?? []),
+        );
       return shown !== undefined || steps > 0;
     } catch (error) {
       if (error instanceof vscode.CancellationError) {
@@ -166,7 +174,7 @@ export class AmbitPanel extends Panel<ToAmbitPage, FromAmbitPage> {
     if (!choice) return;
     this.rule = undefined;
     this.run = { file: run.file, version: run.version, data: choice.data, steps: 0 };
-    if (usesGraph) await vscode.commands.executeCommand("graphbaseTools.draw", choice.data);
+    if (usesGraph && choice.data) this.drawing.show(choice.data, (this.column ?? 1) + 1);
   }
 
   private async saveData({ steps, data }: Run, file: vscode.Uri): Promise<void> {

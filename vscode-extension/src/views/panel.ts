@@ -53,10 +53,15 @@ export abstract class Panel<To, From extends { kind: string }> {
     return this.open?.active ? this.file : undefined;
   }
 
-  show(file: vscode.Uri): void {
-    this.open ??= this.create();
+  /** With a column, the page goes there; otherwise it stays where it is, or opens beside the text. */
+  show(file: vscode.Uri, column?: vscode.ViewColumn): void {
+    this.open ??= this.create(column);
     this.follow(file);
-    if (!this.open.visible) this.open.reveal(undefined, true);
+    if (!this.open.visible) this.open.reveal(column, true);
+  }
+
+  protected get column(): vscode.ViewColumn | undefined {
+    return this.open?.viewColumn;
   }
 
   /** Takes the page over again after a reload of the window, for the file that it showed. */
@@ -99,8 +104,8 @@ export abstract class Panel<To, From extends { kind: string }> {
     return `graphbaseTools.${this.language}`;
   }
 
-  private create(): vscode.WebviewPanel {
-    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+  private create(viewColumn = vscode.ViewColumn.Beside): vscode.WebviewPanel {
+    const beside = { viewColumn, preserveFocus: true };
     const options = { retainContextWhenHidden: true };
     return this.adopt(
       vscode.window.createWebviewPanel(this.viewType, this.titlePrefix, beside, options),

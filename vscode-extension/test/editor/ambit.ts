@@ -102,7 +102,8 @@ scenario(
     await panel.says("Step 6: Descend succeeded.");
     await panel.says("?w = right eave");
     await panel.shows('edge.changed[name = "parent"]', ["right eave-roof"], data);
-    await code.picture("ambit-graph");
+    await drawing.shows("node.matched", ["right eave", "roof"]);
+    await code.picture("ambit-graph", { width: 1600, height: 800 });
 
     await panel.press("Run");
     await panel.says("Finished.");

@@ -34,7 +34,7 @@ scenario("an operation takes the open file as its operand", async (code) => {
   await code.pick("lines");
   await code.prompt.filter({ hasText: "edit the call" }).waitFor();
   await code.page.keyboard.press("Enter");
-  await code.editor("lines-own").getByText("roof--left eave").waitFor();
+  await code.editor("lines-own").getByText("roof--east").waitFor();
 });
 
 scenario("missing data files are asked for, and their folder is remembered", async (code) => {
@@ -50,6 +50,7 @@ scenario("missing data files are asked for, and their folder is remembered", asy
       const message = await code.notification(/roget\.dat is not in/);
       await message.getByRole("button", { name: "Choose the folder" }).click();
       await code.chooseFile("Choose the folder", "data");
+      await code.prompt.getByRole("button", { name: "OK" }).click();
     }
     await code
       .editor(`roget-${first ? 1 : 2}.gb`)

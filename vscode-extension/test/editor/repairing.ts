@@ -9,9 +9,7 @@ scenario("the first quick fix for V44 gives back V4", async (code) => {
   await code.overtype(22, 3, 0, "4");
   await code.problems(2);
   const title = /Change V44 to V4 \(right foot\)/;
-  await code.picture("diagnostics", { width: 860, height: 610 }, () =>
-    code.offeredByLightBulb(title),
-  );
+  await code.picture("diagnostics", { width: 860, height: 610 }, () => code.offeredByKeys(title));
   const first = await code.offeredByKeys(/./);
   assert.match(await first.innerText(), title);
   await first.click();

@@ -11,6 +11,11 @@ export async function rasterize(svg: string): Promise<string> {
   const sheet = document.createElement("canvas");
   sheet.width = Math.round(image.width * scale);
   sheet.height = Math.round(image.height * scale);
-  sheet.getContext("2d")?.drawImage(image, 0, 0, sheet.width, sheet.height);
+  const pen = sheet.getContext("2d");
+  if (!pen) throw new Error("The image is too large.");
+  // The figure's own white may end within a pixel.
+  pen.fillStyle = "white";
+  pen.fillRect(0, 0, sheet.width, sheet.height);
+  pen.drawImage(image, 0, 0, sheet.width, sheet.height);
   return sheet.toDataURL("image/png").replace(/^[^,]*,/, "");
 }

@@ -39,7 +39,8 @@ class GuessesTest {
       "","V1","V2"/"1","a","b"/"2","b","c"                 | a--b b--c       | numbers of the rows
       "V1" "V2"/"1" 7 8/"2" 8 9                            | 7--8 8--9       | numbers of the rows
       source target/1 2 5/2 3 6                            | 1--2 2--3       | column "3"
-      a b/b a/b c/c b                                      | a--b b--c       | both ways
+      ,0,1/0,5,6/1,6,7/2,7,8                               | 5--6 6--7 7--8  | numbers of the rows
+          a b/b a/b c/c b                                       | a--b b--c       | both ways
       a b/b a/b c                                          | a--b a--b b--c  | parallel edges
       2 3/2.0 4                                            | 2--3 2.0--4     | Kept apart
       ,a,b/a,0,2/b,2,0                                     | a--b:2          |
@@ -77,6 +78,9 @@ class GuessesTest {
           """
       DL n=3/data:/1 2                                            | UCINET
       Id,Label/1,Al/2,Bo                                          | table of vertices
+          ,a,b,c/b,0,1,1/a,1,0,0/c,1,0,0                              | must be in one order
+          ,a,b/a,0,1/b,1,0/all,1,1                                    | must be square
+          source,target,type/a,b,Directed/b,c,Diercted                | Line 3: the column "type"
           <html></html>                                               | neither GraphML nor GEXF
       1 2 3 4/2 3/3 4 1                                           | adjlist
       p edge 2 1/e 0 2                                            | the vertex 0

@@ -194,8 +194,7 @@ public final class EdgeListReader {
       source = "a" + source;
       target = "b" + target;
     }
-    boolean isArc =
-        directed || (direction >= 0 && Boolean.TRUE.equals(columns.isArc(row, direction)));
+    boolean isArc = directed || (direction >= 0 && !builder.settings.undirected && statesArc(row));
     int edge = builder.edge(vertex(source), vertex(target), isArc, row.line());
     for (int column = columns.numbered() ? 1 : 0; column < row.cells().size(); column++) {
       if (column != columns.source()
@@ -205,6 +204,21 @@ public final class EdgeListReader {
         describe(edge, row, column);
       }
     }
+  }
+
+  private boolean statesArc(Row row) {
+    Boolean isArc = columns.isArc(row, direction);
+    if (isArc == null) {
+      throw Faults.at(
+          row.line(),
+          "the column "
+              + Notes.quoted(columns.name(direction))
+              + " has "
+              + Notes.quoted(row.cell(direction))
+              + ", where other rows say Directed or Undirected. To overrule them all, "
+              + ImportAdvice.DIRECTED.words());
+    }
+    return isArc;
   }
 
   private void describe(int edge, Row row, int column) {

@@ -1,7 +1,9 @@
 package org.graphbase.exchange.matrix;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.graphbase.exchange.builder.AttributeColumn;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Faults;
@@ -45,6 +47,9 @@ public final class MatrixReader {
    * @param mayGuess whether a table that could be either may be taken for a matrix
    */
   public static boolean recognizes(Table table, boolean mayGuess, ImportBuilder builder) {
+    if (hasNamesOnTwoSides(table)) {
+      return true;
+    }
     Shape shape = shape(table, builder.settings.header);
     List<Row> rows = table.sample.subList(shape.firstRow(), table.sample.size());
     if (shape.n < 1
@@ -87,6 +92,24 @@ public final class MatrixReader {
               + ImportAdvice.FORMAT.words("matrix"));
     }
     return likely && mayGuess;
+  }
+
+  /**
+   * Such a table is meant as a matrix even if it is faulty. Numbers along the top may be pandas's
+   * names for the columns of an edge list.
+   */
+  private static boolean hasNamesOnTwoSides(Table table) {
+    Row top = table.sample.get(0);
+    if (!top.cell(0).isEmpty() || (top.cells().size() <= 4 && Numbers.isNumber(top.cell(1)))) {
+      return false;
+    }
+    Set<String> names = new HashSet<>(top.cells());
+    return table.sample.stream()
+            .map(row -> row.cell(0))
+            .filter(name -> !name.isEmpty() && names.contains(name))
+            .distinct()
+            .count()
+        >= 2;
   }
 
   public static void read(Table table, ImportBuilder builder) {
@@ -215,7 +238,9 @@ public final class MatrixReader {
     // R leaves the corner out.
     boolean side = cornered || worded || widest > size;
     List<String> top =
-        side && widest <= size && rows != size + 1 ? first.cells().subList(1, size) : first.cells();
+        side && widest <= size && (cornered || rows != size + 1)
+            ? first.cells().subList(1, size)
+            : first.cells();
     return new Shape(top, side, top.size());
   }
 

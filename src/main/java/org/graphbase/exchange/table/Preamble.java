@@ -48,7 +48,7 @@ public final class Preamble {
       if (!line.substring(start).isBlank()) {
         lastComment = line.substring(start).strip();
         lines = cursor.line() - 1;
-        heed(lastComment.toLowerCase(Locale.ROOT).split("[\\s:,(]+", -1));
+        heed(lastComment.toLowerCase(Locale.ROOT).split("[\\s\\h:,(]+", -1));
       }
       if (cursor.peek() == TextCursor.END) {
         break;
