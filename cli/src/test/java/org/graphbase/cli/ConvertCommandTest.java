@@ -94,6 +94,12 @@ class ConvertCommandTest {
   }
 
   @Test
+  void aGraphBaseFileKeepsOpeningUnderAnotherFormatsName() throws IOException {
+    Path file = Files.copy(Cli.EXAMPLES.resolve("house.gb"), folder.resolve("house.net"));
+    assertThat(Cli.run("count", file).out().strip()).isEqualTo("11");
+  }
+
+  @Test
   void fieldsGoOutToATableOfVerticesAndComeBack() throws IOException {
     Path edges = folder.resolve("edges.csv");
     Path table = folder.resolve("vertices.csv");

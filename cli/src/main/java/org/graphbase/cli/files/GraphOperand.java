@@ -117,7 +117,7 @@ public final class GraphOperand {
     ImportOptions options = named ? null : arguments.options();
     // A command that reads many graphs writes no file.
     Input input = (all ? Input.readOnly(console, value()) : new Input(console, value())).unpacked();
-    if (options == null || (format == null && input.resemblesGraphBase())) {
+    if (options == null || (!from.isGiven() && input.resemblesGraphBase(format == null))) {
       arguments.refuseForGraphBase(exporting);
       return List.of(new Imported(input.restore().whole(), List.of())).iterator();
     }

@@ -15,6 +15,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
 import org.graphbase.document.InvalidFileException;
 import org.graphbase.document.check.Report;
+import org.graphbase.format.Format;
 import org.graphbase.format.GraphFile;
 import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
@@ -59,15 +60,20 @@ public final class Input {
   }
 
   /**
-   * Whether this is likely to be a .gb file, however broken: it is empty, or a line begins as only
-   * that format's do.
+   * Whether this begins as a .gb file does, perhaps after comments.
+   *
+   * @param evenBroken whether it is enough that it is empty, or has a line that only that format
+   *     has
    */
-  public boolean resemblesGraphBase() {
+  public boolean resemblesGraphBase(boolean evenBroken) {
     String start = new String(start(SAMPLE_BYTES), ISO_8859_1).replace("\0", "");
-    return start.isBlank()
-        || start.contains("* GraphBase")
-        || start.contains("\n* Vertices")
-        || start.contains("\n* Arcs");
+    return start.startsWith(Format.HEADER_START)
+        || start.contains("\n" + Format.HEADER_START)
+        || (evenBroken
+            && (start.isBlank()
+                || start.contains("* GraphBase")
+                || start.contains("\n* Vertices")
+                || start.contains("\n* Arcs")));
   }
 
   private byte[] start(int bytes) {
