@@ -18,6 +18,9 @@ public final class TikzWriter {
   /** TeX's memory goes by the number of paths, and its time by the square of a path's length. */
   private static final int PIECES_PER_PATH = 25;
 
+  /** A longer line could be wider than any dimension of TeX. */
+  private static final int LONGEST_TEXT = 1000;
+
   /** The accented letters that LaTeX sets in its default encoding. */
   private static final String ACCENTED = "ÀÁÂÃÄÅÆÇÈÉÊËÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ…";
 
@@ -55,7 +58,8 @@ public final class TikzWriter {
         \\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,inner sep=0.5pt,font=\\sffamily]
         """
             .formatted(
-                Page.number(scale * box.width() + 6), Page.number(scale * box.height() + 6)));
+                Page.number(scale * box.width() + 6),
+                Page.number(Math.max(20, scale * box.height()) + 6)));
     tex.append(
         "\\useasboundingbox "
             + point(new Point(box.left(), box.top()))
@@ -118,12 +122,16 @@ public final class TikzWriter {
   private void caption(Page.Caption caption) {
     tex.append(
         "\\node[scale="
-            + Math.round(100 * scale * caption.size()) / 1000.0
+            + Math.max(10, Math.round(100 * scale * caption.size())) / 1000.0
             + ",text="
             + colour(caption.colour()));
     tex.append(caption.side() == 0 ? "" : caption.side() < 0 ? ",anchor=west" : ",anchor=east");
     tex.append(caption.halo() ? ",fill=white,fill opacity=0.7,text opacity=1" : "");
-    tex.append("] at " + point(caption.anchor()) + " {" + escaped(caption.text()) + "};\n");
+    tex.append("] at " + point(caption.anchor()) + " {" + escaped(cut(caption.text())) + "};\n");
+  }
+
+  private static String cut(String text) {
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
   }
 
   private static String escaped(String text) {

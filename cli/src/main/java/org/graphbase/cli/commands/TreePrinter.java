@@ -54,7 +54,8 @@ final class TreePrinter implements TreeListing.Visitor {
     spellings = new long[Math.min(edges + 1, UNSPELT)];
     for (int number = 0; number < spellings.length; number++) {
       long before = number < 10 ? 0 : spellings[number / 10];
-      spellings[number] = before + (1L << 56) + ((long) ('0' + number % 10) << (8 * (before >>> 56)));
+      spellings[number] =
+          before + (1L << 56) + ((long) ('0' + number % 10) << (8 * (before >>> 56)));
     }
   }
 

@@ -43,6 +43,7 @@ public final class Console {
   private final PrintStream err;
   private final boolean real;
   private @Nullable ProgressLine progress;
+  private boolean looked;
 
   public Console(InputStream in, OutputStream out, OutputStream err, boolean real) {
     this.in = in;
@@ -81,9 +82,10 @@ public final class Console {
 
   /** Shows long work on standard error, if that is a terminal. */
   public Progress progress() {
-    if (progress == null && real && Terminal.isOn(2)) {
+    if (!looked && real && Terminal.isOn(2)) {
       progress = new ProgressLine(err);
     }
+    looked = true;
     return progress == null ? Progress.NONE : progress;
   }
 
