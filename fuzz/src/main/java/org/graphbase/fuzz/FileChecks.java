@@ -102,9 +102,22 @@ final class FileChecks {
     require(Repair.of(mended, change -> {}) == mended, "a second repair finds nothing to do");
     if (document.localReport().restorable()) {
       require(mended.report().errors() == 0, "repair leaves no error in a restorable file");
+      boolean recovered =
+          document.report().errors() > 0 && checksumLine(mended).equals(checksumLine(document));
       require(
-          mended.restore().graph().equals(document.restore().graph()), "repair keeps the graph");
+          recovered || mended.restore().graph().equals(document.restore().graph()),
+          "repair keeps the graph, or gives the one that the old checksum is for");
     }
+  }
+
+  private static String checksumLine(Document document) {
+    return document
+        .text()
+        .toString()
+        .lines()
+        .filter(line -> line.startsWith("* Checksum"))
+        .findFirst()
+        .orElse("");
   }
 
   static void requireRoundTrip(Graph graph) throws IOException {

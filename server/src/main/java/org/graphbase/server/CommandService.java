@@ -116,10 +116,11 @@ final class CommandService {
     }
 
     synchronized void releaseEditor() {
-      inBackground = answer.complete(Map.of("running", true, "message", STILL_WORKING));
-      if (inBackground && !work.isWaiting() && running.contains(this)) {
+      // Emacs can leave a message unread if that comes right behind the answer that it waits for.
+      if (!answer.isDone() && !work.isWaiting() && running.contains(this)) {
         editor.showResult(MessageType.Info, STILL_WORKING);
       }
+      inBackground = answer.complete(Map.of("running", true, "message", STILL_WORKING));
     }
 
     private @Nullable Object result() {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class HelixSession {
   private static final int PATIENCE_SECONDS = 60;
 
-  private static final String LAST_ITEM = "Count spanning trees";
+  private static final String LAST_ITEM = "Apply random_lengths";
 
   private final Home home;
 
