@@ -21,6 +21,7 @@ import org.graphbase.exchange.matrix.MatrixReader;
 import org.graphbase.exchange.pajek.PajekReader;
 import org.graphbase.exchange.table.Dialect;
 import org.graphbase.exchange.table.Table;
+import org.graphbase.exchange.xml.PlainXml;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Import {
   private final ImportSettings settings;
   private final Progress progress;
-  private final Notes notes = new Notes();
+  private final Notes decoding = new Notes();
   private final String text;
   private final GraphFormat format;
   private final boolean guessed;
@@ -38,7 +39,7 @@ final class Import {
   Import(byte[] content, @Nullable GraphFormat given, ImportSettings settings, Progress progress) {
     this.settings = settings;
     this.progress = progress;
-    text = InputText.text(content, settings.encoding, notes);
+    text = InputText.text(content, settings.encoding, decoding);
     guessed = given == null;
     format = FormatGuess.of(text, given);
   }
@@ -52,8 +53,18 @@ final class Import {
   }
 
   Imported first() {
+    try {
+      return first(true);
+    } catch (PlainXml.Unusual unusual) {
+      return first(false);
+    }
+  }
+
+  private Imported first(boolean plainXml) {
+    Notes notes = new Notes();
+    decoding.sentences().forEach(notes::add);
     ImportBuilder builder = new ImportBuilder(settings, text.length(), notes, progress);
-    return finish(builder, read(builder));
+    return finish(builder, read(builder, plainXml));
   }
 
   Iterator<Imported> all() {
@@ -80,24 +91,24 @@ final class Import {
   }
 
   /** Fills the builder, and returns what the file proved to be. */
-  private String read(ImportBuilder builder) {
+  private String read(ImportBuilder builder, boolean plainXml) {
     boolean isList = format.isEdgeList() || format == GraphFormat.ADJACENCY_LIST;
     if (settings.vertexTable != null && !isList) {
       throw new GraphBaseException(
           "A table of vertices goes only with an edge list or an adjacency list.");
     } else if (settings.header != null && !format.isEdgeList() && format != GraphFormat.MATRIX) {
-      notes.add(
+      builder.notes.add(
           "Ignored the option about a header: a " + format.title() + " file has no use for it.");
     }
     switch (format) {
-      case GRAPHML -> GraphMlReader.read(text, builder);
+      case GRAPHML -> GraphMlReader.read(text, plainXml, builder);
       case DOT -> DotReader.read(text, builder);
       case GML -> GmlReader.read(text, builder);
       case DIMACS -> DimacsReader.read(text, builder);
       case MATRIX_MARKET -> MarketReader.read(text, builder);
       case PAJEK -> PajekReader.read(text, builder);
       case JSON -> NodeLinkReader.read(text, builder);
-      case GEXF -> GexfReader.read(text, builder);
+      case GEXF -> GexfReader.read(text, plainXml, builder);
       case GRAPH6, SPARSE6, DIGRAPH6 -> {
         return Graph6Reader.readFirst(text, builder);
       }

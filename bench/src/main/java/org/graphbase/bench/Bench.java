@@ -31,7 +31,7 @@ public final class Bench implements Callable<Integer> {
       paramLabel = "NAME=COMMAND",
       description =
           "A shell command, in which {in} and {out} stand for files. The names are restore,"
-              + " resave, generate, trees, count, linbox, superlu, plane, graphml, edges and sfdp. A row without its peer has no ratio.")
+              + " resave, generate, trees, count, linbox, superlu, plane, graphml, edges, pairs and sfdp. A row without its peer has no ratio.")
   Map<Peer, String> peers = new EnumMap<>(Peer.class);
 
   @Option(names = "--runs", description = "How often to run each command. Default: 5.")

@@ -22,24 +22,32 @@ final class ExchangeRows {
         imports(
             "import-graphml",
             "Convert half a million edges from GraphML",
+            Workload.HALF_MILLION,
             GraphFormat.GRAPHML,
             Peer.GRAPHML),
         imports(
             "import-edges",
             "The same from an edge list with lengths",
+            Workload.HALF_MILLION,
             GraphFormat.EDGES,
             Peer.EDGES),
+        imports(
+            "import-pairs",
+            "The same from bare pairs of numbers",
+            Workload.BARE_PAIRS,
+            GraphFormat.EDGES,
+            Peer.PAIRS),
         new Row("draw-words", "Draw `words()` as SVG", "sfdp", 1, this::drawWords));
   }
 
-  private Row imports(String name, String work, GraphFormat format, Peer peer) {
+  private Row imports(String name, String work, Workload input, GraphFormat format, Peer peer) {
     return new Row(
         name,
         work,
         "igraph reads it",
         1,
         () -> {
-          Path file = exported(Workload.HALF_MILLION, format);
+          Path file = exported(input, format);
           return lab.race(graphbase("convert", file, lab.output()), lab.peer(peer, file));
         });
   }

@@ -12,5 +12,6 @@ enum Peer {
   PLANE,
   GRAPHML,
   EDGES,
+  PAIRS,
   SFDP
 }

@@ -35,7 +35,7 @@ final class TreeRows {
             "1,000 vertices and 250,000 random edges",
             Workload.HALF_FULL,
             1 / 1.25),
-        linBox("count-half-linbox", "the same", Workload.HALF_FULL, 1 / 1.25),
+        linBox("count-half-linbox", "the same graph", Workload.HALF_FULL, 1 / 1.25),
         linBox("count-dense", "2,000 vertices and a million random edges", Workload.DENSE, 1 / 2.5),
         linBox("count-sparse", "2,000 vertices and 16,000 random edges", Workload.SPARSE, 1 / 4.5),
         besideSmallGrid(

@@ -28,6 +28,7 @@ record Workload(String name, Supplier<Graph> graph) {
   static final Workload HALF_MILLION =
       of("half-million", "random_graph(50000,500000,0,0,0,0,0,1,1000,1)");
   static final Workload WORDS = of("words", "words()");
+  static final Workload BARE_PAIRS = of("pairs", "random_graph(50000,500000,0,0,0,0,0,1,1,1)");
   static final Workload COMPLETE = of("complete10", "complete(10)");
   static final Workload RANDOM = of("random1000", "random_graph(1000,8000,0,0,0,0,0,1,1,2)");
   static final Workload EXPANDER = new Workload("expander", () -> ShapedGraphs.expander(2000));

@@ -60,7 +60,7 @@ public final class Entities {
    * the entities.
    */
   public static void refuseCustom(String xml) {
-    int doctype = xml.indexOf("<!DOCTYPE");
+    int doctype = doctype(xml);
     Matcher subset = SUBSET.matcher(xml).region(Math.max(0, doctype), xml.length());
     if (subset.lookingAt()) {
       throw Faults.at(
@@ -75,6 +75,18 @@ public final class Entities {
           custom.start(),
           "no entity is ever loaded or expanded: write the text in its place.");
     }
+  }
+
+  /**
+   * Where the DOCTYPE begins, or -1. Only comments and processing instructions can come before it.
+   */
+  private static int doctype(String xml) {
+    int at = xml.indexOf('<');
+    while (at >= 0 && (xml.startsWith("<?", at) || xml.startsWith("<!--", at))) {
+      int end = xml.indexOf(xml.startsWith("<?", at) ? "?>" : "-->", at + 2);
+      at = end < 0 ? -1 : xml.indexOf('<', end);
+    }
+    return xml.startsWith("<!DOCTYPE", at) ? at : -1;
   }
 
   private static String character(MatchResult entity) {

@@ -27,9 +27,9 @@ public final class GexfReader {
     this.builder = builder;
   }
 
-  public static void read(String text, ImportBuilder builder) {
+  public static void read(String text, boolean plain, ImportBuilder builder) {
     builder.nameBy("label", "name");
-    XmlCursor.read(text, "gexf", xml -> new GexfReader(xml, builder).document());
+    XmlCursor.read(text, plain, "gexf", xml -> new GexfReader(xml, builder).document());
   }
 
   private void document() throws XMLStreamException {

@@ -20,8 +20,8 @@ public final class GraphMlReader {
     this.builder = builder;
   }
 
-  public static void read(String text, ImportBuilder builder) {
-    XmlCursor.read(text, "graphml", xml -> new GraphMlReader(xml, builder).document());
+  public static void read(String text, boolean plain, ImportBuilder builder) {
+    XmlCursor.read(text, plain, "graphml", xml -> new GraphMlReader(xml, builder).document());
   }
 
   private void document() throws XMLStreamException {

@@ -2,13 +2,12 @@ package org.graphbase.exchange.xml;
 
 import static javax.xml.stream.XMLStreamConstants.CDATA;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
+import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import java.io.StringReader;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.graphbase.exchange.common.Entities;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
@@ -29,32 +28,35 @@ public final class XmlCursor {
   /** An element's text, and the first label nested in it, which is where yEd puts a node's name. */
   public record Content(String text, String label, boolean markup) {}
 
-  private final XMLStreamReader xml;
+  private final XmlEvents xml;
   private int depth;
 
-  private XmlCursor(XMLStreamReader xml) {
+  private XmlCursor(XmlEvents xml) {
     this.xml = xml;
   }
 
-  public static void read(String text, String root, Walk walk) {
+  /**
+   * Reads a document.
+   *
+   * @param plain whether to take the quick way, which may end in {@link PlainXml.Unusual}
+   */
+  public static void read(String text, boolean plain, String root, Walk walk) {
     Entities.refuseCustom(text);
     try {
       XmlCursor cursor =
-          new XmlCursor(
-              XmlParsers.factory().createXMLStreamReader(new StringReader(declarationFirst(text))));
+          new XmlCursor(plain ? new PlainXml(text) : XmlParsers.events(declarationFirst(text)));
       cursor.nextChild();
       if (!cursor.name().equals(root)) {
         throw cursor.fault(
             "the file begins with " + Notes.quoted(cursor.name()) + ", not <" + root + ">.");
       }
       walk.run(cursor);
-      while (cursor.xml.hasNext()) {
-        cursor.xml.next();
+      while (cursor.xml.next() != END_DOCUMENT) {
+        // What follows the root must be well-formed too.
       }
     } catch (XMLStreamException e) {
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-      // For a fault in namespaces, the parser gives only a URI that ends in the fault's name.
-      cause = cause.replaceFirst("^http\\S*?#", "");
+
       String message = "this is not well-formed XML. " + Words.printable(cause);
       throw e.getLocation() == null
           ? Faults.at(1, message)
@@ -98,20 +100,21 @@ public final class XmlCursor {
         Content inner = content();
         label = !label.isBlank() ? label : isLabel ? inner.text : inner.label;
       } else if ((event == CHARACTERS || event == CDATA) && text.isEmpty()) {
-        text = xml.getText();
+        text = xml.text();
       } else if (event == CHARACTERS || event == CDATA) {
-        longer = (longer == null ? new StringBuilder(text) : longer).append(xml.getText());
+        longer = (longer == null ? new StringBuilder(text) : longer).append(xml.text());
       }
     }
     return new Content(longer == null ? text : longer.toString(), label, markup);
   }
 
   public String name() {
-    return xml.getLocalName();
+    String name = xml.name();
+    return name.substring(name.indexOf(':') + 1);
   }
 
   public @Nullable String attribute(String name) {
-    return xml.getAttributeValue(null, name);
+    return xml.attribute(name);
   }
 
   public String attribute(String name, String otherwise) {
@@ -127,7 +130,7 @@ public final class XmlCursor {
   }
 
   public int line() {
-    return xml.getLocation().getLineNumber();
+    return xml.line();
   }
 
   public GraphBaseException fault(String cause) {

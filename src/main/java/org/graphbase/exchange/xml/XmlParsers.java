@@ -1,8 +1,12 @@
 package org.graphbase.exchange.xml;
 
+import java.io.StringReader;
 import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's XML parser, set up so that it reads the same files on every version of Java. */
 final class XmlParsers {
@@ -25,10 +29,42 @@ final class XmlParsers {
 
   private XmlParsers() {}
 
-  /** A factory whose parsers load no document type and no other file. */
-  static XMLInputFactory factory() {
+  /** The events of a text, from a parser that loads no document type and no other file. */
+  static XmlEvents events(String text) throws XMLStreamException {
+    XMLStreamReader xml = factory().createXMLStreamReader(new StringReader(text));
+    return new XmlEvents() {
+      @Override
+      public int next() throws XMLStreamException {
+        return xml.next();
+      }
+
+      @Override
+      public String name() {
+        return xml.getLocalName();
+      }
+
+      @Override
+      public @Nullable String attribute(String name) {
+        return xml.getAttributeValue("", name);
+      }
+
+      @Override
+      public String text() {
+        return xml.getText();
+      }
+
+      @Override
+      public int line() {
+        return xml.getLocation().getLineNumber();
+      }
+    };
+  }
+
+  private static XMLInputFactory factory() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    // The readers go by local names alone, and some programs forget to declare a prefix.
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     for (String limit : LIFTED) {

@@ -19,7 +19,6 @@ import org.graphbase.trees.SpanningTree;
 import org.graphbase.trees.TreeListing;
 import org.graphbase.trees.choose.EdgeNumbers;
 import org.graphbase.trees.choose.MinimumTree;
-import org.graphbase.trees.choose.RandomTrees;
 import org.graphbase.trees.pieces.Network;
 
 final class TreesCommand extends Subcommand {
@@ -133,11 +132,11 @@ final class TreesCommand extends Subcommand {
       throw new Failure(Exit.BAD_INPUT, "There is no tree to write. " + reason);
     }
     Graph graph = network.graph();
-    EdgeNumbers edges = new EdgeNumbers(network);
-    RandomTrees drawn =
-        minimum.isOn() || reason != null
+    RandomDraws drawn =
+        minimum.isOn() || reason != null || wanted == 0
             ? null
-            : new RandomTrees(network, chosenSeed, console.progress());
+            : new RandomDraws(network, chosenSeed, console.progress());
+    EdgeNumbers edges = new EdgeNumbers(network);
     Supplier<int[]> next =
         () -> drawn == null ? MinimumTree.of(graph, edges) : edges.numbersOf(drawn.next());
     if (out != null) {
