@@ -88,7 +88,7 @@ public final class ExportFields {
   /** The graph's attributes that tell an import about the others. */
   public Map<String, String> description() {
     Map<String, String> description = new LinkedHashMap<>();
-    if (!types.equals(UtilTypes.NONE)) {
+    if (!types.letters().equals(UtilTypes.NONE.letters())) {
       description.put(FieldNames.TYPES, types.letters());
     }
     if (!renamed.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.graphbase.server.gb.features;
 
+import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.graphbase.document.Document;
@@ -10,6 +11,7 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.EdgeLayout;
+import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 
@@ -22,8 +24,8 @@ final class InDegrees {
     Records records = document.records();
     long n = document.size(Field.N);
     Entry graph = records.get(RecordKind.GRAPH, 0);
-    // A sample of a large file's arcs spares the walk through all lists.
-    boolean paired = document.text().size() > Text.LARGE_BYTES && EdgeLayout.seemsIntended(records);
+    // In a large file, arcs that lie beside their reverses spare the walk through all lists.
+    boolean paired = document.text().size() > Text.LARGE_BYTES && seemsPaired(records, vertex);
     if (paired || graph == null || vertex >= n || n > records.vertexRecords()) {
       return OptionalInt.empty();
     }
@@ -39,5 +41,12 @@ final class InDegrees {
     } catch (GraphBaseException unsound) {
       return OptionalInt.empty();
     }
+  }
+
+  private static boolean seemsPaired(Records records, int vertex) {
+    int[] arcs = Links.arcsOf(records, vertex);
+    return arcs.length == 0
+        ? EdgeLayout.seemsIntended(records)
+        : Arrays.stream(arcs).allMatch(arc -> EdgeLayout.source(records, arc) == vertex);
   }
 }
