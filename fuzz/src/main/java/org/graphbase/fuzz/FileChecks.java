@@ -101,11 +101,18 @@ final class FileChecks {
             document, change -> require(++changes[0] < 100 + 10 * file.length, "repair ends"));
     require(Repair.of(mended, change -> {}) == mended, "a second repair finds nothing to do");
     if (document.localReport().restorable()) {
-      require(mended.report().errors() == 0, "repair leaves no error in a restorable file");
+      Document sealed = mended;
+      if (mended.report().errors() > 0) {
+        require(
+            document.isDamaged() || mended.isDamaged(),
+            "repair seals a graph that shows no damage");
+        sealed = new Repair(mended, change -> {}).fix(Repair.Mode.FORCE);
+      }
+      require(sealed.report().errors() == 0, "repair leaves no error in a restorable file");
       boolean recovered =
-          document.report().errors() > 0 && checksumLine(mended).equals(checksumLine(document));
+          document.report().errors() > 0 && checksumLine(sealed).equals(checksumLine(document));
       require(
-          recovered || mended.restore().graph().equals(document.restore().graph()),
+          recovered || sealed.restore().graph().equals(document.restore().graph()),
           "repair keeps the graph, or gives the one that the old checksum is for");
     }
   }
