@@ -49,8 +49,7 @@ scenario("missing data files are asked for, and their folder is remembered", asy
     if (first) {
       const message = await code.notification(/roget\.dat is not in/);
       await message.getByRole("button", { name: "Choose the folder" }).click();
-      await code.chooseFile("Choose the folder", "data");
-      await code.prompt.getByRole("button", { name: "OK" }).click();
+      await code.chooseFolder("Choose the folder", "data");
     }
     await code
       .editor(`roget-${first ? 1 : 2}.gb`)

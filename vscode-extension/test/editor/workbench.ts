@@ -123,6 +123,18 @@ export class Workbench {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Enter goes into the folder, and the dialog ignores OK until it has listed that. */
+  async chooseFolder(title: string, name: string): Promise<void> {
+    await this.chooseFile(title, name);
+    const dialog = this.prompt.filter({ hasText: title });
+    await eventually(async () => {
+      if (await dialog.isVisible()) {
+        await dialog.getByRole("button", { name: "OK" }).click({ timeout: ATTEMPT_MS });
+      }
+      await dialog.waitFor({ state: "hidden", timeout: ATTEMPT_MS });
+    });
+  }
+
   /** Picks the item of the open list whose label is exactly `label`. */
   async pick(label: string | RegExp, timeout = PATIENCE_MS): Promise<void> {
     const item = this.prompt.locator(".label-name").getByText(label, { exact: true });
