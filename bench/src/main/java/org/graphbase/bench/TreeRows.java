@@ -67,12 +67,7 @@ final class TreeRows {
   }
 
   private Row linBox(String name, String graph, Workload input, double target) {
-    return new Row(
-        name,
-        "Count " + graph,
-        "LinBox",
-        target,
-        () -> lab.raceToAnswer(graphbase("count", lab.file(input)), lab.peer(Peer.LINBOX, input)));
+    return countBeside(Peer.LINBOX, "LinBox", name, graph, input, target);
   }
 
   /** A count that no peer finishes in reasonable time. */
@@ -113,12 +108,17 @@ final class TreeRows {
   }
 
   private Row count(String name, String graph, Workload input, double target) {
+    return countBeside(Peer.COUNT, "FLINT", name, graph, input, target);
+  }
+
+  private Row countBeside(
+      Peer peer, String peerName, String name, String graph, Workload input, double target) {
     return new Row(
         name,
         "Count " + graph,
-        "FLINT",
+        peerName,
         target,
-        () -> lab.raceToAnswer(graphbase("count", lab.file(input)), lab.peer(Peer.COUNT, input)));
+        () -> lab.raceToAnswer(graphbase("count", lab.file(input)), lab.peer(peer, input)));
   }
 
   private Figures countLargeGrid() throws Exception {
