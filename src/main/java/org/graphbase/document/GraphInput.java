@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import org.graphbase.document.buffer.Text;
+import org.graphbase.document.check.Report;
 import org.graphbase.document.diagnostics.NotGraphBase;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphFile;
@@ -48,10 +49,9 @@ public final class GraphInput {
 
   /** The problems, if they can be told without the document, which is much quicker. */
   public Optional<List<Problem>> quickProblems() throws IOException {
-    GraphReader.Result result = read();
-    return result == null
-        ? Optional.empty()
-        : QuickCheck.of(result, source.size() > Text.LARGE_BYTES);
+    boolean large = source.size() > Text.LARGE_BYTES;
+    GraphReader.Result result = read(large ? Report.MAX_LISTED : 0);
+    return result == null ? Optional.empty() : QuickCheck.of(result, large);
   }
 
   /** The file as a document; of a large file of another kind, only its start. */
@@ -72,13 +72,13 @@ public final class GraphInput {
   }
 
   private @Nullable GraphFile readSealed() throws IOException {
-    GraphReader.Result result = read();
+    GraphReader.Result result = read(0);
     return result != null && result.sealed() ? result.file() : null;
   }
 
-  private GraphReader.@Nullable Result read() throws IOException {
+  private GraphReader.@Nullable Result read(int maxStrays) throws IOException {
     try (InputStream in = source.open()) {
-      return GraphReader.read(in, source.size());
+      return GraphReader.read(in, source.size(), maxStrays);
     } catch (FormatException fault) {
       return null;
     }

@@ -7,10 +7,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.BadReference;
 import org.graphbase.document.diagnostics.MateMismatch;
 import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.document.index.Entry;
 import org.graphbase.format.Format;
 import org.graphbase.format.GraphReader;
+import org.graphbase.format.StrayReference;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.EdgeLayout;
@@ -20,9 +23,10 @@ import org.graphbase.text.Span;
 
 /**
  * Tells the problems of a file from what the strict reader found: that there are none; or, in a
- * large file, those that an ordinary edit leaves, which are a stale checksum and mates of unequal
- * lengths. In a small file the document is quick too, and also looks for the changed line. The
- * problems all lie in ASCII text, so that their columns count characters.
+ * large file, those that an ordinary edit leaves, which are a stale checksum, references past the
+ * last record, and mates of unequal lengths. In a small file the document is quick too, and also
+ * looks for the changed line. The problems all lie in ASCII text, so that their columns count
+ * characters.
  */
 final class QuickCheck {
   private QuickCheck() {}
@@ -32,6 +36,33 @@ final class QuickCheck {
     if (!file.regular() || file.stated() < 0 || (!large && !file.sealed())) {
       return Optional.empty();
     }
+    Optional<List<Problem>> found =
+        file.strays().isEmpty() ? ofGraph(file, large) : Optional.of(ofStrays(file));
+    if (found.isPresent() && !file.sealed()) {
+      found
+          .get()
+          .add(
+              WrongChecksum.stale(
+                  numberAfter(Format.CHECKSUM_START, file.stated(), file.checksumLine()),
+                  file.actual()));
+    }
+    return found;
+  }
+
+  /** As in the document, an error keeps the lists from being checked. */
+  private static List<Problem> ofStrays(GraphReader.Result file) {
+    List<Problem> problems = new ArrayList<>();
+    for (StrayReference stray : file.strays()) {
+      String shown = Entry.label(stray.target(), stray.number());
+      Span span = Span.inLine(stray.line(), stray.column(), stray.column() + shown.length());
+      problems.add(
+          BadReference.of(
+              span, shown, stray.target(), file.file().graph().records(stray.target())));
+    }
+    return problems;
+  }
+
+  private static Optional<List<Problem>> ofGraph(GraphReader.Result file, boolean large) {
     Graph graph = file.file().graph();
     Supplier<EdgeLayout> started = Cores.alongside(large, () -> edgeLayout(graph));
     if (!ListAudit.passes(graph, graph.n(), graph.m())) {
@@ -61,12 +92,7 @@ final class QuickCheck {
         problems.add(MateMismatch.ofLengths(length, arc, graph.length(arc), graph.length(arc ^ 1)));
       }
     }
-    if (!file.sealed()) {
-      problems.add(
-          WrongChecksum.stale(
-              numberAfter(Format.CHECKSUM_START, file.stated(), file.checksumLine()),
-              file.actual()));
-    }
+
     return Optional.of(problems);
   }
 

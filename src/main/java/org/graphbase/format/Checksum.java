@@ -17,9 +17,6 @@ public final class Checksum {
 
   private static final byte[] CODES = codes();
 
-  /** A sum below 2^30 can take this many more bytes before it could overflow a long. */
-  private static final int BYTES_PER_REDUCTION = 32;
-
   private long value;
   private long length;
 
@@ -28,14 +25,14 @@ public final class Checksum {
     if (from < to && bytes[from] == '*') {
       return;
     }
-    long sum = value;
-    int at = from;
-    while (to - at >= BYTES_PER_REDUCTION) {
-      sum = extend(sum, bytes, at, at + BYTES_PER_REDUCTION) % PRIME;
-      at += BYTES_PER_REDUCTION;
-    }
-    value = (2 * extend(sum, bytes, at, to) + NEWLINE_CODE) % PRIME;
+    value = (2 * extend(value, bytes, from, to) + NEWLINE_CODE) % PRIME;
     length += to - from + 1;
+  }
+
+  /** Adds whole lines with their line feeds. None may be exempt, or have trailing blanks. */
+  void addBytes(byte[] bytes, int from, int to) {
+    value = extend(value, bytes, from, to) % PRIME;
+    length += to - from;
   }
 
   public long value() {
@@ -72,10 +69,22 @@ public final class Checksum {
     return (first * secondWeight + second) % PRIME;
   }
 
+  /** A number below 2^48 that is congruent to the sum after some more bytes. */
   private static long extend(long start, byte[] bytes, int from, int to) {
     long sum = start;
-    for (int at = from; at < to; at++) {
-      sum = 2 * sum + CODES[bytes[at] & 0xFF];
+    int at = from;
+    for (; at < to - 3; at += 4) {
+      int four =
+          8 * code(bytes[at])
+              + 4 * code(bytes[at + 1])
+              + 2 * code(bytes[at + 2])
+              + code(bytes[at + 3]);
+      // Taking off a multiple of the prime that a shift finds keeps the sum small, without a
+      // division.
+      sum = 16 * (sum - (sum >> 30) * PRIME) + four;
+    }
+    for (; at < to; at++) {
+      sum = 2 * sum + code(bytes[at]);
     }
     return sum;
   }

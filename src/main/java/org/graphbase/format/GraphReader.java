@@ -28,9 +28,15 @@ public final class GraphReader {
    * @param checksumLine the number of that line, counted from 0
    * @param stated the number on it
    * @param actual the number that it should have
+   * @param strays the references that lead nowhere, and in the graph are null pointers
    */
   public record Result(
-      GraphFile file, boolean regular, int checksumLine, long stated, long actual) {
+      GraphFile file,
+      boolean regular,
+      int checksumLine,
+      long stated,
+      long actual,
+      List<StrayReference> strays) {
     /** Whether the checksum is right, or negative and so not to be checked. */
     public boolean sealed() {
       return stated == actual || stated < 0;
@@ -59,16 +65,22 @@ public final class GraphReader {
    * @throws FormatException at the first fault other than a wrong checksum
    */
   public static Result read(InputStream in, long size) throws IOException {
+    return read(in, size, 0);
+  }
+
+  /** The same, but it reads on past some references to records that do not exist. */
+  public static Result read(InputStream in, long size, int maxStrays) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(in, Encoding.TELLING_BYTES);
     Encoding encoding = Encoding.peek(stream);
     if (encoding == Encoding.PLAIN) {
-      return new GraphReader(stream, true).readFile(size);
+      return new GraphReader(stream, true).readFile(size, maxStrays);
     }
     byte[] plain = encoding.toPlain(stream.readAllBytes());
-    return new GraphReader(new ByteArrayInputStream(plain), false).readFile(plain.length);
+    return new GraphReader(new ByteArrayInputStream(plain), false)
+        .readFile(plain.length, maxStrays);
   }
 
-  private Result readFile(long size) throws IOException {
+  private Result readFile(long size, int maxStrays) throws IOException {
     while (!readHeader()) {
       require(lines.bytes[lines.start] == '*');
       comments.write(lines.bytes, lines.start, lines.end - lines.start + 1);
@@ -80,7 +92,7 @@ public final class GraphReader {
       graph.reserve(RecordKind.VERTEX, vertexRecords);
       graph.reserve(RecordKind.ARC, arcRecords);
     }
-    RecordReader records = new RecordReader(lines, graph, vertexRecords, arcRecords);
+    RecordReader records = new RecordReader(lines, graph, vertexRecords, arcRecords, maxStrays);
     records.readAll(RecordKind.GRAPH, 1);
     readLine(Format.VERTICES);
     records.readAll(RecordKind.VERTEX, vertexRecords);
@@ -93,7 +105,8 @@ public final class GraphReader {
         regular && !records.sawOddity && !lines.sawReturn,
         lines.index(),
         stated,
-        records.checksum.value());
+        lines.checksum(),
+        List.copyOf(records.strays));
   }
 
   private boolean readHeader() throws IOException {

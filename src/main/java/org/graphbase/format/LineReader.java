@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** Reads a stream line by line into one buffer, and holds each line to the format's length. */
+/**
+ * Reads a stream line by line into one buffer, sums the lines, and holds each to the format's
+ * length. A line's end is not looked for until it is needed: reading a record's values finds it.
+ */
 final class LineReader {
   /** Enough for any line that may be read whole, the checksum line being exempt from the limit. */
   private static final int LOOKAHEAD = 1 << 12;
@@ -17,7 +20,17 @@ final class LineReader {
   private boolean drained;
   private long number;
 
-  /** The current line is {@code bytes[start..end)}, and {@code bytes[end]} is a newline. */
+  private final Checksum checksum = new Checksum();
+
+  /**
+   * From here to the current line, the lines are just what the checksum takes, and not yet in it.
+   */
+  private int unsummed;
+
+  /**
+   * The current line is {@code bytes[start..end)}, and {@code bytes[end]} is a newline. While the
+   * end is not known, it is -1; some line end, or a newline after the data, still stops a reader.
+   */
   final byte[] bytes = new byte[1 << 16];
 
   int start;
@@ -30,20 +43,59 @@ final class LineReader {
     this.in = in;
   }
 
-  /** Moves to the next line, which must exist, and cuts off its trailing blanks. */
-  void advance(int maxLength) throws IOException {
+  /** Moves to the next line, which must exist, and returns its start. */
+  int begin() throws IOException {
     number++;
     if (filled - nextStart < LOOKAHEAD && !drained) {
       refill();
     }
-    byte[] buffer = bytes;
     start = nextStart;
-    int at = Math.min(start, filled);
+    end = -1;
+    if (start >= filled) {
+      throw fault();
+    }
+    return start;
+  }
+
+  /** Whether only blanks are left of the current line from an offset on, which follows no blank. */
+  boolean endsAt(int at) {
+    if (bytes[at] > ' ') {
+      return false;
+    }
+    if (end < 0 && bytes[at] == '\n' && at - start <= Format.MAX_LINE) {
+      end = at;
+      nextStart = at + 1;
+    }
+    return at == findEnd(Format.MAX_LINE);
+  }
+
+  /** Moves to the next line, which must exist, and finds its end. */
+  void advance(int maxLength) throws IOException {
+    begin();
+    findEnd(maxLength);
+  }
+
+  /** Where the current line ends without its trailing blanks. */
+  int findEnd(int maxLength) {
+    if (end < 0) {
+      scan(maxLength);
+    }
+    return end;
+  }
+
+  /** The checksum of the lines so far, if the current one begins with a star. */
+  long checksum() {
+    return checksum.value();
+  }
+
+  private void scan(int maxLength) {
+    byte[] buffer = bytes;
+    int at = start;
     // A sentinel newline follows the data, and one comparison passes over nearly every byte.
     while ((buffer[at] & 0xFF) > '\r' || (buffer[at] != '\n' && buffer[at] != '\r')) {
       at++;
     }
-    if (start >= filled || at - start > maxLength) {
+    if (at - start > maxLength) {
       throw fault();
     }
     nextStart = at + 1;
@@ -53,6 +105,11 @@ final class LineReader {
     }
     while (at > start && buffer[at - 1] == ' ') {
       at--;
+    }
+    if (at + 1 < nextStart || buffer[at] != '\n' || buffer[start] == '*') {
+      checksum.addBytes(buffer, unsummed, start);
+      checksum.addLine(buffer, start, at);
+      unsummed = nextStart;
     }
     buffer[at] = '\n';
     end = at;
@@ -84,6 +141,8 @@ final class LineReader {
   }
 
   private void refill() throws IOException {
+    checksum.addBytes(bytes, unsummed, nextStart);
+    unsummed = 0;
     System.arraycopy(bytes, nextStart, bytes, 0, filled - nextStart);
     filled -= nextStart;
     nextStart = 0;

@@ -1,28 +1,36 @@
 package org.graphbase.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 
-/** Reads records field by field into a builder, summing each line as it comes. */
+/** Reads records field by field into a builder. */
 final class RecordReader {
+  private static final int BATCH = 1 << 10;
+
   private final LineReader lines;
   private final byte[] bytes;
   private final GraphBuilder graph;
   private final long vertexRecords;
   private final long arcRecords;
   private final byte[] spliced = new byte[Format.MAX_STRING + Format.MAX_LINE];
+  private final int maxStrays;
   private int at;
 
-  final Checksum checksum = new Checksum();
+  /** The references to records that do not exist, which were read as null pointers. */
+  final List<StrayReference> strays = new ArrayList<>();
 
   /** Whether any value so far had an odd spelling or a character outside the format's set. */
   boolean sawOddity;
 
-  RecordReader(LineReader lines, GraphBuilder graph, long vertexRecords, long arcRecords) {
+  RecordReader(
+      LineReader lines, GraphBuilder graph, long vertexRecords, long arcRecords, int maxStrays) {
+    this.maxStrays = maxStrays;
     this.lines = lines;
     this.bytes = lines.bytes;
     this.graph = graph;
@@ -37,9 +45,13 @@ final class RecordReader {
     for (int index = 0; index < fields.length; index++) {
       types[index] = graph.utilTypes().typeOf(fields[index]);
     }
-    for (int record = 0; record < count; record++) {
-      graph.growTo(kind, record + 1L);
-      read(record, fields, types);
+    // The count may be false, so the records are added a batch at a time.
+    for (long done = 0; done < count; done += BATCH) {
+      long total = Math.min(count, done + BATCH);
+      graph.growTo(kind, total);
+      for (int record = (int) done; record < total; record++) {
+        read(record, fields, types);
+      }
     }
   }
 
@@ -48,7 +60,7 @@ final class RecordReader {
     for (int index = 0; index < fields.length; index++) {
       if (index > 0) {
         require(bytes[at++] == ',');
-        if (at == lines.end) {
+        if (lines.endsAt(at)) {
           nextLine();
         }
       }
@@ -61,14 +73,12 @@ final class RecordReader {
         graph.setPointer(fields[index], record, pointer(type));
       }
     }
-    require(at == lines.end);
+    require(lines.endsAt(at));
   }
 
   private void nextLine() throws IOException {
-    lines.advance(Format.MAX_LINE);
-    require(lines.start < lines.end);
-    checksum.addLine(bytes, lines.start, lines.end);
-    at = lines.start;
+    at = lines.begin();
+    require(!lines.endsAt(at));
   }
 
   private long integer() {
@@ -84,14 +94,25 @@ final class RecordReader {
   }
 
   private int pointer(FieldType type) {
+    int from = at;
     byte first = bytes[at++];
     if (first == type.letter()) {
       long target = -negatedDigits();
-      require(target >= 0 && target < (type == FieldType.VERTEX ? vertexRecords : arcRecords));
-      return (int) target;
+      return target >= 0 && target < (type == FieldType.VERTEX ? vertexRecords : arcRecords)
+          ? (int) target
+          : stray(type, target, from);
     }
     require(first == '0' || (first == '1' && type == FieldType.VERTEX));
     return first == '0' ? Graph.NONE : Graph.ONE;
+  }
+
+  private int stray(FieldType type, long target, int from) {
+    // The graph record is read before any other exists, and the document words its faults.
+    require(
+        target >= 0 && strays.size() < maxStrays && graph.vertexRecords() + graph.arcRecords() > 0);
+    RecordKind kind = type == FieldType.VERTEX ? RecordKind.VERTEX : RecordKind.ARC;
+    strays.add(new StrayReference(kind, target, lines.index(), from - lines.start));
+    return Graph.NONE;
   }
 
   /** The negative range is the larger one, so digits are gathered there. */
@@ -116,10 +137,11 @@ final class RecordReader {
     require(bytes[at++] == '"');
     int length = 0;
     for (int breaks = 0; ; breaks++) {
-      for (; at < lines.end && bytes[at] != '"'; at++) {
+      int end = lines.findEnd(Format.MAX_LINE);
+      for (; at < end && bytes[at] != '"'; at++) {
         spliced[length++] = bytes[at];
       }
-      if (at < lines.end) {
+      if (at < end) {
         break;
       }
       require(bytes[at - 1] == '\\' && --length <= Format.MAX_STRING);

@@ -11,9 +11,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 import org.graphbase.Samples;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.document.buffer.Text;
@@ -61,6 +64,34 @@ class DocumentPropertiesTest {
         .as("%s", document.text())
         .isEqualTo(report.problems().isEmpty());
     assertSameValues(document, strict.file().graph());
+  }
+
+  @Property(seed = "12", tries = 3000)
+  void theQuickCheckOfALargeFileSaysWhatTheDocumentDoes(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String text = Samples.text(Samples.graph(random));
+    for (int left = random.nextInt(3); left >= 0; left--) {
+      text = withDigitAdded(text, random);
+    }
+    byte[] file = text.getBytes(UTF_8);
+    Optional<List<Problem>> quick;
+    try {
+      quick = QuickCheck.of(GraphReader.read(new ByteArrayInputStream(file), file.length, 2), true);
+    } catch (FormatException refused) {
+      quick = Optional.empty();
+    }
+    Statistics.collect(
+        quick.map(all -> all.isEmpty() ? "none" : all.get(0).code()).orElse("unsure"));
+    Statistics.coverage(seen -> seen.check("vertex-range").count(count -> count > 20));
+    quick.ifPresent(
+        problems -> assertThat(problems).isEqualTo(Document.of(file).graphReport().problems()));
+  }
+
+  private static String withDigitAdded(String text, Random random) {
+    int[] places =
+        Pattern.compile("[VA,]\\d").matcher(text).results().mapToInt(MatchResult::end).toArray();
+    int at = places[random.nextInt(places.length)];
+    return text.substring(0, at) + random.nextInt(10) + text.substring(at);
   }
 
   @Property(seed = "3", tries = 1500)

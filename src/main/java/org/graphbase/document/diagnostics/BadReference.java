@@ -23,6 +23,7 @@ import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
+import org.graphbase.text.Span;
 
 /** A reference past the last vertex record, or past the last arc record. */
 public final class BadReference extends DiagnosticKind {
@@ -57,6 +58,14 @@ public final class BadReference extends DiagnosticKind {
   }
 
   public static Problem of(RecordView record, int index, RecordKind target, long count) {
+    return of(record.span(index), record.shown(index), target, count);
+  }
+
+  /**
+   * The problem of a reference that is spelt as {@code shown}, in a file with {@code count} such
+   * records.
+   */
+  public static Problem of(Span span, String shown, RecordKind target, long count) {
     String existing =
         count == 0
             ? ""
@@ -65,8 +74,8 @@ public final class BadReference extends DiagnosticKind {
                 + (count == 1 ? "" : " to " + Entry.label(target, count - 1));
     return to(target)
         .at(
-            record.span(index),
-            record.shown(index)
+            span,
+            shown
                 + " does not exist: this file has "
                 + Words.count(count, target.label() + " record")
                 + existing);

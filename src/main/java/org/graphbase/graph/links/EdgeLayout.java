@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) {
   private static final int SAMPLED_ARCS = 20_000;
 
+  /** A method for this many records is compiled sooner than one long loop would be. */
+  private static final int BLOCK = 64;
+
   /**
    * Examines a graph whose lists are sound. Most graphs need no walk along their lists.
    *
@@ -30,16 +33,16 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
       return new EdgeLayout(false, false, new BitSet());
     }
     boolean plain = count.consistent == count.all && count.all == m && count.tipped == m;
-    ListAudit owners = plain ? null : audit.get();
+    if (plain) {
+      return ofPairs(links, m, sameLength);
+    }
+    ListAudit owners = audit.get();
     BitSet exceptions = new BitSet();
     boolean reversed = true;
     long agreeing = 0;
     for (int arc = 0; arc < links.arcRecords(); arc += 2) {
-      int one = owners == null ? source(links, arc) : owners.owner(arc);
-      int other =
-          owners == null
-              ? links.tip(arc)
-              : arc + 1 < links.arcRecords() ? owners.owner(arc + 1) : Links.NONE;
+      int one = owners.owner(arc);
+      int other = arc + 1 < links.arcRecords() ? owners.owner(arc + 1) : Links.NONE;
       if (one != Links.NONE || other != Links.NONE) {
         boolean reverse =
             Math.min(one, other) >= 0 && one == source(links, arc) && other == links.tip(arc);
@@ -51,6 +54,27 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
         }
       }
     }
+    return judged(reversed, exceptions, agreeing, m);
+  }
+
+  /** The layout of a graph in which each arc with a tip is in the list of its neighbour's tip. */
+  private static EdgeLayout ofPairs(Links links, long m, IntPredicate sameLength) {
+    BitSet exceptions = new BitSet();
+    for (int from = 0; from < links.arcRecords(); from += BLOCK) {
+      markUnequal(links, from, sameLength, exceptions);
+    }
+    return judged(true, exceptions, m - 2L * exceptions.cardinality(), m);
+  }
+
+  private static void markUnequal(Links links, int from, IntPredicate sameLength, BitSet pairs) {
+    for (int arc = from, end = Math.min(links.arcRecords(), from + BLOCK); arc < end; arc += 2) {
+      if (links.tip(arc) != Links.NONE && !sameLength.test(arc)) {
+        pairs.set(arc);
+      }
+    }
+  }
+
+  private static EdgeLayout judged(boolean reversed, BitSet exceptions, long agreeing, long m) {
     return new EdgeLayout(
         reversed, exceptions.isEmpty(), 4 * agreeing >= 3 * m ? exceptions : new BitSet());
   }
@@ -70,12 +94,11 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
   /** A link is consistent if it leads to an arc with the same source as the record that has it. */
   private static LinkCount countLinks(Links links, int step) {
     LinkCount count = new LinkCount();
-    for (int vertex = 0; vertex < links.vertexRecords(); vertex += step) {
-      count.add(links, vertex, links.firstArc(vertex));
+    for (int from = 0; from < links.vertexRecords(); from += step * BLOCK) {
+      count.addVertices(links, from, step);
     }
-    for (int arc = 0; arc < links.arcRecords(); arc += step) {
-      count.tipped += links.tip(arc) == Links.NONE ? 0 : 1;
-      count.add(links, source(links, arc), links.next(arc));
+    for (int from = 0; from < links.arcRecords(); from += step * BLOCK) {
+      count.addArcs(links, from, step);
     }
     return count;
   }
@@ -86,13 +109,32 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
     long consistent;
     long tipped;
 
-    void add(Links links, int source, int target) {
-      if (target != Links.NONE) {
-        int theirs = source(links, target);
-        boolean bothKnown = (source | theirs) >= 0;
-        all++;
-        known += bothKnown ? 1 : 0;
-        consistent += bothKnown && source == theirs ? 1 : 0;
+    void addVertices(Links links, int from, int step) {
+      int end = Math.min(links.vertexRecords(), from + step * BLOCK);
+      for (int vertex = from; vertex < end; vertex += step) {
+        int first = links.firstArc(vertex);
+        if (first != Links.NONE) {
+          add(vertex, source(links, first));
+        }
+      }
+    }
+
+    void addArcs(Links links, int from, int step) {
+      int end = Math.min(links.arcRecords(), from + step * BLOCK);
+      for (int arc = from; arc < end; arc += step) {
+        tipped += links.tip(arc) == Links.NONE ? 0 : 1;
+        int next = links.next(arc);
+        if (next != Links.NONE) {
+          add(source(links, arc), source(links, next));
+        }
+      }
+    }
+
+    private void add(int ours, int theirs) {
+      all++;
+      if ((ours | theirs) >= 0) {
+        known++;
+        consistent += ours == theirs ? 1 : 0;
       }
     }
   }

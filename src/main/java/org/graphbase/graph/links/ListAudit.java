@@ -59,6 +59,9 @@ public final class ListAudit {
     if (n < 0 || n > graph.vertexRecords() || m < 0) {
       return false;
     }
+    if (DescendingLists.areSound(graph, (int) n, m)) {
+      return true;
+    }
     long[] seen = new long[(graph.arcRecords() >> 6) + 1];
     if (markLists(graph, 0, (int) n, seen) != m
         || markLists(graph, (int) n, graph.vertexRecords(), seen) < 0) {

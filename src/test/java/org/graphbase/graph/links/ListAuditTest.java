@@ -1,0 +1,37 @@
+package org.graphbase.graph.links;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.graphbase.graph.Field;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.GraphBuilder;
+
+class ListAuditTest {
+  @Property(seed = "1", tries = 5000)
+  void theQuickTestPassesJustWhatAnAuditDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(6);
+    GraphBuilder graph = GraphBuilder.withVertices(n);
+    int edges = 1 + random.nextInt(45);
+    for (int edge = 0; edge < edges; edge++) {
+      graph.addEdge(random.nextInt(n), random.nextInt(n), 1);
+    }
+    for (int slips = random.nextInt(3); slips > 0; slips--) {
+      int arc = random.nextInt(2 * edges + 2);
+      int target = random.nextInt(4) == 0 ? Graph.NONE : Math.max(0, arc + random.nextInt(7) - 4);
+      switch (random.nextInt(4)) {
+        case 0 -> graph.setPointer(Field.ARCS, random.nextInt(n + 1), target);
+        case 1 -> graph.setPointer(Field.TIP, arc, Graph.NONE);
+        default -> graph.setPointer(Field.NEXT, arc, target);
+      }
+    }
+    ListAudit audit = new ListAudit(graph, n, 0);
+    for (long m : new long[] {2L * edges, audit.listedArcs()}) {
+      assertThat(ListAudit.passes(graph, n, m))
+          .isEqualTo(audit.faultCount() == 0 && audit.listedArcs() == m);
+    }
+  }
+}
