@@ -34,6 +34,10 @@ public final class Document extends CheckedText {
     super(text, encoding);
   }
 
+  private Document(Document earlier, List<Edit> edits) {
+    super(earlier, edits);
+  }
+
   /** The document for a file's bytes, in any encoding. */
   public static Document of(byte[] file) {
     Encoding encoding = Encoding.of(file);
@@ -62,7 +66,7 @@ public final class Document extends CheckedText {
 
   @Override
   public Document edited(List<Edit> edits) {
-    return new Document(text().edited(edits), Encoding.PLAIN);
+    return new Document(this, edits);
   }
 
   /**

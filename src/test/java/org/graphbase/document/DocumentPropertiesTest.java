@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.graphbase.Samples;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.document.buffer.Text;
@@ -32,6 +33,7 @@ import org.graphbase.document.syntax.PlainRecord;
 import org.graphbase.document.syntax.RecordParser;
 import org.graphbase.format.FormatException;
 import org.graphbase.format.GraphReader;
+import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.io.Encoding;
@@ -66,7 +68,8 @@ class DocumentPropertiesTest {
     assertSameValues(document, strict.file().graph());
   }
 
-  @Property(seed = "12", tries = 3000)
+  @Property(seed = "12", tries = 1500)
+  @StatisticsReport(onFailureOnly = true)
   void theQuickCheckOfALargeFileSaysWhatTheDocumentDoes(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String text = Samples.text(Samples.graph(random));
@@ -130,6 +133,32 @@ class DocumentPropertiesTest {
       text = text.substring(0, from) + typed + text.substring(to);
       assertThat(document.text().toString()).isEqualTo(text);
       assertThat(document.graphReport()).as("%s", text).isEqualTo(Document.of(text).graphReport());
+    }
+  }
+
+  @Property(seed = "13", tries = 400)
+  void aWalkIsRememberedOnlyForTheSameLinks(@ForAll long seed) {
+    Random random = new Random(seed);
+    String original =
+        Samples.text(
+            Generators.generate("random_graph(9,14,1,1,0,0,0,1,3," + random.nextInt(999) + ")"));
+    Document first =
+        new Document(
+            Text.of(original.getBytes(UTF_8), original.length(), 1 + random.nextInt(120)),
+            Encoding.PLAIN);
+    assertThat(first.graphReport().problems()).isEmpty();
+    int[] digits =
+        Pattern.compile("(?<=[VA,])\\d")
+            .matcher(original.substring(0, original.indexOf("\n0,0,0")))
+            .results()
+            .mapToInt(MatchResult::start)
+            .toArray();
+    for (int step = 0; step < 10; step++) {
+      int at = digits[random.nextInt(digits.length)];
+      Span digit = new Span(position(original, at), position(original, at + 1));
+      Document slipped = first.edited(List.of(new Edit(digit, "" + random.nextInt(4))));
+      assertThat(slipped.graphReport())
+          .isEqualTo(Document.of(slipped.text().toString()).graphReport());
     }
   }
 

@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.graphbase.document.Document;
+import org.graphbase.graph.Field;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,6 +145,19 @@ class EditingTest {
     String uri = editor.open(KITE.replace("V2,A0,5", "V2,\nA0,5"));
     editor.execute("graphbase.resave", uri);
     assertThat(editor.text(uri)).isEqualTo(KITE);
+  }
+
+  @Test
+  void neitherResavingNorANewEdgeSealsAListThatWasCut() {
+    String cut = KITE.replace("V2,A0,5", "V2,0,5");
+    String uri = editor.open(cut);
+    assertThatThrownBy(() -> editor.execute("graphbase.resave", uri))
+        .hasMessageContaining("erase the evidence");
+    assertThat(editor.text(uri)).isEqualTo(cut);
+    editor.execute("graphbase.addEdge", uri, "V1", "V2");
+    Document added = Document.of(editor.text(uri));
+    assertThat(added.statedChecksum()).isEqualTo(Document.of(KITE).statedChecksum());
+    assertThat(added.size(Field.M)).isGreaterThan(Document.of(KITE).size(Field.M));
   }
 
   @Test

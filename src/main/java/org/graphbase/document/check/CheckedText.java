@@ -37,9 +37,13 @@ public class CheckedText extends ParsedText {
     super(text, encoding);
   }
 
+  protected CheckedText(CheckedText earlier, List<Edit> edits) {
+    super(earlier, edits);
+  }
+
   @Override
   public CheckedText edited(List<Edit> edits) {
-    return new CheckedText(text().edited(edits), Encoding.PLAIN);
+    return new CheckedText(this, edits);
   }
 
   /** All problems but those that take a walk through the whole graph to find. */
@@ -70,6 +74,14 @@ public class CheckedText extends ParsedText {
   /** Whether nothing is wrong but, perhaps, the checksum: no error, and no fault in the lists. */
   public final boolean isSound() {
     return localReport().restorable() && hasSoundLists();
+  }
+
+  /**
+   * Whether an edit may write the checksum. In a broken file, a stale one is the evidence of what
+   * was there.
+   */
+  public final boolean maySeal() {
+    return isSealed() || isSound();
   }
 
   /** Whether the text shows an accident: something that nobody writes on purpose. */

@@ -91,7 +91,7 @@ public final class BadReference extends DiagnosticKind {
         || entry.values().size() != text.records().schema().fields(entry.kind()).size()) {
       return List.of();
     }
-    return Fix.inferred(new LinkInference(text).mendsOf(field, entry.number()), problem);
+    return Fix.inferred(LinkInference.mendsOf(text, field, entry.number()), problem);
   }
 
   @Override

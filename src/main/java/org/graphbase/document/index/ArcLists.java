@@ -22,7 +22,7 @@ public final class ArcLists {
     Records records = document.records();
     // In an undirected graph, the arc beside this one leads there.
     int likely = EdgeLayout.source(records, arc);
-    if (likely >= 0 && Arrays.stream(Links.arcsOf(records, likely)).anyMatch(each -> each == arc)) {
+    if (holds(records, likely, arc)) {
       return likely;
     }
     int at = arc;
@@ -39,6 +39,28 @@ public final class ArcLists {
       }
     }
     return document.audit().owner(arc);
+  }
+
+  /**
+   * The vertex whose list holds an arc, as the mate of the arc before or after it tells, or the
+   * vertex that links to it; NONE if that vertex's list does not bear it out. The arc's own mate is
+   * not asked.
+   */
+  public static int plainOwner(Records records, int arc) {
+    int neighbour =
+        records.next(arc) != Graph.NONE
+            ? records.next(arc)
+            : records.findLinkTo(arc, RecordKind.ARC, arc);
+    int owner =
+        neighbour != Graph.NONE
+            ? EdgeLayout.source(records, neighbour)
+            : records.findLinkTo(arc, RecordKind.VERTEX, 0);
+    return holds(records, owner, arc) ? owner : Graph.NONE;
+  }
+
+  private static boolean holds(Records records, int vertex, int arc) {
+    return vertex >= 0
+        && Arrays.stream(Links.arcsOf(records, vertex)).anyMatch(each -> each == arc);
   }
 
   /** The arc that makes an edge with one in a vertex's list, or NONE. */

@@ -24,12 +24,12 @@ public class ParsedText {
 
   private final Text text;
   private final Encoding encoding;
+  private final LinkMemory memory;
   private final Lazy<Layout> layout = new Lazy<>(() -> new Layout(text()));
   private final Lazy<Records> records = new Lazy<>(() -> new Records(text(), layout()));
   private final Lazy<Long> checksum =
       new Lazy<>(() -> text().checksum(firstSummedLine(), layout().sections().arcEnd()).value());
-  private final Lazy<Boolean> sound =
-      new Lazy<>(() -> ListAudit.passes(records().flattened(), size(Field.N), size(Field.M)));
+  private final Lazy<Boolean> sound = new Lazy<>(this::examineLists);
   private final Lazy<ListAudit> audit =
       new Lazy<>(() -> new ListAudit(records().flattened(), size(Field.N), MAX_FAULTS));
   private final Lazy<EdgeLayout> edgeLayout = new Lazy<>(this::examineEdges);
@@ -37,11 +37,18 @@ public class ParsedText {
   protected ParsedText(Text text, Encoding encoding) {
     this.text = text;
     this.encoding = encoding;
+    memory = new LinkMemory();
   }
 
-  /** The next version, which is plain text whatever the file was. */
+  /** The next version of a text, which is plain whatever the file was. */
+  protected ParsedText(ParsedText earlier, List<Edit> edits) {
+    text = earlier.text.edited(edits);
+    encoding = Encoding.PLAIN;
+    memory = earlier.memory;
+  }
+
   public ParsedText edited(List<Edit> edits) {
-    return new ParsedText(text.edited(edits), Encoding.PLAIN);
+    return new ParsedText(this, edits);
   }
 
   public final Text text() {
@@ -109,7 +116,20 @@ public class ParsedText {
     return value == null || value.kind() == ValueKind.MALFORMED ? -1 : value.number();
   }
 
+  private LinkMemory.Reading links() {
+    return new LinkMemory.Reading(records().summaries, size(Field.N), size(Field.M));
+  }
+
+  private boolean examineLists() {
+    return memory.areSound(
+        links(), () -> ListAudit.passes(records().flattened(), size(Field.N), size(Field.M)));
+  }
+
   private EdgeLayout examineEdges() {
+    return memory.layout(links(), this::walkEdges);
+  }
+
+  private EdgeLayout walkEdges() {
     BitSet repeated = records().repeatedLengths();
     return EdgeLayout.of(
         records().flattened(), size(Field.M), first -> repeated.get(first + 1), this::audit);

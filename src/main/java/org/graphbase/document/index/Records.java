@@ -241,21 +241,22 @@ public final class Records implements Links {
 
   /** The arcs whose length is that of the record before them. */
   BitSet repeatedLengths() {
-    BitSet repeated = new BitSet(arcRecords());
+    long[] words = new long[arcRecords() / Long.SIZE + 2];
     long last = 0;
     for (int chunk = 0; chunk < summaries.length; chunk++) {
       Summary summary = summaries[chunk];
       int first = firstNumbers[RecordKind.ARC.ordinal()][chunk];
       if (summary.stats.count(RecordKind.ARC) > 0) {
-        repeated.set(first, first > 0 && summary.firstLength == last);
-        BitSet own = summary.repeatsLength;
-        for (int arc = own.nextSetBit(0); arc >= 0; arc = own.nextSetBit(arc + 1)) {
-          repeated.set(first + arc);
+        words[first >> 6] |= first > 0 && summary.firstLength == last ? 1L << first : 0;
+        long[] own = summary.repeatsLength.toLongArray();
+        for (int word = 0; word < own.length; word++) {
+          words[(first >> 6) + word] |= own[word] << first;
+          words[(first >> 6) + word + 1] |= own[word] >>> 1 >>> (Long.SIZE - 1 - first % Long.SIZE);
         }
         last = summary.lastLength;
       }
     }
-    return repeated;
+    return BitSet.valueOf(words);
   }
 
   /**

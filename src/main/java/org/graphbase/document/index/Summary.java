@@ -86,6 +86,23 @@ public final class Summary {
     return LATEST.set(chunk, new Summary(chunk, context));
   }
 
+  /** Whether another chunk has the same records, as far as their links and equal lengths go. */
+  boolean hasLinksOf(Summary other) {
+    if (this == other) {
+      return true;
+    }
+    for (RecordKind kind : RecordKind.values()) {
+      if (stats.count(kind) != other.stats.count(kind)) {
+        return false;
+      }
+    }
+    return Arrays.equals(arcLinks, other.arcLinks)
+        && Arrays.equals(tips, other.tips)
+        && repeatsLength.equals(other.repeatsLength)
+        && firstLength == other.firstLength
+        && lastLength == other.lastLength;
+  }
+
   /** The index, among all the chunk's records, of its first record of a kind. */
   int offset(RecordKind kind) {
     int offset = kind == RecordKind.GRAPH ? 0 : stats.count(RecordKind.GRAPH);

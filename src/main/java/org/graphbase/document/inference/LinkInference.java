@@ -7,9 +7,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.graphbase.document.edit.Mend;
+import org.graphbase.document.index.ArcLists;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.FlatLinks;
 import org.graphbase.document.index.ParsedText;
+import org.graphbase.document.index.Records;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
@@ -71,13 +73,32 @@ public final class LinkInference {
     }
   }
 
+  /**
+   * Like {@link #mendsOf(Field, int)}. A tip whose mate is plainly in one list takes no pass over
+   * the graph.
+   */
+  public static List<Mend> mendsOf(ParsedText text, Field field, int record) {
+    Records records = text.records();
+    if (field == Field.TIP
+        && (record ^ 1) < records.arcRecords()
+        && EdgeLayout.seemsIntended(records)) {
+      int tip = ArcLists.plainOwner(records, record ^ 1);
+      if (tip != NONE) {
+        return tip == records.tip(record)
+            ? List.of()
+            : List.of(mend(text, field, record, Reference.vertex(tip).toString()));
+      }
+    }
+    return new LinkInference(text).mendsOf(field, record);
+  }
+
   /** The values for a field that is known to be wrong, the likeliest first. */
   public List<Mend> mendsOf(Field field, int record) {
     if (field == Field.TIP) {
       int tip = undirected && (record ^ 1) < referrers.length ? owner(record ^ 1) : NONE;
       return tip < 0 || tip == links.tip(record)
           ? List.of()
-          : List.of(mend(field, record, Reference.vertex(tip).toString()));
+          : List.of(mend(text, field, record, Reference.vertex(tip).toString()));
     } else if (field != Field.NEXT && field != Field.ARCS) {
       return List.of();
     }
@@ -245,10 +266,10 @@ public final class LinkInference {
   }
 
   private Mend mend(Link link, int target) {
-    return mend(link.field, link.record, Format.pointer(FieldType.ARC, target));
+    return mend(text, link.field, link.record, Format.pointer(FieldType.ARC, target));
   }
 
-  private Mend mend(Field field, int record, String spelling) {
+  private static Mend mend(ParsedText text, Field field, int record, String spelling) {
     Entry entry = text.records().owning(field, record);
     return Mend.changing(text, entry, requireNonNull(entry.value(field)), spelling);
   }

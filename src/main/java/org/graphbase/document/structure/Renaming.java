@@ -22,8 +22,7 @@ public final class Renaming {
   public static List<Edit> of(Document document, Entry vertex, String name) {
     List<Edit> edits =
         RecordEdits.changeOne(document, vertex, vertex.values().get(0), quoted(name));
-    // In a broken file, a stale checksum is the evidence of what was there before.
-    return document.isSealed() || document.isSound() ? ChecksumEdits.after(document, edits) : edits;
+    return document.maySeal() ? ChecksumEdits.after(document, edits) : edits;
   }
 
   /** A name as a file spells it. Quotes that a user put round it are not taken for part of it. */

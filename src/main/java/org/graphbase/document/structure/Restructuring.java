@@ -229,9 +229,16 @@ public final class Restructuring {
   }
 
   private List<Edit> finish(Renumbering renumbering) {
-    graph.setInteger(Field.M, 0, new ListAudit(graph, n, 0).listedArcs());
-    return ChecksumEdits.after(
-        document, new TextUpdate(document, before, graph.build(), renumbering).edits());
+    long listed = document.audit().listedArcs();
+    // If an accident has cut arcs off, the old m and the old checksum are what can bring them back.
+    boolean cut =
+        document.statedChecksum() >= 0
+            && !document.maySeal()
+            && listed != document.records().arcsWithTips();
+    graph.setInteger(
+        Field.M, 0, new ListAudit(graph, n, 0).listedArcs() + (cut ? before.m() - listed : 0));
+    List<Edit> edits = new TextUpdate(document, before, graph.build(), renumbering).edits();
+    return cut ? edits : ChecksumEdits.after(document, edits);
   }
 
   private String label(int vertex) {

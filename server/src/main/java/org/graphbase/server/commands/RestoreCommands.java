@@ -40,6 +40,10 @@ public final class RestoreCommands {
   /** The edits that lay a document out as the C library would save it. */
   public static List<Edit> resaving(Document document) {
     GraphFile file = document.restore();
+    if (document.statedChecksum() >= 0 && !document.maySeal()) {
+      throw new GraphBaseException(
+          "The file is left as it is: its arc lists, n or m are wrong, and a new checksum would erase the evidence of what they were. Mend them first, or take the quick fix on the checksum.");
+    }
     List<String> cuts = GraphWriter.cuts(file.graph());
     if (!cuts.isEmpty()) {
       throw new GraphBaseException("The file is left as it is. " + cuts.get(0));

@@ -14,7 +14,7 @@ public final class OnSave {
 
   /** Re-saves the graph. A file that must not be sealed is left alone; its diagnostics say why. */
   public static List<TextEdit> formatted(Document document) {
-    return document.localReport().restorable() && (document.isSealed() || document.hasSoundLists())
+    return document.localReport().restorable() && document.maySeal()
         ? Protocol.edits(RestoreCommands.resaving(document))
         : List.of();
   }

@@ -1,0 +1,47 @@
+package org.graphbase.document.index;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.graphbase.graph.links.EdgeLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the last walk through sound lists found, shared by the versions of one text. Most edits
+ * leave the links as they were, and undoing a slip brings them back; such a version needs no walk.
+ */
+final class LinkMemory {
+  /** All that a walk reads. */
+  record Reading(Summary[] summaries, long n, long m) {
+    boolean sameAs(Reading other) {
+      boolean same = n == other.n && m == other.m && summaries.length == other.summaries.length;
+      for (int chunk = 0; same && chunk < summaries.length; chunk++) {
+        same = summaries[chunk].hasLinksOf(other.summaries[chunk]);
+      }
+      return same;
+    }
+  }
+
+  private record Examined(Reading links, EdgeLayout layout) {}
+
+  private volatile @Nullable Reading sound;
+  private volatile @Nullable Examined examined;
+
+  boolean areSound(Reading links, BooleanSupplier walk) {
+    Reading known = sound;
+    boolean passes = (known != null && known.sameAs(links)) || walk.getAsBoolean();
+    if (passes) {
+      sound = links;
+    }
+    return passes;
+  }
+
+  EdgeLayout layout(Reading links, Supplier<EdgeLayout> walk) {
+    Examined known = examined;
+    EdgeLayout layout = known != null && known.links.sameAs(links) ? known.layout : walk.get();
+    // The text that comes back is the one without the slip, so that one is worth more.
+    if (known == null || layout.agreeing() || !known.layout.agreeing()) {
+      examined = new Examined(links, layout);
+    }
+    return layout;
+  }
+}
