@@ -111,19 +111,14 @@ public final class GraphReader {
 
   private boolean readHeader() throws IOException {
     lines.advance(Format.MAX_LINE);
-    StarLine line = new StarLine(lines.text());
-    line.expect(Format.HEADER_START);
-    String letters = line.letters();
-    line.expect(",");
-    vertexRecords = line.number();
-    line.expect("V,");
-    arcRecords = line.number();
-    if (!line.matches()) {
+    StarLine.HeaderValues header = StarLine.header(lines.text());
+    if (header == null) {
       return false;
     }
-    line.accept('A');
-    line.accept(')');
-    afterHeader = line.rest();
+    String letters = header.letters();
+    vertexRecords = header.vertices();
+    arcRecords = header.arcs();
+    afterHeader = header.rest();
     regular &= lines.text().equals(Format.header(letters, vertexRecords, arcRecords));
     graph.setUtilTypes(new UtilTypes(letters));
     return true;
@@ -136,10 +131,11 @@ public final class GraphReader {
 
   private long readChecksum() throws IOException {
     lines.advanceToLast();
-    StarLine line = new StarLine(lines.text());
-    line.expect(Format.CHECKSUM_START);
-    long stated = line.number();
-    require(line.matches());
+    StarLine.ChecksumValue line = StarLine.checksum(lines.text());
+    if (line == null) {
+      throw lines.fault();
+    }
+    long stated = line.stated();
     regular &= lines.text().equals(Format.CHECKSUM_START + stated);
     // The saved header and checksum line have no room for remarks, so these move below them.
     for (String remark : List.of(afterHeader.trim(), line.rest().trim())) {

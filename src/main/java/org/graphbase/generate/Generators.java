@@ -30,6 +30,8 @@ public final class Generators {
 
   static final String RESTORE = "restore_graph";
 
+  private static final Catalog CATALOG = new Catalog();
+
   private Generators() {}
 
   /**
@@ -104,16 +106,16 @@ public final class Generators {
   /** The declaration of every generator. */
   @Internal
   public static List<Generator> all() {
-    return Catalog.ALL;
+    return CATALOG.all();
   }
 
   private static boolean isKnown(String name) {
-    return Generator.find(name, Catalog.ALL) != null;
+    return CATALOG.find(name) != null;
   }
 
   private static BoundCall bind(String expression, Inputs inputs) {
     try {
-      return BoundCall.of(ExpressionReader.read(expression), Catalog.ALL, inputs);
+      return BoundCall.of(ExpressionReader.read(expression), CATALOG, inputs);
     } catch (BadExpression fault) {
       throw new ExpressionException(fault);
     }

@@ -66,6 +66,15 @@ class ProgramProblemsTest {
   }
 
   @Test
+  void aNameHoldsLettersOfAnyScriptButNoSigns() {
+    assertDeclared("tokens\n  cell é²,\u00A0名前, \uD835\uDC00x, \"a→b\" # → ∞");
+    assertDeclared("tokens\n  cell x«→»y", ProgramCode.PROGRAM_SYNTAX);
+    assertDeclared("tokens\n  cell \uD835\uDC00«\uD83D\uDE00»", ProgramCode.PROGRAM_SYNTAX);
+    assertThat(Program.parse("rule R\n  a → b").problems().get(0).message())
+        .startsWith("Unexpected \"→\".");
+  }
+
+  @Test
   void unknownNames() {
     assertDeclared("type t\n  to -> «sell»", ProgramCode.UNKNOWN_TYPE);
     assertDeclared(

@@ -73,7 +73,7 @@ class LimitsTest {
     GraphSize size =
         BoundCall.of(
                 ExpressionReader.read(expression),
-                Catalog.ALL,
+                new Catalog(),
                 Generators.inputs(DataPlaces.usual()))
             .size();
     Graph graph = Generators.generate(expression);

@@ -81,4 +81,6 @@ SPACE : [\p{White_Space}\uFEFF]+ -> skip ;
 // No rule takes this, so the parser reports it.
 UNKNOWN : . ;
 
-fragment LETTER : [\p{L}\p{M}\p{N}_] ;
+// Outside ASCII, a name may hold only the classes L, M and N of Unicode. The reader sees to that,
+// since ANTLR takes longer to load those classes than most programs take to run.
+fragment LETTER : [a-zA-Z0-9_] | ~[\u0000-\u007F\p{White_Space}\uFEFF] ;

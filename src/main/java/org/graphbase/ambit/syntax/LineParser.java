@@ -37,6 +37,10 @@ final class LineParser {
       "To test that two nodes are the same, write one name for both, as in A -to-> ?x with B -to-> ?x"
           + " or A -to-> BOT; the rule then fails if they differ.";
 
+  /** What the lexer sees in place of a sign outside ASCII, which it would take for a letter. */
+  private static final char UNKNOWN = '!';
+
+  private final String text;
   private final int number;
   private final CommonTokenStream tokens;
   private final AmbitParser parser;
@@ -45,8 +49,9 @@ final class LineParser {
   private final int[] columns;
 
   LineParser(String text, int number) {
+    this.text = text;
     this.number = number;
-    tokens = new CommonTokenStream(new AmbitLexer(CharStreams.fromString(text)));
+    tokens = new CommonTokenStream(new AmbitLexer(CharStreams.fromString(withoutSigns(text))));
     tokens.fill();
     parser = new AmbitParser(tokens);
     parser.removeErrorListeners();
@@ -55,6 +60,23 @@ final class LineParser {
     for (int at = 1; at < columns.length; at++) {
       columns[at] = text.offsetByCodePoints(columns[at - 1], 1);
     }
+  }
+
+  private static String withoutSigns(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      int character = text.codePointAt(at);
+      plain.appendCodePoint(
+          character < 0x80 || isBlank(character) || Names.isLetter(character)
+              ? character
+              : UNKNOWN);
+    }
+    return plain.toString();
+  }
+
+  /** Whether the lexer skips a character outside ASCII. */
+  private static boolean isBlank(int character) {
+    return Character.isSpaceChar(character) || character == 0x85 || character == 0xFEFF;
   }
 
   boolean isBlank() {
@@ -87,9 +109,10 @@ final class LineParser {
   }
 
   Name name(Token token) {
-    String text = token.getText();
-    text = token.getType() == AmbitLexer.QUOTED ? text.substring(1, text.length() - 1) : text;
-    if (text.length() > ProgramLimits.MAX_NAME) {
+    String written = text(token);
+    String name =
+        token.getType() == AmbitLexer.QUOTED ? written.substring(1, written.length() - 1) : written;
+    if (name.length() > ProgramLimits.MAX_NAME) {
       throw new Mistake(
           ProgramCode.PROGRAM_SIZE,
           span(token),
@@ -97,7 +120,7 @@ final class LineParser {
               + Words.count(ProgramLimits.MAX_NAME, "character")
               + ".");
     }
-    return new Name(text, span(token));
+    return new Name(name, span(token));
   }
 
   @Nullable Name optionalName(AmbitParser.@Nullable NameContext name) {
@@ -195,9 +218,13 @@ final class LineParser {
     }
   }
 
-  private static String shown(Token token) {
-    String text = Words.shown(token.getText());
-    return text.startsWith("\"") ? text : '"' + text + '"';
+  private String shown(Token token) {
+    String shown = Words.shown(text(token));
+    return shown.startsWith("\"") ? shown : '"' + shown + '"';
+  }
+
+  private String text(Token token) {
+    return text.substring(columns[token.getStartIndex()], columns[token.getStopIndex() + 1]);
   }
 
   private String advice(@Nullable Kind block) {

@@ -2,7 +2,6 @@ package org.graphbase.ambit.syntax;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.graphbase.support.internal.Words;
 
 /** Writes names as a program would. */
@@ -10,14 +9,35 @@ public final class Names {
   /** A regular expression for a character of a name that needs no quotes. */
   public static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
 
-  private static final Pattern WORD = Pattern.compile(LETTER + "+");
   private static final int MAX_LISTED = 12;
 
   private Names() {}
 
+  /**
+   * Whether a character may stand in a name without quotes. One that this Java does not know yet
+   * may, so that a program does not depend on the version of Unicode.
+   */
+  static boolean isLetter(int character) {
+    return switch (Character.getType(character)) {
+      case Character.NON_SPACING_MARK,
+          Character.ENCLOSING_MARK,
+          Character.COMBINING_SPACING_MARK,
+          Character.DECIMAL_DIGIT_NUMBER,
+          Character.LETTER_NUMBER,
+          Character.OTHER_NUMBER,
+          Character.UNASSIGNED ->
+          true;
+      default -> character == '_' || Character.isLetter(character);
+    };
+  }
+
   /** The name, in quotes if it needs them. */
   public static String written(String name) {
-    return WORD.matcher(name).matches() ? name : '"' + name + '"';
+    boolean plain = !name.isEmpty();
+    for (int at = 0; plain && at < name.length(); at = name.offsetByCodePoints(at, 1)) {
+      plain = Character.isDefined(name.codePointAt(at)) && isLetter(name.codePointAt(at));
+    }
+    return plain ? name : '"' + name + '"';
   }
 
   /** The name as it is written, made safe and short enough for a message. */

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.graphbase.format.Format;
+import org.graphbase.format.StarLine;
 import org.graphbase.grammar.SaveParser;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
@@ -46,6 +47,29 @@ public sealed interface Header {
 
   /** Parses a line that is given without its trailing blanks. */
   static Header parse(int line, String text) {
+    // Starting ANTLR takes longer than all the rest does for a small file.
+    StarLine.HeaderValues values = StarLine.header(text);
+    if (values == null
+        || !text.equals(Format.header(values.letters(), values.vertices(), values.arcs()))) {
+      return byGrammar(line, text);
+    }
+    int letters = Format.HEADER_START.length();
+    int comma = text.indexOf(',');
+    int lastComma = text.lastIndexOf(',');
+    return new Parsed(
+        line,
+        Span.inLine(line, 0, text.length()),
+        values.letters(),
+        Span.inLine(line, letters, comma),
+        values.vertices(),
+        Span.inLine(line, comma + 1, lastComma - 1),
+        values.arcs(),
+        Span.inLine(line, lastComma + 1, text.length() - 2),
+        "");
+  }
+
+  /** The same, without the shortcut for a line as the C library spells it. */
+  static Header byGrammar(int line, String text) {
     byte[] bytes = Utf8.encode(text);
     boolean marked = line == 0 && text.indexOf(BYTE_ORDER_MARK) == 0;
     SaveParser parser = new Grammar().forStarLine(bytes, marked ? 3 : 0);

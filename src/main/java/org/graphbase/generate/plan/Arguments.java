@@ -28,7 +28,7 @@ public final class Arguments {
   private static final List<String> PRODUCTS = List.of("cartesian", "direct", "strong");
 
   private final Term.Call call;
-  private final List<Generator> catalog;
+  private final KnownGenerators catalog;
   private final Inputs inputs;
   private final Map<String, Term.Quoted> texts = new HashMap<>();
   private final Map<String, Term> written = new HashMap<>();
@@ -36,7 +36,7 @@ public final class Arguments {
   private final Map<String, long[]> distributions = new HashMap<>();
   private final Map<String, BoundCall> operands = new HashMap<>();
 
-  Arguments(Generator generator, Term.Call call, List<Generator> catalog, Inputs inputs) {
+  Arguments(Generator generator, Term.Call call, KnownGenerators catalog, Inputs inputs) {
     this.call = call;
     this.inputs = inputs;
     this.catalog = catalog;
@@ -206,7 +206,7 @@ public final class Arguments {
     if (term instanceof Term.Call nested) {
       return nested;
     }
-    if (term instanceof Term.Word word && Generator.find(word.text(), catalog) != null) {
+    if (term instanceof Term.Word word && catalog.find(word.text()) != null) {
       return new Term.Call(word.text(), List.of(), word.range());
     }
     throw wrong(name, "must be a generator's call, such as complete(5).");

@@ -31,8 +31,8 @@ public final class BoundCall {
     limits.require(size);
   }
 
-  public static BoundCall of(Term.Call call, List<Generator> catalog, Inputs inputs) {
-    Generator generator = Generator.find(call.name(), catalog);
+  public static BoundCall of(Term.Call call, KnownGenerators catalog, Inputs inputs) {
+    Generator generator = catalog.find(call.name());
     if (generator == null) {
       throw new BadExpression(unknown(call.name(), catalog), call.nameRange());
     }
@@ -92,7 +92,7 @@ public final class BoundCall {
     }
   }
 
-  private static String unknown(String name, List<Generator> catalog) {
+  private static String unknown(String name, KnownGenerators catalog) {
     if (CIRCUITS.contains(name)) {
       return name
           + " makes a circuit of the C library's GB_GATES, which GraphBase Tools leaves out.";
@@ -101,7 +101,7 @@ public final class BoundCall {
       return "induced needs marks that a C program puts on the vertices, so no call can spell it."
           + " Its applications bi_complete and wheel are here.";
     }
-    List<String> names = catalog.stream().map(Generator::name).toList();
+    List<String> names = catalog.all().stream().map(Generator::name).toList();
     String meant = EditDistance.nearest(name, names);
     return "There is no generator "
         + Words.shown(name)

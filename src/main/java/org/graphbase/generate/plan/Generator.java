@@ -3,7 +3,6 @@ package org.graphbase.generate.plan;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The declaration of a generator, from which its calls are checked and its help is written. */
 public final class Generator {
@@ -41,15 +40,6 @@ public final class Generator {
 
   public boolean readsFiles() {
     return readsFiles;
-  }
-
-  public static @Nullable Generator find(String name, List<Generator> catalog) {
-    for (Generator generator : catalog) {
-      if (generator.name().equals(name)) {
-        return generator;
-      }
-    }
-    return null;
   }
 
   public String name() {
