@@ -91,11 +91,15 @@ public final class GraphWriter {
       types[index] = graph.utilTypes().typeOf(fields[index]);
     }
     for (int record = 0; record < graph.records(kind); record++) {
-      for (int index = 0; index < fields.length; index++) {
-        writeValue(fields[index], types[index], record);
-      }
-      out.endRecord();
+      writeRecord(fields, types, record);
     }
+  }
+
+  private void writeRecord(Field[] fields, FieldType[] types, int record) throws IOException {
+    for (int index = 0; index < fields.length; index++) {
+      writeValue(fields[index], types[index], record);
+    }
+    out.endRecord();
   }
 
   private void writeValue(Field field, FieldType type, int record) throws IOException {

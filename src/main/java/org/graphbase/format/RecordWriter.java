@@ -14,9 +14,17 @@ public final class RecordWriter {
   /** A value ends by this column, so that a comma or a backslash still fits. */
   private static final int WIDTH = Format.MAX_LINE - 1;
 
+  private static final int[] POWERS_OF_TEN = {
+    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
+  };
+
   private final OutputStream out;
   private final Checksum checksum = new Checksum();
   private final byte[] buffer;
+
+  /** The finished lines from here on are not yet in the checksum. */
+  private int unsummed;
+
   private int lineStart;
   private int at;
   private boolean inRecord;
@@ -44,20 +52,28 @@ public final class RecordWriter {
 
   /** Writes a number, after a letter unless that is 0. */
   void number(int letter, long number) throws IOException {
-    int digits = 1;
-    for (long rest = number / 10; rest != 0; rest /= 10) {
-      digits++;
+    if (number < 0 || number > Integer.MAX_VALUE) {
+      value(((letter == 0 ? "" : Character.toString(letter)) + number).getBytes(US_ASCII));
+      return;
     }
-    int prefix = number < 0 ? '-' : letter;
-    startValue(digits + (prefix == 0 ? 0 : 1));
-    if (prefix != 0) {
-      buffer[at++] = (byte) prefix;
+    int rest = (int) number;
+    int digits = digits(rest);
+    startValue(letter == 0 ? digits : digits + 1);
+    byte[] bytes = buffer;
+    bytes[at] = (byte) letter;
+    int end = at + (letter == 0 ? digits : digits + 1);
+    int place = end;
+    for (; rest >= 10; rest /= 10) {
+      bytes[--place] = (byte) ('0' + rest % 10);
     }
-    long rest = number;
-    for (int index = at + digits - 1; index >= at; index--, rest /= 10) {
-      buffer[index] = (byte) ('0' + Math.abs(rest % 10));
-    }
-    at += digits;
+    bytes[--place] = (byte) ('0' + rest);
+    at = end;
+  }
+
+  private static int digits(int number) {
+    // Three digits take about ten bits, which is right to within one.
+    int fewest = (Integer.SIZE - Integer.numberOfLeadingZeros(number)) * 1233 >> 12;
+    return Math.max(1, number >= POWERS_OF_TEN[fewest] ? fewest + 1 : fewest);
   }
 
   /** Writes a value as it is spelt. Only a quoted string can be too long for one line. */
@@ -86,12 +102,15 @@ public final class RecordWriter {
   }
 
   long checksum() {
+    sumUpTo(lineStart);
     return checksum.value();
   }
 
   /** Hands all finished lines to the stream. */
   void flush() throws IOException {
+    sumUpTo(lineStart);
     out.write(buffer, 0, at);
+    unsummed = 0;
     at = 0;
     lineStart = 0;
   }
@@ -111,8 +130,16 @@ public final class RecordWriter {
     at += to - from;
   }
 
+  private void sumUpTo(int end) {
+    checksum.addBytes(buffer, unsummed, end);
+    unsummed = end;
+  }
+
   private void endLine() throws IOException {
-    checksum.addLine(buffer, lineStart, at);
+    if (buffer[lineStart] == '*' && at > lineStart) {
+      sumUpTo(lineStart);
+      unsummed = at + 1;
+    }
     buffer[at++] = '\n';
     lineStart = at;
     if (buffer.length - at <= Format.MAX_LINE) {

@@ -1,5 +1,7 @@
 package org.graphbase.exchange.table;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,12 +30,7 @@ final class SeparatorGuess {
    */
   static char of(String text, Dialect dialect) {
 
-    List<String> lines =
-        text.lines()
-            .filter(line -> !line.isBlank())
-            .limit(100L * SAMPLE_LINES)
-            .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_COLUMNS)).strip())
-            .toList();
+    List<String> lines = firstLines(text);
     for (String line : lines.subList(0, Math.min(lines.size(), SAMPLE_LINES))) {
       Matcher stated = STATED.matcher(line);
       if (stated.lookingAt() && (stated.group(1) == null || line.equals(lines.get(0)))) {
@@ -43,7 +40,6 @@ final class SeparatorGuess {
     List<String> rows =
         lines.stream()
             .filter(line -> !RowReader.isComment(line))
-            .limit(SAMPLE_LINES)
             .map(line -> ENCLOSED.matcher(line).replaceAll("x"))
             .toList();
     boolean padded = rows.stream().allMatch(row -> PADDED.matcher(row).find());
@@ -61,6 +57,22 @@ final class SeparatorGuess {
       }
     }
     return best;
+  }
+
+  /** The lines up to the last row of the sample, without the blank ones. */
+  private static List<String> firstLines(String text) {
+    List<String> lines = new ArrayList<>();
+    Iterator<String> all = text.lines().iterator();
+    for (int rows = 0;
+        rows < SAMPLE_LINES && lines.size() < 100 * SAMPLE_LINES && all.hasNext(); ) {
+      String whole = all.next();
+      if (!whole.isBlank()) {
+        String line = whole.substring(0, Math.min(whole.length(), SAMPLE_COLUMNS)).strip();
+        lines.add(line);
+        rows += RowReader.isComment(line) ? 0 : 1;
+      }
+    }
+    return lines;
   }
 
   private static boolean splits(String row, char candidate) {
