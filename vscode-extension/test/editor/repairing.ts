@@ -25,7 +25,7 @@ scenario("the first quick fix at each problem of broken.gb gives house.gb", asyn
     assert.ok(fixes < 10, "the fixes do not end");
     await eventually(async () => assert.equal(await code.problemCount(), checked(text).length));
     await code.goToFirstProblem();
-    await code.quickFix(/./);
+    await code.lightBulb(/./);
     await code.tab("broken.gb", ".dirty").waitFor();
     text = await code.saved("broken.gb");
   }
