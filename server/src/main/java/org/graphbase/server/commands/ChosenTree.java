@@ -1,7 +1,5 @@
 package org.graphbase.server.commands;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
 import org.graphbase.format.GraphFile;
@@ -52,16 +50,12 @@ record ChosenTree(String length, int edges, String uri, @Nullable Long seed, Str
   }
 
   private static ChosenTree of(Call call, Network network, SpanningTree tree, @Nullable Long seed) {
-    Path file;
-    try {
-      ByteArrayOutputStream text = new ByteArrayOutputStream();
-      GraphWriter.write(GraphFile.of(tree.toGraph()), text);
-      file =
-          ResultFiles.keep(
-              seed == null ? "minimum-tree-" : "random-tree-", ".gb", text.toByteArray());
-    } catch (IOException e) {
-      throw new GraphBaseException("Cannot keep the tree in a file: " + Words.reason(e), e);
-    }
+    Path file =
+        ResultFiles.keep(
+            "tree",
+            seed == null ? "minimum-tree-" : "random-tree-",
+            ".gb",
+            GraphWriter.text(GraphFile.of(tree.toGraph())));
     int edges = tree.edges().size();
     String message =
         (seed == null ? "A minimum spanning " : "A random spanning ")

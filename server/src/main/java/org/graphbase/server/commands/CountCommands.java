@@ -1,8 +1,5 @@
 package org.graphbase.server.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
@@ -10,6 +7,7 @@ import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Refusal;
+import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Position;
 import org.graphbase.trees.count.TreeCounter;
 import org.graphbase.trees.pieces.Network;
@@ -104,8 +102,8 @@ public final class CountCommands {
   private static String keepWhole(String digits) {
     try {
       return "The whole number is in "
-          + ResultFiles.keep("spanning-trees-", ".txt", (digits + "\n").getBytes(UTF_8));
-    } catch (IOException e) {
+          + ResultFiles.keep("number", "spanning-trees-", ".txt", digits + "\n");
+    } catch (GraphBaseException unkept) {
       return "The command graphbase count prints the whole number.";
     }
   }

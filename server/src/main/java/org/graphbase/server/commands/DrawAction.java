@@ -1,8 +1,5 @@
 package org.graphbase.server.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +11,6 @@ import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
-import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.internal.Words;
 
 /**
  * "Draw graph" for editors that have no drawing of their own: an SVG file, which they are asked to
@@ -38,12 +33,7 @@ public final class DrawAction {
 
   private static Object draw(Call call) {
     String svg = new Figure(EdgeView.of(call.graph())).svg(call.progress());
-    Path file;
-    try {
-      file = ResultFiles.keep("graph-", ".svg", svg.getBytes(UTF_8));
-    } catch (IOException e) {
-      throw new GraphBaseException("Cannot keep the drawing in a file: " + Words.reason(e), e);
-    }
+    Path file = ResultFiles.keep("drawing", "graph-", ".svg", svg);
     String uri = file.toUri().toString();
     if (!call.showOutside(uri)) {
       call.show("The drawing is in " + file);

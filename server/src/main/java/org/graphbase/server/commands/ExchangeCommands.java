@@ -81,11 +81,13 @@ public final class ExchangeCommands {
     List<String> sentences = new ArrayList<>(imported.notes());
     sentences.add(imported.reading());
     result.put("reading", imported.reading());
-    result.put(
-        "alternatives", advice(sentences).map(ImportAdvice.Given::option).distinct().toList());
+    // The options that the notes advise, so that a client can offer them.
+    List<ImportAdvice.Given> advice =
+        sentences.stream().flatMap(note -> Stream.ofNullable(ImportAdvice.in(note))).toList();
+    result.put("alternatives", advice.stream().map(ImportAdvice.Given::option).distinct().toList());
     result.put(
         "suggestions",
-        advice(sentences)
+        advice.stream()
             .filter(given -> !given.value().isEmpty())
             .collect(
                 Collectors.toMap(
@@ -104,11 +106,6 @@ public final class ExchangeCommands {
       }
     }
     return finish(call, result, message, sentences, imported.notes());
-  }
-
-  /** The options that the notes advise, so that a client can offer them. */
-  private static Stream<ImportAdvice.Given> advice(List<String> notes) {
-    return notes.stream().flatMap(note -> Stream.ofNullable(ImportAdvice.in(note)));
   }
 
   private static Imported read(Path source, JsonObject options, Call call) {
@@ -134,11 +131,9 @@ public final class ExchangeCommands {
             ? chosen
             : chosen.withVertexTable(call.read(table, path -> Source.of(path).bytes()));
     byte[] content = call.read(call.uri(), path -> Source.of(path).bytes());
+    chosen = scale == null ? chosen : chosen.withScale(scale(scale));
     try {
-      chosen = scale == null ? chosen : chosen.withScale(new BigDecimal(scale));
       return Exchange.read(content, format, chosen, call.progress());
-    } catch (NumberFormatException e) {
-      throw new GraphBaseException("The scale must be a number, such as 1000.", e);
     } catch (GraphBaseException e) {
       throw new GraphBaseException(name(source) + ": " + e.getMessage(), e);
     }
@@ -205,6 +200,14 @@ public final class ExchangeCommands {
 
   private static @Nullable String option(JsonObject options, String name) {
     return options.get(name) instanceof JsonPrimitive value ? value.getAsString() : null;
+  }
+
+  private static BigDecimal scale(String number) {
+    try {
+      return new BigDecimal(number);
+    } catch (NumberFormatException e) {
+      throw new GraphBaseException("The scale must be a number, such as 1000.", e);
+    }
   }
 
   private static @Nullable Charset charset(@Nullable String name) {
