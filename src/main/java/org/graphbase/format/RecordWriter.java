@@ -72,7 +72,7 @@ public final class RecordWriter {
 
   private static int digits(int number) {
     // 1233 / 4096 is the decimal logarithm of 2.
-int fewest = ((Integer.SIZE - Integer.numberOfLeadingZeros(number)) * 1233) >> 12;
+    int fewest = ((Integer.SIZE - Integer.numberOfLeadingZeros(number)) * 1233) >> 12;
     return Math.max(1, number >= POWERS_OF_TEN[fewest] ? fewest + 1 : fewest);
   }
 

@@ -2,6 +2,7 @@ package org.graphbase.exchange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphbase.exchange.Conversions.assertRefused;
 import static org.graphbase.exchange.Conversions.assertRefusedAt;
 import static org.graphbase.exchange.Conversions.edges;
@@ -16,6 +17,7 @@ import static org.graphbase.exchange.ImportOptions.DEFAULT;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.graphbase.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +58,30 @@ class EdgeListTest {
     assertThat(imported.notes()).anyMatch(note -> note.contains("\"Zürich\" became \"Zurich\""));
     assertThat(edges(read(CSV, file, DEFAULT.withUnicode(true))))
         .containsExactly("Zürich--Šibenik");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {";", ",", "|"})
+  void blanksInNamesDoNotHideAnotherSeparator(String mark) {
+    assertThat(
+            edges(
+                read(
+                    EDGES,
+                    "New York;San Luis Obispo;2\nSan Luis Obispo;Los Angeles;3\n"
+                        .replace(";", mark))))
+        .containsExactly("New York--San Luis Obispo:2", "San Luis Obispo--Los Angeles:3");
+    assertThat(edges(read(EDGES, "0;0 0;1 2\n0;1 1;1 3\n".replace(";", mark))))
+        .containsExactly("0;0--0;1:2".replace(";", mark), "0;1--1;1:3".replace(";", mark));
+    assertRefused(EDGES, "0;0 0;1 red\n0;1 1;1 blue\n".replace(";", mark), "Line 1");
+  }
+
+  @Test
+  void aMatrixThatIsNotSquareIsNoEdgeList() {
+    String incidences = "0 0 1 1 0\n0 1 1 0 0\n1 0 0 0 1\n";
+    assertThatThrownBy(
+            () -> Exchange.read(incidences.getBytes(UTF_8), null, DEFAULT, Progress.NONE))
+        .hasMessageContaining("only 0 and 1");
+    assertThat(read(EDGES, incidences).notes()).anyMatch(note -> note.contains("only 0 and 1"));
   }
 
   @Test

@@ -226,4 +226,22 @@ class ReadersTest {
     String side = "a,".repeat(20_000) + "a";
     assertRefused(DOT, "graph {" + side + "--" + side + "}", "Line 1: there are more than");
   }
+
+  @Test
+  void theUnmarkedLinksOfAMixedGraphAreArcs() {
+    String json =
+        "{'options':{'type':'mixed'},'edges':[{'source':'a','target':'b'},{'source':'b','target':'c','undirected':true}]}";
+    assertThat(read(GraphFormat.JSON, json.replace('\'', '"')).reading())
+        .endsWith("1 undirected edge, 1 directed arc");
+  }
+
+  @Test
+  void saysThatPajeksRelationsWereMerged() {
+    String relations = "*Vertices 3\n*Edges :1 married\n1 2\n*Edges :2 trades\n2 3\n";
+    assertThat(read(GraphFormat.PAJEK, relations).notes())
+        .singleElement()
+        .asString()
+        .contains("2 relations", "married");
+    assertThat(read(GraphFormat.PAJEK, relations.replace(":2", ":1")).notes()).isEmpty();
+  }
 }

@@ -72,6 +72,7 @@ public final class EdgeListReader {
       builder.listsEachEdgeOnce();
     } else if (columns.header().cells().isEmpty()) {
       doubtRaggedRows(table, guessed, builder.notes);
+      doubtZerosAndOnes(table, guessed, builder.notes);
     }
     int listed = VertexTable.read(builder);
     new EdgeListReader(table, columns, builder).rows();
@@ -109,6 +110,25 @@ public final class EdgeListReader {
       }
       width = plain ? size : width;
     }
+  }
+
+  /**
+   * Wide rows of nothing but 0 and 1 are a matrix, such as one of incidences, which is not square.
+   */
+  private static void doubtZerosAndOnes(Table table, boolean guessed, Notes notes) {
+    for (Row row : table.sample) {
+      if (row.cells().size() <= 3 || !Set.of("0", "1").containsAll(row.cells())) {
+        return;
+      }
+    }
+    String doubt =
+        "the rows hold only 0 and 1, as those of a matrix do. An adjacency matrix is square; if each row is an edge, "
+            + ImportAdvice.FORMAT.words("edges");
+    if (guessed) {
+      throw Faults.at(table.sample.get(0).line(), doubt);
+    }
+    notes.add(
+        "Read each row as one edge, though the rows hold only 0 and 1, as those of a matrix do.");
   }
 
   private void rows() {

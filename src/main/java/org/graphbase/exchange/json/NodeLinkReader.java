@@ -91,6 +91,9 @@ public final class NodeLinkReader {
   private void member(String key, String value) {
     if (key.equals("directed") || (key.equals("type") && value.endsWith("directed"))) {
       directed = List.of("true", "1", "directed").contains(value);
+    } else if (key.equals("type") && value.equals("mixed")) {
+      // graphology marks the edges of such a graph, and leaves its arcs unmarked.
+      directed = true;
     } else if (key.equals("multigraph") && value.equals("true")) {
       builder.listsEachEdgeOnce();
     } else if (!key.equals("multigraph") && !value.equals("[]")) {

@@ -1,7 +1,9 @@
 package org.graphbase.exchange.pajek;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.graphbase.exchange.builder.AttributeColumn;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Notes;
@@ -17,6 +19,10 @@ public final class PajekReader {
   private final WordLines lines;
   private final ImportBuilder builder;
   private final AttributeColumn weights;
+
+  /** The relations that the sections name, by their numbers. */
+  private final Map<String, String> relations = new LinkedHashMap<>();
+
   private String section = "";
   private int n = -1;
 
@@ -33,7 +39,16 @@ public final class PajekReader {
   }
 
   public static void read(String text, ImportBuilder builder) {
-    new PajekReader(text, builder).file();
+    PajekReader reader = new PajekReader(text, builder);
+    reader.file();
+    if (reader.relations.size() > 1) {
+      builder.notes.add(
+          "Put the edges of "
+              + Words.count(reader.relations.size(), "relation")
+              + " into one graph, the first: "
+              + Notes.quoted(reader.relations.values().iterator().next())
+              + ". For one relation, delete the others' sections.");
+    }
   }
 
   private void file() {
@@ -61,6 +76,9 @@ public final class PajekReader {
     endSection();
     section = heading;
     if (n >= 0) {
+      if (lines.word(1).startsWith(":")) {
+        relations.putIfAbsent(lines.word(1), lines.from(1));
+      }
       return List.of("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix").contains(heading);
     } else if (heading.equals("*network")) {
       builder.setId(lines.from(1));

@@ -3,8 +3,10 @@ package org.graphbase.exchange.table;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graphbase.exchange.common.Numbers;
 
 /** Tells what separates the cells of a table, which its extension often gets wrong. */
 final class SeparatorGuess {
@@ -19,6 +21,9 @@ final class SeparatorGuess {
    * Quoted cells, and NetworkX's tuples and dictionaries. A separator inside them does not count.
    */
   private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
+
+  /** What stands for such a text. */
+  private static final String ENCLOSURE = "x";
 
   private static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
 
@@ -40,10 +45,11 @@ final class SeparatorGuess {
     List<String> rows =
         lines.stream()
             .filter(line -> !RowReader.isComment(line))
-            .map(line -> ENCLOSED.matcher(line).replaceAll("x"))
+            .map(line -> ENCLOSED.matcher(line).replaceAll(ENCLOSURE))
             .toList();
     boolean padded = rows.stream().allMatch(row -> PADDED.matcher(row).find());
-    String candidates = dialect == Dialect.PLAIN && !padded ? "\t ;,|" : "\t;,| ";
+    boolean blanksFirst = dialect == Dialect.PLAIN && !padded && !blanksSplitNames(rows);
+    String candidates = blanksFirst ? "\t ;,|" : "\t;,| ";
     char best = dialect.separator;
     long most = 0;
     for (int index = 0; index < candidates.length(); index++) {
@@ -73,6 +79,42 @@ final class SeparatorGuess {
       }
     }
     return lines;
+  }
+
+  /**
+   * Whether some mark divides every row into the same number of cells, while blanks would leave
+   * text where the length belongs. A mark that is in every first word may be part of the names.
+   */
+  private static boolean blanksSplitNames(List<String> rows) {
+    return rows.stream().anyMatch(SeparatorGuess::hasTextAfterTwoWords)
+        && ";,|"
+            .chars()
+            .anyMatch(
+                mark ->
+                    dividesEvenly(rows, mark)
+                        && rows.stream()
+                            .anyMatch(row -> row.lastIndexOf(' ', row.indexOf(mark)) >= 0));
+  }
+
+  private static boolean hasTextAfterTwoWords(String row) {
+    StringTokenizer words = new StringTokenizer(row);
+    String third = "";
+    for (int count = 0; count < 3; count++) {
+      third = words.hasMoreTokens() ? words.nextToken() : "";
+    }
+    return !third.isEmpty()
+        && !third.equals(ENCLOSURE)
+        && !third.startsWith("#")
+        && !Numbers.isNumber(third);
+  }
+
+  private static boolean dividesEvenly(List<String> rows, int mark) {
+    long[] counts =
+        rows.stream()
+            .mapToLong(row -> row.chars().filter(unit -> unit == mark).count())
+            .distinct()
+            .toArray();
+    return counts.length == 1 && counts[0] > 0;
   }
 
   private static boolean splits(String row, char candidate) {
