@@ -38,8 +38,31 @@ describe("the extension starts the JVM as the launcher does", {
         encoding: "utf8",
       });
       const { options, env } = await jvmLaunch(lib, own, given);
-      assert.equal([env.LC_ALL, ...options].join(" "), printed.split(" -jar ")[0]);
+      assert.equal([env.LC_ALL, ...options].join(" "), printed.split(" -cp ")[0]);
       assert.equal(options.includes("-XX:+UseSerialGC"), serial);
+    });
+  }
+
+  fs.writeFileSync(path.join(home, "small.gb"), "*");
+  fs.writeFileSync(path.join(home, "large.gb"), "*".repeat(100_000));
+  const calls: [call: string, own: string, expected: string[]][] = [
+    ["check small.gb", "", ["TieredStopAtLevel"]],
+    ["fix small.gb -o -", "", ["TieredStopAtLevel"]],
+    ["count small.gb", "", []],
+    ["check small.gb", "-Xmx64m", ["UseSerialGC"]],
+    ["check small.gb large.gb", "", ["UseSerialGC"]],
+    ["check small.gb small.gb small.gb", "", ["UseSerialGC"]],
+    ["check -", "", ["UseSerialGC"]],
+    ["check /dev/stdin", "", ["UseSerialGC"]],
+  ];
+  for (const [call, own, expected] of calls) {
+    test(`but a command gets the flags for the size of its work: ${own} ${call}`, () => {
+      const printed = execFileSync(path.join(home, "bin", "graphbase"), call.split(" "), {
+        cwd: home,
+        env: { PATH: process.env.PATH, JAVA_HOME: home, JAVA_OPTS: own },
+        encoding: "utf8",
+      });
+      assert.deepEqual(printed.match(/TieredStopAtLevel|UseSerialGC/g) ?? [], expected);
     });
   }
 });
