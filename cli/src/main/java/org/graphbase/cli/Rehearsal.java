@@ -54,6 +54,11 @@ final class Rehearsal {
         ?x ..next..> ?x
       """;
 
+  /** Common slips besides those in a tip, each as a pattern and its replacement. */
+  private static final String[][] SLIPS = {
+    {"ZZZ", "zzz"}, {"\",A", ",A"}, {",A3,", ",A333,"}, {",A3,", ",A2,"}, {"Arcs", "Arks"}
+  };
+
   private final Path folder;
 
   /** The calls that ended with another exit status than the one expected. */
@@ -127,6 +132,11 @@ final class Rehearsal {
       expect(Exit.BAD_INPUT, "check", graph);
       expect(Exit.OK, "recover", graph);
     }
+    for (String[] slip : SLIPS) {
+      Files.writeString(Path.of(graph), sound.replaceFirst(slip[0], slip[1]));
+      expect(Exit.BAD_INPUT, "check", graph);
+      expect(Exit.OK, "recover", graph);
+    }
     Files.writeString(Path.of(graph), BROKEN);
     expect(Exit.BAD_INPUT, "check", "--format", "json", graph);
     expect(Exit.BAD_INPUT, "fix", graph);
@@ -136,11 +146,33 @@ final class Rehearsal {
     expect(Exit.OK, "ambit", program);
     expect(Exit.OK, "ambit", program, "--trace", "--show", "-o", out);
 
+    runOnForeignLists();
+    runOnLargeFile(graph);
     expect(Exit.OK, "--version");
     expect(Exit.OK, "--help");
     expect(Exit.BAD_CALL, "chek");
     expect(Exit.BAD_CALL, "check", file("absent.gb"));
     expect(Exit.BAD_INPUT, "generate", "bord(3)");
+  }
+
+  private void runOnForeignLists() throws IOException {
+    for (String list : List.of("1 2\n2 3\n3 1\n", "a,b,1.5\nb,c,2\n")) {
+      expect(
+          Exit.OK,
+          "count",
+          Files.writeString(folder.resolve("list.txt"), list).toString(),
+          "--root",
+          "V0");
+    }
+  }
+
+  /** Only a large file is worked on by two cores, and checked without the document. */
+  private void runOnLargeFile(String graph) throws IOException {
+    expect(Exit.OK, "generate", "random_graph(9000,40000)", "-o", graph);
+    expect(Exit.OK, "check", graph);
+    Files.writeString(
+        Path.of(graph), Files.readString(Path.of(graph)).replaceFirst("\nV1", "\nV99991"));
+    expect(Exit.BAD_INPUT, "check", graph);
   }
 
   private String file(String name) {

@@ -62,7 +62,12 @@ public final class RecordEdits {
       return List.of(new Edit(value.span(), spelling));
     }
     List<String> spellings = entry.spellings();
-    spellings.set(entry.values().indexOf(value), spelling);
+    for (int index = 0; index < spellings.size(); index++) {
+      if (entry.values().get(index).span().compareStarts(value.span()) == 0) {
+        spellings.set(index, spelling);
+        break;
+      }
+    }
     EditList edits = new EditList(document.text());
     change(entry, spellings, edits);
     return edits.finish();
