@@ -31,6 +31,7 @@ class EdgeListTest {
         "a b 2\rb c  3 # far\r",
         "a\tb\t2\nb\tc\t3\n",
         "a|b|2\nb|c|3\n",
+        "```csv\nsource,target,weight\na,b,2\nb,c,3\n```\n",
         "# roads\n\n% more\na,b,2\n,,\n\nb,c,3\n",
         "source,target,weight\na,b,2.0\nb,c,3e0\n",
         "\uFEFFSource;Target;Weight\r\na;b;2,0\r\nb;c;3\r\n;;\r\n",

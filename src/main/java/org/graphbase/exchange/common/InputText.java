@@ -28,6 +28,7 @@ public final class InputText {
           "BZh91AY", "compressed with bzip2. Unpack it first.");
 
   private static final int TAR_MARK = 257;
+  private static final String FENCE = "```";
 
   private InputText() {}
 
@@ -52,6 +53,7 @@ public final class InputText {
     // Concatenated files have byte-order marks inside, and DOS ends a file with Ctrl-Z.
     text = text.replace("\uFEFF", "");
     text = text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
+    text = unfenced(text, notes);
     if (text.indexOf(0) >= 0) {
       throw Faults.at(text, text.indexOf(0), "a NUL byte: this is not a text file.");
     } else if (text.isBlank()) {
@@ -60,6 +62,16 @@ public final class InputText {
       throw new GraphBaseException("The file is a .gb file, which needs no import.");
     }
     return text;
+  }
+
+  /** A text that was copied from Markdown with the fence round it. Its lines keep their numbers. */
+  private static String unfenced(String text, Notes notes) {
+    int close = text.startsWith(FENCE) ? text.lastIndexOf("\n" + FENCE) : -1;
+    if (close < 0 || !text.substring(close).strip().equals(FENCE)) {
+      return text;
+    }
+    notes.add("Skipped the first and the last line, which are Markdown's fence.");
+    return text.substring(text.indexOf('\n'), close + 1);
   }
 
   private static @Nullable Charset declared(String start) {
