@@ -20,6 +20,11 @@ scenario("the first quick fix for V44 gives back V4", async (code) => {
 scenario("the first quick fix at each problem of broken.gb gives house.gb", async (code) => {
   let text = example("broken.gb");
   await code.open("broken.gb", text);
+  await code.problems(checked(text).length);
+  // VS Code keeps its margin's bulb for the file that it showed last, until a line has no actions.
+  await code.goTo(2, 1);
+  await code.page.keyboard.press("Control+.");
+  await code.page.getByText("No code actions available").first().waitFor();
   // The command line, on the saved file, says how many problems the editor must come to show.
   for (let fixes = 0; checked(text).length > 0; fixes++) {
     assert.ok(fixes < 10, "the fixes do not end");
