@@ -48,6 +48,8 @@ describe("the extension starts the JVM as the launcher does", {
   const calls: [call: string, own: string, expected: string[]][] = [
     ["check small.gb", "", ["TieredStopAtLevel"]],
     ["fix small.gb -o -", "", ["TieredStopAtLevel"]],
+    ["convert small.gb - --to dot", "", ["TieredStopAtLevel"]],
+    ["convert - small.gb", "", ["UseSerialGC"]],
     ["count small.gb", "", []],
     ["check small.gb", "-Xmx64m", ["UseSerialGC"]],
     ["check small.gb large.gb", "", ["UseSerialGC"]],
