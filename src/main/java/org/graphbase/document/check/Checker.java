@@ -109,17 +109,20 @@ final class Checker {
     Summary[] summaries = document.records().summaries;
     List<Integer> suspects = new ArrayList<>();
     List<Rules> local = new ArrayList<>();
+    List<@Nullable ChunkFindings> known = new ArrayList<>();
     int stale = 0;
     for (int index = 0; index < summaries.length; index++) {
       if (!general.surelyPass(summaries[index])) {
         Rules own = general.forChunk(text.chunks[index], summaries[index], text.firstLines[index]);
         suspects.add(index);
         local.add(own);
-        stale += cached(index, own) == null ? 1 : 0;
+        ChunkFindings findings = cached(index, own);
+        known.add(findings);
+        stale += findings == null ? 1 : 0;
       }
     }
     ChunkFindings[] found = new ChunkFindings[suspects.size()];
-    Cores.fill(found, stale, at -> counted(suspects.get(at), local.get(at)));
+    Cores.fill(found, stale, at -> counted(suspects.get(at), local.get(at), known.get(at)));
     for (int at = 0; at < found.length; at++) {
       int index = suspects.get(at);
       boolean needsWords = !found[at].worded() && tally.hasRoomForSomeOf(found[at].tally());
@@ -129,8 +132,7 @@ final class Checker {
     }
   }
 
-  private ChunkFindings counted(int index, Rules local) {
-    ChunkFindings findings = cached(index, local);
+  private ChunkFindings counted(int index, Rules local, @Nullable ChunkFindings findings) {
     return findings != null
         ? findings
         : check(text.chunks[index], document.records().summaries[index], local, false);

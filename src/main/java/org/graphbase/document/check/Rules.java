@@ -47,7 +47,7 @@ record Rules(Schema schema, long vertices, long arcs, int lineLimit) {
             && stats.references(RecordKind.VERTEX).highest() < vertices
             && stats.references(RecordKind.ARC).highest() < arcs;
     for (RecordKind kind : RecordKind.values()) {
-      pass &= stats.count(kind) == 0 || stats.signatures(kind).allFit(schema.types(kind));
+      pass = pass && (stats.count(kind) == 0 || stats.signatures(kind).allFit(schema.types(kind)));
     }
     return pass;
   }
