@@ -85,17 +85,30 @@ public final class GraphWriter {
   }
 
   private void writeAll(RecordKind kind) throws IOException {
-    Field[] fields = graph.utilTypes().fieldsOf(kind).toArray(new Field[0]);
+    List<Field> all = graph.utilTypes().fieldsOf(kind);
+    // Most of a file is the three fields that every arc has, so they are spared the look-up.
+    boolean arcs = kind == RecordKind.ARC;
+    Field[] fields = all.subList(arcs ? 3 : 0, all.size()).toArray(new Field[0]);
     FieldType[] types = new FieldType[fields.length];
     for (int index = 0; index < fields.length; index++) {
       types[index] = graph.utilTypes().typeOf(fields[index]);
     }
-    for (int record = 0; record < graph.records(kind); record++) {
-      writeRecord(fields, types, record);
+    int records = graph.records(kind);
+    for (int record = 0; record < records; record++) {
+      if (arcs) {
+        startArc(record);
+      }
+      finishRecord(fields, types, record);
     }
   }
 
-  private void writeRecord(Field[] fields, FieldType[] types, int record) throws IOException {
+  private void startArc(int arc) throws IOException {
+    writePointer(FieldType.VERTEX, graph.tip(arc));
+    writePointer(FieldType.ARC, graph.next(arc));
+    out.number(0, graph.length(arc));
+  }
+
+  private void finishRecord(Field[] fields, FieldType[] types, int record) throws IOException {
     for (int index = 0; index < fields.length; index++) {
       writeValue(fields[index], types[index], record);
     }
@@ -113,9 +126,12 @@ public final class GraphWriter {
       quoted[quoted.length - 1] = '"';
       out.value(quoted);
     } else {
-      int target = graph.pointer(field, record);
-      out.number(target < 0 ? 0 : type.letter(), target < 0 ? -1 - target : target);
+      writePointer(type, graph.pointer(field, record));
     }
+  }
+
+  private void writePointer(FieldType type, int target) throws IOException {
+    out.number(target < 0 ? 0 : type.letter(), target < 0 ? -1 - target : target);
   }
 
   private static int savedLength(Field field, byte[] string) {

@@ -6,6 +6,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.List;
 import org.graphbase.text.Utf8;
 
@@ -14,13 +16,21 @@ public final class RecordWriter {
   /** A value ends by this column, so that a comma or a backslash still fits. */
   private static final int WIDTH = Format.MAX_LINE - 1;
 
-  private static final int[] POWERS_OF_TEN = {
-    1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
-  };
+  /** The least number that has more digits than {@link #eightDigits} gives. */
+  private static final int NINE_DIGITS = 100_000_000;
+
+  /** The character 0 in each byte. */
+  private static final long ZEROS = 0x30303030_30303030L;
+
+  /** Room for a line with its end, and for the spare bytes that are stored past a number. */
+  private static final int LINE_ROOM = Format.MAX_LINE + 1 + Long.BYTES;
 
   private final OutputStream out;
   private final Checksum checksum = new Checksum();
   private final byte[] buffer;
+
+  /** The buffer again, for storing eight bytes at once. */
+  private final ByteBuffer words;
 
   /** The finished lines from here on are not yet in the checksum. */
   private int unsummed;
@@ -32,6 +42,7 @@ public final class RecordWriter {
   RecordWriter(OutputStream out, int bufferSize) {
     this.out = out;
     this.buffer = new byte[bufferSize];
+    this.words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** One record, from its values as a file spells them, without the last line's end. */
@@ -52,28 +63,39 @@ public final class RecordWriter {
 
   /** Writes a number, after a letter unless that is 0. */
   void number(int letter, long number) throws IOException {
-    if (number < 0 || number > Integer.MAX_VALUE) {
-      value(((letter == 0 ? "" : Character.toString(letter)) + number).getBytes(US_ASCII));
+    if (number < 0 || number >= NINE_DIGITS) {
+      longNumber(letter, number);
       return;
     }
-    int rest = (int) number;
-    int digits = digits(rest);
-    startValue(letter == 0 ? digits : digits + 1);
-    byte[] bytes = buffer;
-    bytes[at] = (byte) letter;
-    int end = at + (letter == 0 ? digits : digits + 1);
-    int place = end;
-    for (; rest >= 10; rest /= 10) {
-      bytes[--place] = (byte) ('0' + rest % 10);
-    }
-    bytes[--place] = (byte) ('0' + rest);
-    at = end;
+    long digits = number < 10 ? number << 56 : eightDigits(number);
+    // The bit that is set here keeps the last digit, even of 0.
+    int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) >> 3;
+    int letters = letter == 0 ? 0 : 1;
+    startValue(letters + Long.BYTES - zeros);
+    int start = at;
+    buffer[start] = (byte) letter;
+    // One store of all eight bytes needs no branch on their number. Later text covers the spare
+    // ones.
+    words.putLong(start + letters, digits >>> (zeros << 3) | ZEROS);
+    at = start + letters + Long.BYTES - zeros;
   }
 
-  private static int digits(int number) {
-    // 1233 / 4096 is the decimal logarithm of 2.
-    int fewest = ((Integer.SIZE - Integer.numberOfLeadingZeros(number)) * 1233) >> 12;
-    return Math.max(1, number >= POWERS_OF_TEN[fewest] ? fewest + 1 : fewest);
+  private void longNumber(int letter, long number) throws IOException {
+    String digits = Long.toString(number);
+    value((letter == 0 ? digits : (char) letter + digits).getBytes(US_ASCII));
+  }
+
+  /**
+   * The eight decimal digits of a number, one in each byte, with the first in the lowest. Each step
+   * halves all groups of digits at once, and divides by a product and a shift.
+   */
+  private static long eightDigits(long number) {
+    long high = number * 109_951_163 >>> 40;
+    long fours = high | (number - 10_000 * high) << 32;
+    high = (fours * 5243 >>> 19) & 0x0000007F_0000007FL;
+    long twos = high | (fours - 100 * high) << 16;
+    high = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
+    return high | (twos - 10 * high) << 8;
   }
 
   /** Writes a value as it is spelt. Only a quoted string can be too long for one line. */
@@ -142,7 +164,7 @@ public final class RecordWriter {
     }
     buffer[at++] = '\n';
     lineStart = at;
-    if (buffer.length - at <= Format.MAX_LINE) {
+    if (buffer.length - at < LINE_ROOM) {
       flush();
     }
   }
