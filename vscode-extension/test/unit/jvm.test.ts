@@ -49,7 +49,9 @@ describe("the extension starts the JVM as the launcher does", {
     ["check small.gb", "", ["TieredStopAtLevel"]],
     ["fix small.gb -o -", "", ["TieredStopAtLevel"]],
     ["convert small.gb - --to dot", "", ["TieredStopAtLevel"]],
-    ["convert - small.gb", "", ["UseSerialGC"]],
+    ["convert - small.gb", "", ["UseSerialGC", "NewSize"]],
+    ["convert large.gb -", "-Xmn1g", ["UseSerialGC"]],
+    ["convert large.gb -", "-XX:+UseG1GC", []],
     ["count small.gb", "", []],
     ["check small.gb", "-Xmx64m", ["UseSerialGC"]],
     ["check small.gb large.gb", "", ["UseSerialGC"]],
@@ -64,7 +66,7 @@ describe("the extension starts the JVM as the launcher does", {
         env: { PATH: process.env.PATH, JAVA_HOME: home, JAVA_OPTS: own },
         encoding: "utf8",
       });
-      assert.deepEqual(printed.match(/TieredStopAtLevel|UseSerialGC/g) ?? [], expected);
+      assert.deepEqual(printed.match(/TieredStopAtLevel|UseSerialGC|NewSize/g) ?? [], expected);
     });
   }
 });
