@@ -145,7 +145,7 @@ public final class ImportBuilder {
     String name = takeGraphValue("name");
     name = name != null ? name : id;
     respeller.store(graph, Field.ID, 0, name != null ? name : respeller.respelt(fileStem()));
-    new ImportedNames(vertices, naming, notes).store(graph, respeller);
+    ImportedNames.store(this, naming, graph);
     edges.lengths = lengths.read(edges.count, edges.lines);
     settleDirection();
     edges.layOut(graph);

@@ -16,8 +16,33 @@ final class ImportedNames {
   private final String[] names;
   private int[] labelEntries = {};
 
-  /** The naming attributes are given with the best first. */
-  ImportedNames(ImportedVertices vertices, List<String> naming, Notes notes) {
+  /**
+   * Gives a graph's vertices their names.
+   *
+   * @param naming the attributes that name a vertex, the best first
+   */
+  static void store(ImportBuilder builder, List<String> naming, GraphBuilder graph) {
+    ImportedVertices vertices = builder.vertices;
+    if (!vertices.areOnlyNumbered()) {
+      new ImportedNames(vertices, naming, builder.notes).store(graph, builder.respeller);
+      return;
+    }
+    // Numbers need no respelling, and no two look alike.
+    byte[] digits = new byte[Numbers.MAX_DIGITS];
+    for (int vertex = 0; vertex < vertices.count(); vertex++) {
+      storeNumber(graph, vertex, vertices.number(vertex), digits);
+    }
+  }
+
+  private static void storeNumber(GraphBuilder graph, int vertex, int number, byte[] digits) {
+    int start = digits.length;
+    for (int rest = number; rest > 0 || start == digits.length; rest /= 10) {
+      digits[--start] = (byte) ('0' + rest % 10);
+    }
+    graph.setBytes(Field.NAME, vertex, digits, start, digits.length);
+  }
+
+  private ImportedNames(ImportedVertices vertices, List<String> naming, Notes notes) {
     this.vertices = vertices;
     this.notes = notes;
     names = new String[vertices.count()];
@@ -41,7 +66,7 @@ final class ImportedNames {
     }
   }
 
-  void store(GraphBuilder graph, Respeller respeller) {
+  private void store(GraphBuilder graph, Respeller respeller) {
     Map<String, String> respelt = new HashMap<>();
     for (int vertex = 0; vertex < names.length; vertex++) {
       if (!respeller.store(graph, Field.NAME, vertex, names[vertex])) {
@@ -58,9 +83,7 @@ final class ImportedNames {
             () -> Notes.quoted(name) + " and " + Notes.quoted(other));
       }
     }
-    if (!vertices.areOnlyNumbered()) {
-      noteTwins();
-    }
+    noteTwins();
   }
 
   /** Names the vertices that have no name yet. The attribute is lost if it has anything more. */

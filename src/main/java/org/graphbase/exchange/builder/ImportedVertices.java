@@ -27,7 +27,14 @@ public final class ImportedVertices {
   public final ImportedAttributes attributes = new ImportedAttributes("vertex attribute");
 
   private final int fileSize;
-  private final List<String> ids = new ArrayList<>();
+
+  /**
+   * The id of each vertex that was not claimed: its number, or the complement of its text's index.
+   */
+  private int[] ids = {};
+
+  private int idCount;
+  private final List<String> texts = new ArrayList<>();
   private final Map<String, Integer> byId = new HashMap<>();
 
   /** For an id that is a number below the file's size, the vertex plus 1: most ids need no map. */
@@ -41,7 +48,7 @@ public final class ImportedVertices {
   }
 
   public int count() {
-    return claimed + ids.size();
+    return claimed + idCount;
   }
 
   /** Makes all the vertices of a format that only numbers them; each has its number for an id. */
@@ -67,7 +74,13 @@ public final class ImportedVertices {
   }
 
   public String id(int vertex) {
-    return vertex < claimed ? Integer.toString(vertex + firstNumber) : ids.get(vertex - claimed);
+    int number = number(vertex);
+    return number >= 0 ? Integer.toString(number) : texts.get(~number);
+  }
+
+  /** A vertex's id, if that is kept as a number; otherwise negative. */
+  int number(int vertex) {
+    return vertex < claimed ? vertex + firstNumber : ids[vertex - claimed];
   }
 
   boolean areOnlyNumbered() {
@@ -87,7 +100,10 @@ public final class ImportedVertices {
   /** Like {@link #mention(String)}, for an id that is a natural number. */
   public int mention(long number) {
     int known = number < byNumber.length ? byNumber[(int) number] : 0;
-    return known > 0 ? known - 1 : mention(Long.toString(number));
+    if (known > 0) {
+      return known - 1;
+    }
+    return number < fileSize ? addNumbered((int) number) : mention(Long.toString(number));
   }
 
   /**
@@ -131,18 +147,29 @@ public final class ImportedVertices {
   }
 
   private int add(String id) {
-    int vertex = count();
-    ids.add(id);
     long number = Numbers.natural(id);
-    if (number < 0 || number >= fileSize) {
-      byId.put(id, vertex);
-    } else {
-      if (number >= byNumber.length) {
-        byNumber = Arrays.copyOf(byNumber, (int) Math.min(fileSize, 2 * number + 1));
-      }
-      byNumber[(int) number] = vertex + 1;
+    if (number >= 0 && number < fileSize) {
+      return addNumbered((int) number);
     }
-    return vertex;
+    byId.put(id, count());
+    texts.add(id);
+    return append(~(texts.size() - 1));
+  }
+
+  private int addNumbered(int number) {
+    if (number >= byNumber.length) {
+      byNumber = Arrays.copyOf(byNumber, (int) Math.min(fileSize, 2L * number + 1));
+    }
+    byNumber[number] = count() + 1;
+    return append(number);
+  }
+
+  private int append(int id) {
+    if (idCount == ids.length) {
+      ids = Arrays.copyOf(ids, idCount + idCount / 2 + 16);
+    }
+    ids[idCount++] = id;
+    return count() - 1;
   }
 
   private static boolean isAscii(String text) {

@@ -136,6 +136,20 @@ final class OppositePairs implements Links {
 
   /** A test that is much quicker than pairing: it sorts the edges by their lower ends just once. */
   private boolean anyIsOpposed() {
+    countByLowerEnd();
+    sortByLowerEnd();
+    // For each higher end, the last lower end that met it: plus 1, and complemented if it led down.
+    int[] met = new int[firsts.length];
+    for (int low = 0; low < firsts.length; low++) {
+      if (isOpposedAt(low, met)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Leaves in {@link #firsts} where each vertex's run of sorted edges ends. */
+  private void countByLowerEnd() {
     int[] sources = edges.sources;
     int[] targets = edges.targets;
     for (int edge = 0; edge < edges.count; edge++) {
@@ -144,23 +158,31 @@ final class OppositePairs implements Links {
     for (int vertex = 1; vertex < firsts.length; vertex++) {
       firsts[vertex] += firsts[vertex - 1];
     }
+  }
+
+  /** Fills {@link #nexts} with the higher ends, complemented where an edge leads down. */
+  private void sortByLowerEnd() {
+    int[] sources = edges.sources;
+    int[] targets = edges.targets;
     for (int edge = 0; edge < edges.count; edge++) {
       int source = sources[edge];
       int target = targets[edge];
-      nexts[--firsts[Math.min(source, target)]] = source <= target ? target : ~source;
+      // A shift tells the direction, which as a branch would be mispredicted half the time.
+      int down = (target - source) >> 31;
+      nexts[--firsts[Math.min(source, target)]] = Math.max(source, target) ^ down;
     }
-    // For each higher end, the last lower end that met it: plus 1, and negated if it led down.
-    int[] met = new int[firsts.length];
-    for (int low = 0; low < firsts.length; low++) {
-      int end = low + 1 < firsts.length ? firsts[low + 1] : edges.count;
-      for (int slot = firsts[low]; slot < end; slot++) {
-        int high = Math.max(nexts[slot], ~nexts[slot]);
-        int mark = nexts[slot] < 0 ? -(low + 1) : low + 1;
-        if (met[high] == -mark) {
-          return true;
-        }
-        met[high] = mark;
+  }
+
+  private boolean isOpposedAt(int low, int[] met) {
+    int end = low + 1 < firsts.length ? firsts[low + 1] : edges.count;
+    for (int slot = firsts[low]; slot < end; slot++) {
+      int down = nexts[slot] >> 31;
+      int high = nexts[slot] ^ down;
+      int mark = (low + 1) ^ down;
+      if (met[high] == ~mark) {
+        return true;
       }
+      met[high] = mark;
     }
     return false;
   }

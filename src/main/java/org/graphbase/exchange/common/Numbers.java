@@ -66,8 +66,8 @@ public final class Numbers {
 
   /** Whether a value is the number 0, however it is spelt. */
   public static boolean isZero(String value) {
-    if (value.length() == 1) {
-      return value.charAt(0) == '0';
+    if (value.length() == 1 || natural(value) > 0) {
+      return value.equals("0");
     }
     BigDecimal number = parse(value.replace(',', '.'), '.');
     return number != null && number.signum() == 0;
@@ -79,7 +79,7 @@ public final class Numbers {
       return null;
     }
     int point = mark == '.' ? value.indexOf('.') : -1;
-    if (isDigits(value, 0, point) && isDigits(value, point + 1, value.length())) {
+    if ((point < 0 || isDigits(value, 0, point)) && isDigits(value, point + 1, value.length())) {
       return new BigDecimal(value);
     }
     String text = value.replace('\u2212', '-');

@@ -25,23 +25,27 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
   static final Row NO_HEADER = new Row(0, List.of());
 
   private static final int MAX_TITLE_ROWS = 10;
-  private static final String END = "(node|vertex|id|name|city|endpoint)";
-  private static final Pattern SOURCE =
-      Pattern.compile(
-          END
-              + "?(source|src|from|start|origin|tail|parent|u|von|quelle)"
-              + END
-              + "{0,2}|"
-              + END
-              + "[1a]|v1");
-  private static final Pattern TARGET =
-      Pattern.compile(
-          END
-              + "?(target|tgt|dst|dest|destination|to|end|head|child|v|nach|ziel)"
-              + END
-              + "{0,2}|"
-              + END
-              + "[2b]|v2");
+
+  /** The names of the columns of the two ends. Compiled only for a table that may have a header. */
+  private static final class Ends {
+    private static final String END = "(node|vertex|id|name|city|endpoint)";
+    static final Pattern SOURCE =
+        Pattern.compile(
+            END
+                + "?(source|src|from|start|origin|tail|parent|u|von|quelle)"
+                + END
+                + "{0,2}|"
+                + END
+                + "[1a]|v1");
+    static final Pattern TARGET =
+        Pattern.compile(
+            END
+                + "?(target|tgt|dst|dest|destination|to|end|head|child|v|nach|ziel)"
+                + END
+                + "{0,2}|"
+                + END
+                + "[2b]|v2");
+  }
 
   /**
    * Decides from the first rows. The rest are read only to see whether the first row's names recur,
@@ -69,8 +73,8 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
     }
     for (int index = 0; index < Math.min(MAX_TITLE_ROWS, sample.size()); index++) {
       Row row = sample.get(index);
-      int source = find(row, SOURCE);
-      int target = find(row, TARGET);
+      int source = find(row, Ends.SOURCE);
+      int target = find(row, Ends.TARGET);
       if (source >= 0 && target >= 0) {
         boolean usual = row.word(source).equals("source") && row.word(target).equals("target");
         boolean atTop = sample.subList(0, index).stream().allMatch(ColumnRoles::isTitle);
@@ -130,11 +134,11 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
     Row first = table.sample.get(0);
     if (header == null
         || header.cells().size() < first.cells().size()
-        || find(first, SOURCE) >= 0) {
+        || find(first, Ends.SOURCE) >= 0) {
       return null;
     }
-    int source = find(header, SOURCE);
-    int target = find(header, TARGET);
+    int source = find(header, Ends.SOURCE);
+    int target = find(header, Ends.TARGET);
     // Prose has "from" and "to" too, but has more words than the rows have cells.
     int widest = table.sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     if (source < 0
@@ -185,13 +189,17 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
         "Took the first column for the numbers of the rows."
             + (headed ? "" : " If it is not, " + ImportAdvice.NO_HEADER.words()));
     Row header = new Row(headed ? first.line() : 0, names);
-    boolean both = find(header, SOURCE) > 0 && find(header, TARGET) > 0;
+    boolean both = find(header, Ends.SOURCE) > 0 && find(header, Ends.TARGET) > 0;
     List<Row> all = new ArrayList<>(List.of(header));
     all.addAll(rows);
     ColumnRoles columns =
         headed
             ? headed(
-                all, 0, both ? find(header, SOURCE) : 1, both ? find(header, TARGET) : 2, notes)
+                all,
+                0,
+                both ? find(header, Ends.SOURCE) : 1,
+                both ? find(header, Ends.TARGET) : 2,
+                notes)
             : plain(rows, 1);
     return new ColumnRoles(header, columns.source, columns.target, columns.length, true);
   }

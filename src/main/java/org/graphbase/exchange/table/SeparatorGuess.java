@@ -13,19 +13,26 @@ final class SeparatorGuess {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_COLUMNS = 2000;
 
-  /** Excel's first line, or the usual header. */
-  private static final Pattern STATED =
-      Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
+  // The separators, in the orders that settle a tie.
+  private static final String BLANKS_FIRST = "\t ;,|";
+  private static final String MARKS_FIRST = "\t;,| ";
 
-  /**
-   * Quoted cells, and NetworkX's tuples and dictionaries. A separator inside them does not count.
-   */
-  private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
-
-  /** What stands for such a text. */
+  /** What stands for a text that is {@link Patterns#ENCLOSED}. */
   private static final String ENCLOSURE = "x";
 
-  private static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
+  /** Compiled only for a table that has more than numbers. */
+  private static final class Patterns {
+    /** Excel's first line, or the usual header. */
+    static final Pattern STATED =
+        Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
+
+    /**
+     * Quoted cells, and NetworkX's tuples and dictionaries. A separator inside them does not count.
+     */
+    static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
+
+    static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
+  }
 
   private SeparatorGuess() {}
 
@@ -35,9 +42,13 @@ final class SeparatorGuess {
    */
   static char of(String text, Dialect dialect) {
 
+    char between = betweenNumbers(text);
+    if (between != 0) {
+      return between;
+    }
     List<String> lines = firstLines(text);
     for (String line : lines.subList(0, Math.min(lines.size(), SAMPLE_LINES))) {
-      Matcher stated = STATED.matcher(line);
+      Matcher stated = Patterns.STATED.matcher(line);
       if (stated.lookingAt() && (stated.group(1) == null || line.equals(lines.get(0)))) {
         return stated.group(stated.group(1) != null ? 1 : 2).charAt(0);
       }
@@ -45,11 +56,11 @@ final class SeparatorGuess {
     List<String> rows =
         lines.stream()
             .filter(line -> !RowReader.isComment(line))
-            .map(line -> ENCLOSED.matcher(line).replaceAll(ENCLOSURE))
+            .map(line -> Patterns.ENCLOSED.matcher(line).replaceAll(ENCLOSURE))
             .toList();
-    boolean padded = rows.stream().allMatch(row -> PADDED.matcher(row).find());
+    boolean padded = rows.stream().allMatch(row -> Patterns.PADDED.matcher(row).find());
     boolean blanksFirst = dialect == Dialect.PLAIN && !padded && !blanksSplitNames(rows);
-    String candidates = blanksFirst ? "\t ;,|" : "\t;,| ";
+    String candidates = blanksFirst ? BLANKS_FIRST : MARKS_FIRST;
     char best = dialect.separator;
     long most = 0;
     for (int index = 0; index < candidates.length(); index++) {
@@ -63,6 +74,25 @@ final class SeparatorGuess {
       }
     }
     return best;
+  }
+
+  /** The separator, if every line of the sample is whole numbers with just that between; else 0. */
+  private static char betweenNumbers(String text) {
+    char between = 0;
+    char last = '\n';
+    int lines = 0;
+    for (int at = 0; at < text.length() && lines < SAMPLE_LINES; at++) {
+      char unit = text.charAt(at);
+      if (unit < '0' || unit > '9') {
+        between = between == 0 ? unit : between;
+        if (last < '0' || last > '9' || (unit != between && unit != '\n')) {
+          return 0;
+        }
+        lines += unit == '\n' ? 1 : 0;
+      }
+      last = unit;
+    }
+    return MARKS_FIRST.indexOf(between) >= 0 ? between : 0;
   }
 
   /** The lines up to the last row of the sample, without the blank ones. */
