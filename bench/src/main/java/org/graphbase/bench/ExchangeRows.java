@@ -31,6 +31,12 @@ final class ExchangeRows {
             Workload.HALF_MILLION,
             GraphFormat.EDGES,
             Peer.EDGES),
+        new Row(
+            "import-names",
+            "The same with words for names, and fractional weights",
+            "igraph reads it",
+            1,
+            this::importNames),
         imports(
             "import-pairs",
             "The same from bare pairs of numbers",
@@ -50,6 +56,15 @@ final class ExchangeRows {
           Path file = exported(input, format);
           return lab.race(graphbase("convert", file, lab.output()), lab.peer(peer, file));
         });
+  }
+
+  private Row.Figures importNames() throws Exception {
+    Path numbered = exported(Workload.HALF_MILLION, GraphFormat.EDGES);
+    Path file = numbered.resolveSibling("names.edges");
+    Files.writeString(
+        file,
+        Files.readString(numbered).replaceAll("(\\d+) (\\d+) (\\d+)", "Town_$1 Town_$2 $3.25"));
+    return lab.race(graphbase("convert", file, lab.output()), lab.peer(Peer.EDGES, file));
   }
 
   /**

@@ -1,16 +1,19 @@
 package org.graphbase.exchange.builder;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import org.graphbase.exchange.common.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The values that a file gives one attribute. They are kept as a list of entries, so that a file of
- * many rare attributes takes no more memory than its size, and a natural number needs no object.
+ * many rare attributes takes no more memory than its size, and a plain number needs no object.
  */
 public final class AttributeColumn {
   /** The entry of a record that has no value. */
   static final int ABSENT = -1;
+
+  private static final long TEXT = -1;
 
   final String name;
 
@@ -21,7 +24,10 @@ public final class AttributeColumn {
   boolean taken;
 
   private int[] records = {};
+
+  /** For each entry, a natural number, {@link #TEXT}, or the complement of a packed decimal. */
   private long[] numbers = {};
+
   private @Nullable String[] texts = {};
   private int size;
   private int fallback = ABSENT;
@@ -32,9 +38,8 @@ public final class AttributeColumn {
 
   /** Gives a record its value, in place of any earlier one. */
   public void put(int record, String value) {
-    long number = Numbers.natural(value);
-    put(record, number);
-    if (number < 0) {
+    if (!putNumber(record, value, 0, value.length())) {
+      append(record, TEXT);
       if (texts.length < size) {
         texts = Arrays.copyOf(texts, records.length);
       }
@@ -45,13 +50,37 @@ public final class AttributeColumn {
 
   /** The same, for a value that is known to be a natural number. */
   public void put(int record, long number) {
+    append(record, number);
+  }
+
+  /** Whether a part of a text is a number such as 12 or 0.25, which {@link #putNumber} takes. */
+  public static boolean isPlainNumber(String text, int from, int to) {
+    return asNumber(text, from, to) != TEXT;
+  }
+
+  /** Gives a record a part of a text for its value, if that is a plain number. */
+  public boolean putNumber(int record, String text, int from, int to) {
+    long number = asNumber(text, from, to);
+    if (number != TEXT) {
+      append(record, number);
+    }
+    return number != TEXT;
+  }
+
+  private static long asNumber(String text, int from, int to) {
+    long natural = Numbers.natural(text, from, to);
+    long packed = natural < 0 ? Numbers.packedDecimal(text, from, to) : -1;
+    return packed < 0 ? natural : ~packed;
+  }
+
+  private void append(int record, long number) {
     if (size == records.length) {
       records = Arrays.copyOf(records, 2 * size + 2);
       numbers = Arrays.copyOf(numbers, records.length);
     }
     records[size] = record;
     numbers[size++] = number;
-    used |= number >= 0;
+    used |= number != TEXT;
   }
 
   /** Gives a value to every record that gets no other. */
@@ -83,15 +112,24 @@ public final class AttributeColumn {
 
   /** An entry's value if that is a natural number, and otherwise -1. */
   long natural(int entry) {
-    return numbers[entry];
+    return Math.max(numbers[entry], -1);
+  }
+
+  /** An entry's value if that is digits with a point among them, and otherwise null. */
+  @Nullable BigDecimal decimal(int entry) {
+    return numbers[entry] < TEXT ? Numbers.unpacked(~numbers[entry]) : null;
   }
 
   String text(int entry) {
+    BigDecimal decimal = decimal(entry);
+    if (decimal != null) {
+      return decimal.toPlainString();
+    }
     return numbers[entry] >= 0 ? Long.toString(numbers[entry]) : String.valueOf(texts[entry]);
   }
 
   /** Whether an entry is absent, or stands for a missing number. */
   boolean isMissing(int entry) {
-    return entry == ABSENT || (numbers[entry] < 0 && Numbers.isMissing(text(entry).strip()));
+    return entry == ABSENT || (numbers[entry] == TEXT && Numbers.isMissing(text(entry).strip()));
   }
 }

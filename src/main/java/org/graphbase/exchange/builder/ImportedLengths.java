@@ -95,7 +95,11 @@ public final class ImportedLengths {
       } else if (column.natural(entry) >= 0 && !rounding.scales) {
         lengths[edge] = column.natural(entry);
       } else {
-        lengths[edge] = rounding.length(column.text(entry).strip(), decimal, line);
+        BigDecimal plain = decimal == '.' ? column.decimal(entry) : null;
+        lengths[edge] =
+            plain != null
+                ? rounding.length(plain, null, line)
+                : rounding.length(column.text(entry).strip(), decimal, line);
       }
     }
     rounding.tell(notes, lengths);

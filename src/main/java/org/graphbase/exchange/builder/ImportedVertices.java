@@ -35,9 +35,11 @@ public final class ImportedVertices {
 
   private int idCount;
   private final List<String> texts = new ArrayList<>();
-  private final Map<String, Integer> byId = new HashMap<>();
+  private final IdTable byId = new IdTable();
 
-  /** For an id that is a number below the file's size, the vertex plus 1: most ids need no map. */
+  /**
+   * For an id that is a number below the file's size, the vertex plus 1: most ids need no hashing.
+   */
   private int[] byNumber = {};
 
   private int claimed;
@@ -93,8 +95,17 @@ public final class ImportedVertices {
     if (number >= 0 && number < fileSize) {
       return number < byNumber.length ? byNumber[(int) number] - 1 : UNKNOWN;
     }
-    Integer vertex = byId.get(id);
-    return vertex == null ? UNKNOWN : vertex;
+    return byId.find(id, 0, id.length());
+  }
+
+  /** Like {@link #mention(String)}, for an id that is a part of a text. */
+  public int mention(String text, int from, int to) {
+    long number = Numbers.natural(text, from, to);
+    if (number >= 0 && number < fileSize) {
+      return mention(number);
+    }
+    int vertex = byId.find(text, from, to);
+    return vertex != UNKNOWN ? vertex : mention(text.substring(from, to));
   }
 
   /** Like {@link #mention(String)}, for an id that is a natural number. */
@@ -119,7 +130,9 @@ public final class ImportedVertices {
     }
     String composed = Normalizer.normalize(id, Normalizer.Form.NFC);
     vertex = find(composed) == UNKNOWN ? add(composed) : find(composed);
-    byId.put(id, vertex);
+    if (!composed.equals(id)) {
+      byId.add(id, vertex);
+    }
     return vertex;
   }
 
@@ -151,7 +164,7 @@ public final class ImportedVertices {
     if (number >= 0 && number < fileSize) {
       return addNumbered((int) number);
     }
-    byId.put(id, count());
+    byId.add(id, count());
     texts.add(id);
     return append(~(texts.size() - 1));
   }

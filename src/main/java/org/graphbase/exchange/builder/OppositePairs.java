@@ -45,7 +45,7 @@ final class OppositePairs implements Links {
    * @param loopsAreEdges whether a single self-loop of a symmetric digraph is meant as an edge
    */
   void settleArcs(ImportSettings settings, boolean loopsAreEdges) {
-    pair();
+    pair(settings.undirected || edges.directed.cardinality() < edges.count);
     if (settings.undirected) {
       edges.directed.clear();
       if (twinned > 0 && !settings.parallel) {
@@ -81,7 +81,7 @@ final class OppositePairs implements Links {
    * @param mayBeArcs whether the file leaves its direction open
    */
   void settleEdges(boolean mayBeArcs) {
-    pair();
+    pair(false);
     if (proper > 0 && twinned == proper) {
       join(false);
       notes.add(
@@ -108,10 +108,18 @@ final class OppositePairs implements Links {
     edges.twins = twins;
   }
 
-  private void pair() {
-    if (!anyIsOpposed()) {
+  /**
+   * Sets the counts. Pairing is slow, so it is left out where the quick count settles the matter.
+   *
+   * @param fewMatter whether the pairs are needed even if some edges have no opposite
+   */
+  private void pair(boolean fewMatter) {
+    countOpposed();
+    if (opposed == 0 || (opposed < proper && !fewMatter)) {
       return;
     }
+    proper = 0;
+    opposed = 0;
     Arrays.fill(firsts, NONE);
     for (int edge = edges.count - 1; edge >= 0; edge--) {
       if (counts(edge)) {
@@ -134,18 +142,16 @@ final class OppositePairs implements Links {
     }
   }
 
-  /** A test that is much quicker than pairing: it sorts the edges by their lower ends just once. */
-  private boolean anyIsOpposed() {
+  /**
+   * Counts {@link #proper} and {@link #opposed} among all edges, with one sort by their lower ends.
+   */
+  private void countOpposed() {
     countByLowerEnd();
     sortByLowerEnd();
-    // For each higher end, the last lower end that met it: plus 1, and complemented if it led down.
-    int[] met = new int[firsts.length];
+    int[] surplus = new int[firsts.length];
     for (int low = 0; low < firsts.length; low++) {
-      if (isOpposedAt(low, met)) {
-        return true;
-      }
+      countOpposedAt(low, surplus);
     }
-    return false;
   }
 
   /** Leaves in {@link #firsts} where each vertex's run of sorted edges ends. */
@@ -173,18 +179,25 @@ final class OppositePairs implements Links {
     }
   }
 
-  private boolean isOpposedAt(int low, int[] met) {
+  /**
+   * Counts among the edges of one lower end.
+   *
+   * @param surplus for each higher end, how many more edges lead up to it than down; all 0 before
+   *     and after
+   */
+  private void countOpposedAt(int low, int[] surplus) {
     int end = low + 1 < firsts.length ? firsts[low + 1] : edges.count;
     for (int slot = firsts[low]; slot < end; slot++) {
       int down = nexts[slot] >> 31;
       int high = nexts[slot] ^ down;
-      int mark = (low + 1) ^ down;
-      if (met[high] == ~mark) {
-        return true;
-      }
-      met[high] = mark;
+      int step = down | 1;
+      proper += high == low ? 0 : 1;
+      opposed += surplus[high] * step < 0 ? 2 : 0;
+      surplus[high] += step;
     }
-    return false;
+    for (int slot = firsts[low]; slot < end; slot++) {
+      surplus[nexts[slot] ^ (nexts[slot] >> 31)] = 0;
+    }
   }
 
   private boolean counts(int edge) {

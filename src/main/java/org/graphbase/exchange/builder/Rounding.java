@@ -7,6 +7,7 @@ import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.support.internal.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Scales weights and rounds them to lengths, and suggests a scale that would lose less. */
 final class Rounding {
@@ -40,13 +41,25 @@ final class Rounding {
     if (weight == null) {
       throw fault(value, "is not a number", line);
     }
-    BigDecimal exact = weight.multiply(scale);
+    return length(weight, value, line);
+  }
+
+  /**
+   * The length for a weight.
+   *
+   * @param spelt the weight in the file, or null if that is its plain string
+   */
+  long length(BigDecimal weight, @Nullable String spelt, int line) {
+    BigDecimal exact = scales ? weight.multiply(scale) : weight;
     BigDecimal whole = exact.setScale(0, RoundingMode.HALF_UP);
     if (whole.precision() > Numbers.MAX_DIGITS && whole.toBigInteger().bitLength() >= Long.SIZE) {
-      throw fault(value, (scales ? "times the scale " : "") + "does not fit in 64 bits", line);
+      throw fault(
+          spelling(weight, spelt),
+          (scales ? "times the scale " : "") + "does not fit in 64 bits",
+          line);
     } else if (whole.compareTo(exact) != 0) {
       if (rounded++ == 0) {
-        example = Notes.quoted(value) + " on line " + line + " became " + whole;
+        example = Notes.quoted(spelling(weight, spelt)) + " on line " + line + " became " + whole;
       }
       zeros += whole.signum() == 0 ? 1 : 0;
       decimals =
@@ -56,6 +69,10 @@ final class Rounding {
       fewestDigits = Math.min(fewestDigits, exact.precision() - exact.scale());
     }
     return whole.longValue();
+  }
+
+  private static String spelling(BigDecimal weight, @Nullable String spelt) {
+    return spelt != null ? spelt : weight.toPlainString();
   }
 
   private static RuntimeException fault(String value, String cause, int line) {

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as programs and spreadsheets write them. */
 public final class Numbers {
-  /** So many digits always fit in a long. */
+  /** Any number of this many digits fits in a long. */
   public static final int MAX_DIGITS = 18;
+
+  /** The low bits of a packed decimal, which count the digits after its point. */
+  private static final int SCALE_BITS = 5;
 
   private static final int MAX_CHARACTERS = 400;
   private static final Set<String> MISSING =
@@ -57,6 +60,30 @@ public final class Numbers {
       number = 10 * number + digit;
     }
     return number;
+  }
+
+  /**
+   * A part of a text such as 0.25, as one long; -1 for any other spelling, or one of too many
+   * digits. {@link #unpacked} gives it back, and its plain string is that text.
+   */
+  public static long packedDecimal(String text, int from, int to) {
+    int point = from;
+    while (point < to && text.charAt(point) != '.') {
+      point++;
+    }
+    int decimals = to - point - 1;
+    long digits = decimals < 1 || to - from > MAX_DIGITS + 1 ? -1 : natural(text, from, point);
+    if (digits < 0 || !isDigits(text, point + 1, to)) {
+      return -1;
+    }
+    for (int at = point + 1; at < to; at++) {
+      digits = 10 * digits + text.charAt(at) - '0';
+    }
+    return digits < Long.MAX_VALUE >> SCALE_BITS ? digits << SCALE_BITS | decimals : -1;
+  }
+
+  public static BigDecimal unpacked(long packed) {
+    return BigDecimal.valueOf(packed >> SCALE_BITS, (int) packed & ((1 << SCALE_BITS) - 1));
   }
 
   /** Whether a value is a number with either decimal mark. */

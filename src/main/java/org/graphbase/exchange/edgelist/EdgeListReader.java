@@ -169,8 +169,7 @@ public final class EdgeListReader {
       return false;
     }
     String text = table.text;
-    long length = ends.length == 2 ? 0 : Numbers.natural(text, ends[1] + 1, ends[2]);
-    if (length < 0
+    if ((ends.length == 3 && !AttributeColumn.isPlainNumber(text, ends[1] + 1, ends[2]))
         || (!columns.header().cell(0).isEmpty()
             && text.startsWith(columns.header().cell(0), start))) {
       List<String> cells = new ArrayList<>(ends.length);
@@ -180,18 +179,13 @@ public final class EdgeListReader {
       row(new Row(line, cells));
       return true;
     }
-    int edge = builder.edge(vertex(start, ends[0]), vertex(ends[0] + 1, ends[1]), directed, line);
+    int source = builder.vertices.mention(text, start, ends[0]);
+    int edge =
+        builder.edge(source, builder.vertices.mention(text, ends[0] + 1, ends[1]), directed, line);
     if (ends.length == 3) {
-      lengths.put(edge, length);
+      lengths.putNumber(edge, text, ends[1] + 1, ends[2]);
     }
     return true;
-  }
-
-  private int vertex(int from, int to) {
-    long number = Numbers.natural(table.text, from, to);
-    return number >= 0
-        ? builder.vertices.mention(number)
-        : builder.vertices.mention(table.text.substring(from, to));
   }
 
   private void row(Row row) {
