@@ -24,6 +24,9 @@ jobs:
         shell: bash
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The check of the library builds the release from the history.
+          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
@@ -64,3 +67,8 @@ jobs:
             cli/target/graphbase-*-*.tar.gz
             cli/target/graphbase-*-*.zip
             vscode-extension/target/graphbase-*-*.vsix
+
+      # This builds the core again, so it comes after the packages have been stored.
+      - name: Compare the library with the release
+        if: runner.os == 'Linux'
+        run: .ci/api

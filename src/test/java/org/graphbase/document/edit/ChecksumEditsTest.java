@@ -41,6 +41,12 @@ class ChecksumEditsTest {
     assertThat(sealed(KITE.replace(SEAL, line))).isEqualTo(KITE);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "* Checksum is in my notes\n"})
+  void aMissingLineIsAddedAndWordsInItsPlaceAreKept(String line) {
+    assertThat(sealed(KITE.replace(SEAL, line))).isEqualTo(KITE + line);
+  }
+
   private static String sealed(String text) {
     Document document = Document.of(text);
     Edit edit = ChecksumEdits.writing(document, document.checksum());
