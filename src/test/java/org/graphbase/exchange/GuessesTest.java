@@ -46,6 +46,9 @@ class GuessesTest {
       ,a,b/a,0,2/b,2,0                                     | a--b:2          |
       a b c/0 1 0/0 0 1/0 0 0                              | a->b b->c       | adjacency matrix
       0,4,7/4,0,0/7,0,0                                    | 0--1:4 0--2:7   | adjacency matrix
+      10;0/0;999                                           | 10--0 0--999    |
+      1 2/2,5 3/3 1                                        | 1--2 2,5--3 1--3 |
+      0.5 1.25/3.1 4/2.2 7.5                               | 0.5--1.25 3.1--4 2.2--7.5 | coordinates
       1,2,5/2,3,6/3,1,7                                    | 1--2:5 2--3:6 1--3:7 |
       c a path/p tw 3 2/1 2/2 3                            | 1--2 2--3       |
       p edge 2 1/e 0 1/f 1 2                               | 0--1            | from 0
@@ -159,5 +162,10 @@ class GuessesTest {
 
   private static List<String> with(String text, ImportOptions options) {
     return edges(read(null, text.getBytes(UTF_8), options));
+  }
+
+  @Test
+  void takesTheCellsOfABoardForNoCoordinates() {
+    assertThat(read(null, "0.0 0.1\n0.1 1.1\n1.1 1.0\n").notes()).isEmpty();
   }
 }

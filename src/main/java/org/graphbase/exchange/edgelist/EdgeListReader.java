@@ -71,8 +71,7 @@ public final class EdgeListReader {
     if (own) {
       builder.listsEachEdgeOnce();
     } else if (columns.header().cells().isEmpty()) {
-      doubtRaggedRows(table, guessed, builder.notes);
-      doubtZerosAndOnes(table, guessed, builder.notes);
+      OtherTables.doubt(table, guessed, builder.notes);
     }
     int listed = VertexTable.read(builder);
     new EdgeListReader(table, columns, builder).rows();
@@ -90,45 +89,6 @@ public final class EdgeListReader {
               + Words.count(lacking, "more vertex", "more vertices")
               + " than the rows name.");
     }
-  }
-
-  /** Rows of numbers that differ in length are more likely each a vertex and its neighbours. */
-  private static void doubtRaggedRows(Table table, boolean guessed, Notes notes) {
-    int width = 0;
-    for (Row row : table.sample) {
-      int size = row.cells().size();
-      boolean plain = size > 1 && !row.cell(size - 1).startsWith("{");
-      if (plain && width > 0 && size != width && Math.max(size, width) > 3) {
-        String doubt =
-            "the rows differ in length. If each is a vertex and its neighbours, "
-                + ImportAdvice.FORMAT.words("adjlist");
-        if (guessed) {
-          throw Faults.at(row.line(), doubt);
-        }
-        notes.add("Read each row as one edge, though " + doubt);
-        return;
-      }
-      width = plain ? size : width;
-    }
-  }
-
-  /**
-   * Wide rows of nothing but 0 and 1 are a matrix, such as one of incidences, which is not square.
-   */
-  private static void doubtZerosAndOnes(Table table, boolean guessed, Notes notes) {
-    for (Row row : table.sample) {
-      if (row.cells().size() <= 3 || !Set.of("0", "1").containsAll(row.cells())) {
-        return;
-      }
-    }
-    String doubt =
-        "the rows hold only 0 and 1, as those of a matrix do. An adjacency matrix is square; if each row is an edge, "
-            + ImportAdvice.FORMAT.words("edges");
-    if (guessed) {
-      throw Faults.at(table.sample.get(0).line(), doubt);
-    }
-    notes.add(
-        "Read each row as one edge, though the rows hold only 0 and 1, as those of a matrix do.");
   }
 
   private void rows() {
