@@ -90,11 +90,11 @@ public final class RecordWriter {
    * halves all groups of digits at once, and divides by a product and a shift.
    */
   private static long eightDigits(long number) {
-    long high = number * 109_951_163 >>> 40;
+    long high = (number * 109_951_163) >>> 40;
     long fours = high | (number - 10_000 * high) << 32;
-    high = (fours * 5243 >>> 19) & 0x0000007F_0000007FL;
+    high = ((fours * 5243) >>> 19) & 0x0000007F_0000007FL;
     long twos = high | (fours - 100 * high) << 16;
-    high = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
+    high = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
     return high | (twos - 10 * high) << 8;
   }
 

@@ -94,7 +94,7 @@ final class IdTable {
     for (int at = from; at < to; at++) {
       hash = Long.rotateLeft((hash ^ text.charAt(at)) * 0x9E3779B97F4A7C15L, 32);
     }
-    return (int) (hash * 0x9E3779B97F4A7C15L >> 32);
+    return (int) ((hash * 0x9E3779B97F4A7C15L) >> 32);
   }
 
   private void append(int value) {
