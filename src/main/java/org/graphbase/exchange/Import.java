@@ -22,9 +22,12 @@ import org.graphbase.exchange.pajek.PajekReader;
 import org.graphbase.exchange.table.Dialect;
 import org.graphbase.exchange.table.Table;
 import org.graphbase.exchange.xml.PlainXml;
+import org.graphbase.exchange.xml.XmlInput;
 import org.graphbase.graph.Graph;
+import org.graphbase.io.Gzip;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Lazy;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one file: settles its format, and hands it to that format's reader. */
@@ -32,16 +35,22 @@ final class Import {
   private final ImportSettings settings;
   private final Progress progress;
   private final Notes decoding = new Notes();
-  private final String text;
+  private final byte[] content;
+  private final Lazy<String> text;
   private final GraphFormat format;
   private final boolean guessed;
 
   Import(byte[] content, @Nullable GraphFormat given, ImportSettings settings, Progress progress) {
     this.settings = settings;
     this.progress = progress;
-    text = InputText.text(content, settings.encoding, decoding);
+    this.content = content;
+    text = new Lazy<>(() -> InputText.text(content, settings.encoding, decoding));
     guessed = given == null;
-    format = FormatGuess.of(text, given);
+    format = given != null && isXml(given) ? given : FormatGuess.of(text.get(), given);
+  }
+
+  private static boolean isXml(GraphFormat format) {
+    return format == GraphFormat.GRAPHML || format == GraphFormat.GEXF;
   }
 
   static Dialect dialect(GraphFormat table) {
@@ -53,25 +62,35 @@ final class Import {
   }
 
   Imported first() {
-    try {
-      return first(true);
-    } catch (PlainXml.Unusual unusual) {
-      return first(false);
+    if (isXml(format) && settings.encoding == null) {
+      byte[] file = Gzip.unpacked(content);
+      InputText.requireRoom(file);
+      try {
+        return first(file.length, XmlInput.ofBytes(file));
+      } catch (PlainXml.Unusual unusual) {
+        // The file is decoded, and goes to the full parser.
+      }
     }
+    return first(text.get().length(), XmlInput.ofText(text.get()));
   }
 
-  private Imported first(boolean plainXml) {
+  /**
+   * Reads the first graph.
+   *
+   * @param xml the document, should the format be one of XML's
+   */
+  private Imported first(int size, XmlInput xml) {
     Notes notes = new Notes();
     decoding.sentences().forEach(notes::add);
-    ImportBuilder builder = new ImportBuilder(settings, text.length(), notes, progress);
-    return finish(builder, read(builder, plainXml));
+    ImportBuilder builder = new ImportBuilder(settings, size, notes, progress);
+    return finish(builder, read(builder, xml));
   }
 
   Iterator<Imported> all() {
     if (!format.hasGraphPerLine()) {
       return List.of(first()).iterator();
     }
-    Graph6Reader lines = new Graph6Reader(text);
+    Graph6Reader lines = new Graph6Reader(text.get());
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -84,14 +103,14 @@ final class Import {
           throw new NoSuchElementException();
         }
         ImportBuilder builder =
-            new ImportBuilder(settings, text.length(), new Notes(), Progress.NONE);
+            new ImportBuilder(settings, text.get().length(), new Notes(), Progress.NONE);
         return finish(builder, lines.next(builder));
       }
     };
   }
 
   /** Fills the builder, and returns what the file proved to be. */
-  private String read(ImportBuilder builder, boolean plainXml) {
+  private String read(ImportBuilder builder, XmlInput xml) {
     boolean isList = format.isEdgeList() || format == GraphFormat.ADJACENCY_LIST;
     if (settings.vertexTable != null && !isList) {
       throw new GraphBaseException(
@@ -101,19 +120,19 @@ final class Import {
           "Ignored the option about a header: a " + format.title() + " file has no use for it.");
     }
     switch (format) {
-      case GRAPHML -> GraphMlReader.read(text, plainXml, builder);
-      case DOT -> DotReader.read(text, builder);
-      case GML -> GmlReader.read(text, builder);
-      case DIMACS -> DimacsReader.read(text, builder);
-      case MATRIX_MARKET -> MarketReader.read(text, builder);
-      case PAJEK -> PajekReader.read(text, builder);
-      case JSON -> NodeLinkReader.read(text, builder);
-      case GEXF -> GexfReader.read(text, plainXml, builder);
+      case GRAPHML -> GraphMlReader.read(xml, builder);
+      case DOT -> DotReader.read(text.get(), builder);
+      case GML -> GmlReader.read(text.get(), builder);
+      case DIMACS -> DimacsReader.read(text.get(), builder);
+      case MATRIX_MARKET -> MarketReader.read(text.get(), builder);
+      case PAJEK -> PajekReader.read(text.get(), builder);
+      case JSON -> NodeLinkReader.read(text.get(), builder);
+      case GEXF -> GexfReader.read(xml, builder);
       case GRAPH6, SPARSE6, DIGRAPH6 -> {
-        return Graph6Reader.readFirst(text, builder);
+        return Graph6Reader.readFirst(text.get(), builder);
       }
       case ADJACENCY_LIST -> {
-        AdjacencyListReader.read(text, builder);
+        AdjacencyListReader.read(text.get(), builder);
         return "an adjacency list";
       }
       case CSV, TSV, EDGES, MATRIX -> {
@@ -124,7 +143,7 @@ final class Import {
   }
 
   private String readTable(ImportBuilder builder) {
-    Table table = new Table(text, dialect(format));
+    Table table = new Table(text.get(), dialect(format));
     if (format == GraphFormat.MATRIX
         || MatrixReader.recognizes(table, guessed || format != GraphFormat.EDGES, builder)) {
       MatrixReader.read(table, builder);

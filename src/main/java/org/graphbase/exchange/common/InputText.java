@@ -45,7 +45,7 @@ public final class InputText {
         && file[TAR_MARK - 1] == 0) {
       throw new GraphBaseException("The file is a tar archive. Unpack it first.");
     }
-    Memory.require(4L * file.length, "Reading this file");
+    requireRoom(file);
     String text = decode(file, given != null ? given : declared(start), notes);
     if (text.indexOf('\r') >= 0) {
       text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
@@ -62,6 +62,11 @@ public final class InputText {
       throw new GraphBaseException("The file is a .gb file, which needs no import.");
     }
     return text;
+  }
+
+  /** Refuses a file whose import would not fit in the heap. */
+  public static void requireRoom(byte[] file) {
+    Memory.require(4L * file.length, "Reading this file");
   }
 
   /** A text that was copied from Markdown with the fence round it. Its lines keep their numbers. */

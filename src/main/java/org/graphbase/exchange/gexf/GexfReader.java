@@ -10,6 +10,7 @@ import org.graphbase.exchange.builder.ImportedAttributes;
 import org.graphbase.exchange.common.FieldNames;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.xml.XmlCursor;
+import org.graphbase.exchange.xml.XmlInput;
 
 /**
  * Reads GEXF, the format of Gephi. Of a graph that changes with time, it reads all that ever is.
@@ -27,9 +28,9 @@ public final class GexfReader {
     this.builder = builder;
   }
 
-  public static void read(String text, boolean plain, ImportBuilder builder) {
+  public static void read(XmlInput input, ImportBuilder builder) {
     builder.nameBy("label", "name");
-    XmlCursor.read(text, plain, "gexf", xml -> new GexfReader(xml, builder).document());
+    XmlCursor.read(input, "gexf", xml -> new GexfReader(xml, builder).document());
   }
 
   private void document() throws XMLStreamException {

@@ -8,6 +8,7 @@ import javax.xml.stream.XMLStreamException;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.xml.XmlCursor;
+import org.graphbase.exchange.xml.XmlInput;
 
 /** Reads GraphML as a stream. */
 public final class GraphMlReader {
@@ -20,8 +21,8 @@ public final class GraphMlReader {
     this.builder = builder;
   }
 
-  public static void read(String text, boolean plain, ImportBuilder builder) {
-    XmlCursor.read(text, plain, "graphml", xml -> new GraphMlReader(xml, builder).document());
+  public static void read(XmlInput input, ImportBuilder builder) {
+    XmlCursor.read(input, "graphml", xml -> new GraphMlReader(xml, builder).document());
   }
 
   private void document() throws XMLStreamException {

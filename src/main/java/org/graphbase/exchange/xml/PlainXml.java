@@ -1,5 +1,7 @@
 package org.graphbase.exchange.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.COMMENT;
 import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
@@ -7,13 +9,16 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graphbase.exchange.common.Faults;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A quick way through XML as programs write it: elements, attributes, text, comments and the five
- * standard entities. It can accept a file but never reject one. At anything else it throws {@link
- * Unusual}, and the JDK's parser starts again.
+ * standard entities, in UTF-8. It reads the file's bytes, which spares a decoded copy of them. It
+ * can accept a file but never reject one. At anything else it throws {@link Unusual}, and the JDK's
+ * parser starts again.
  */
 public final class PlainXml implements XmlEvents {
   /** The text needs the full parser. */
@@ -26,7 +31,13 @@ public final class PlainXml implements XmlEvents {
   private static final int MAX_ATTRIBUTES = 16;
   private static final int MAX_NAME = 100;
 
-  private final String xml;
+  /** A declaration, whose group 4 is there if the encoding agrees with UTF-8 on ASCII alone. */
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "<\\?xml version=(['\"])1\\.0\\1( encoding=(['\"])(?i:UTF-8|UTF-16|US-ASCII|(ISO-8859-1))\\3)?( standalone=\"(yes|no)\")? ?\\?>");
+
+  private final byte[] xml;
+  private final boolean isUtf8;
   private final String[] open = new String[Faults.MAX_DEPTH + 1];
 
   /** The names seen so far, by a hash, so that a name makes a string only once. */
@@ -39,21 +50,21 @@ public final class PlainXml implements XmlEvents {
   private int at;
   private int line = 1;
   private int textStart;
-  private boolean hasEntities;
+
+  /** Whether the last text has entities or carriage returns, or bytes outside ASCII. */
+  private boolean isEncoded;
+
   private boolean isEmptyElement;
   private boolean rootSeen;
 
-  PlainXml(String xml) {
+  PlainXml(byte[] xml) {
     this.xml = xml;
-    if (xml.startsWith("<?")) {
-      at = xml.indexOf("?>") + 2;
-      require(
-          at > 2
-              && at < MAX_NAME
-              && xml.substring(0, at)
-                  .matches(
-                      "<\\?xml version=(['\"])1\\.0\\1( encoding=(['\"])[A-Za-z][\\w-]*\\3)?( standalone=\"(yes|no)\")? ?\\?>"));
-    }
+    String start = new String(xml, 0, Math.min(xml.length, MAX_NAME), ISO_8859_1);
+    int mark = start.startsWith("\357\273\277") ? 3 : 0;
+    Matcher declaration = DECLARATION.matcher(start).region(mark, start.length());
+    boolean declared = declaration.lookingAt();
+    at = declared ? declaration.end() : mark;
+    isUtf8 = !declared || declaration.group(4) == null;
   }
 
   @Override
@@ -65,7 +76,7 @@ public final class PlainXml implements XmlEvents {
     }
     if (depth == 0) {
       skipBlanks();
-      if (at == xml.length() && rootSeen) {
+      if (at == xml.length && rootSeen) {
         return END_DOCUMENT;
       }
     }
@@ -96,10 +107,10 @@ public final class PlainXml implements XmlEvents {
 
   @Override
   public String text() {
-    String raw = xml.substring(textStart, at);
-    if (!hasEntities) {
-      return raw;
+    if (!isEncoded) {
+      return new String(xml, textStart, at - textStart, ISO_8859_1);
     }
+    String raw = new String(xml, textStart, at - textStart, UTF_8).replace("\r\n", "\n");
     // The ampersand is replaced last, so that it starts no further entity.
     for (int index = ENTITIES.size() - 1; index >= 0; index--) {
       raw = raw.replace(ENTITIES.get(index), MEANINGS.substring(index, index + 1));
@@ -129,7 +140,7 @@ public final class PlainXml implements XmlEvents {
   private void takeAttribute() {
     String name = takeName();
     take('=');
-    char quote = peek();
+    int quote = peek();
     require(
         (quote == '"' || quote == '\'') && attributes < MAX_ATTRIBUTES && attribute(name) == null);
     textStart = ++at;
@@ -140,7 +151,7 @@ public final class PlainXml implements XmlEvents {
   }
 
   private int endTag() {
-    require(depth > 0 && xml.startsWith(name(), at + 1));
+    require(depth > 0 && sees(name(), at + 1));
     at += 1 + name().length();
     take('>');
     depth--;
@@ -148,8 +159,8 @@ public final class PlainXml implements XmlEvents {
   }
 
   private int comment() {
-    require(xml.startsWith("!--", at));
-    for (at += 3; !xml.startsWith("--", at); at++) {
+    require(sees("!--", at));
+    for (at += 3; !sees("--", at); at++) {
       pass(peek(), true);
     }
     at += 2;
@@ -160,7 +171,7 @@ public final class PlainXml implements XmlEvents {
   private String takeName() {
     int start = at;
     int hash = 0;
-    for (char unit = peek();
+    for (int unit = peek();
         (unit >= 'a' && unit <= 'z')
             || (unit >= 'A' && unit <= 'Z')
             || unit == '_'
@@ -171,8 +182,8 @@ public final class PlainXml implements XmlEvents {
     }
     require(at > start && at - start < MAX_NAME);
     String name = known[hash & 255];
-    if (name == null || name.length() != at - start || !xml.startsWith(name, start)) {
-      name = xml.substring(start, at);
+    if (name == null || name.length() != at - start || !sees(name, start)) {
+      name = new String(xml, start, at - start, ISO_8859_1);
       // A prefix must have a name after it, and only one.
       require(name.indexOf(':') < 0 || name.matches("[^:]+:[A-Za-z_][^:]*"));
       known[hash & 255] = name.intern();
@@ -181,13 +192,13 @@ public final class PlainXml implements XmlEvents {
   }
 
   /** Passes over a text up to a "<", or over a value up to its quote. */
-  private void skipTo(char end) {
-    hasEntities = false;
-    for (char unit = peek(); unit != end; unit = peek()) {
+  private void skipTo(int end) {
+    isEncoded = false;
+    for (int unit = peek(); unit != end; unit = peek()) {
       if (unit == '&') {
-        require(ENTITIES.stream().anyMatch(entity -> xml.startsWith(entity, at)));
-        hasEntities = true;
-      } else if (unit == '<' || (unit == ']' && xml.startsWith("]]>", at))) {
+        require(ENTITIES.stream().anyMatch(entity -> sees(entity, at)));
+        isEncoded = true;
+      } else if (unit == '<' || (unit == ']' && sees("]]>", at))) {
         throw new Unusual();
       }
       // A parser turns the tabs and line ends in a value into blanks.
@@ -196,20 +207,55 @@ public final class PlainXml implements XmlEvents {
     }
   }
 
-  private void pass(char unit, boolean mayBreak) {
-    if (unit < ' ' || unit >= 0xFFFE) {
-      require(mayBreak && (unit == '\n' || unit == '\t'));
+  /** Checks the next character, and stops at its last byte. */
+  private void pass(int unit, boolean mayBreak) {
+    if (unit < 0) {
+      passNonAscii();
+    } else if (unit < ' ') {
+      require(mayBreak && isBlank(unit));
       line += unit == '\n' ? 1 : 0;
+      isEncoded |= unit == '\r';
     }
+  }
+
+  /** Leaves to the decoder what is not UTF-8, and the byte-order marks of joined files. */
+  private void passNonAscii() {
+    int start = at;
+    while (at + 1 < xml.length && xml[at + 1] < 0) {
+      at++;
+    }
+    require(isUtf8);
+    String run = new String(xml, start, at + 1 - start, UTF_8);
+    for (int index = 0; index < run.length(); index++) {
+      require(run.charAt(index) < 0xFFFD && run.charAt(index) != 0xFEFF);
+    }
+    isEncoded = true;
   }
 
   private boolean skipBlanks() {
     int start = at;
-    for (char unit = peek(); unit == ' ' || unit == '\n' || unit == '\t'; unit = peek()) {
+    for (int unit = peek(); isBlank(unit); unit = peek()) {
       line += unit == '\n' ? 1 : 0;
       at++;
     }
     return at > start;
+  }
+
+  private boolean isBlank(int unit) {
+    return unit == ' ' || unit == '\n' || unit == '\t' || (unit == '\r' && sees("\n", at + 1));
+  }
+
+  /** Whether the bytes at an offset spell a text of ASCII. */
+  private boolean sees(String text, int offset) {
+    if (text.length() > xml.length - offset) {
+      return false;
+    }
+    for (int index = 0; index < text.length(); index++) {
+      if (xml[offset + index] != text.charAt(index)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void take(char expected) {
@@ -217,9 +263,9 @@ public final class PlainXml implements XmlEvents {
     at++;
   }
 
-  /** The next character; past the end, one that XML lacks. */
-  private char peek() {
-    return at < xml.length() ? xml.charAt(at) : 0;
+  /** The next byte, negative outside ASCII; past the end, a character that XML lacks. */
+  private int peek() {
+    return at < xml.length ? xml[at] : 0;
   }
 
   private static void require(boolean usual) {

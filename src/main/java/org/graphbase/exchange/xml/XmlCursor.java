@@ -8,7 +8,6 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
-import org.graphbase.exchange.common.Entities;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.support.GraphBaseException;
@@ -35,16 +34,9 @@ public final class XmlCursor {
     this.xml = xml;
   }
 
-  /**
-   * Reads a document.
-   *
-   * @param plain whether to take the quick way, which may end in {@link PlainXml.Unusual}
-   */
-  public static void read(String text, boolean plain, String root, Walk walk) {
-    Entities.refuseCustom(text);
+  public static void read(XmlInput input, String root, Walk walk) {
     try {
-      XmlCursor cursor =
-          new XmlCursor(plain ? new PlainXml(text) : XmlParsers.events(declarationFirst(text)));
+      XmlCursor cursor = new XmlCursor(input.events());
       cursor.nextChild();
       if (!cursor.name().equals(root)) {
         throw cursor.fault(
@@ -62,20 +54,6 @@ public final class XmlCursor {
           ? Faults.at(1, message)
           : Faults.at(e.getLocation().getLineNumber(), e.getLocation().getColumnNumber(), message);
     }
-  }
-
-  /**
-   * Moves leading blank lines to after the XML declaration, which must come first. Later lines keep
-   * their numbers.
-   */
-  private static String declarationFirst(String text) {
-    String body = text.stripLeading();
-    int end = body.startsWith("<?xml") ? body.indexOf("?>") + 2 : 0;
-    return end < 2 || body.length() == text.length()
-        ? text
-        : body.substring(0, end)
-            + text.substring(0, text.length() - body.length())
-            + body.substring(end);
   }
 
   /** Moves to the next element within the present one; false at its end. */

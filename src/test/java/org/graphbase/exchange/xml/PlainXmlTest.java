@@ -1,7 +1,12 @@
 package org.graphbase.exchange.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Random;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -22,14 +27,29 @@ class PlainXmlTest {
 
   @Test
   void readsTheUsualXmlItself() throws XMLStreamException {
-    assertThat(account(new PlainXml(SAMPLE))).isEqualTo(account(XmlParsers.events(SAMPLE)));
+    for (String text : List.of(SAMPLE, "\uFEFF" + SAMPLE, SAMPLE.replace("\n", "\r\n"))) {
+      assertThat(account(new PlainXml(text.getBytes(UTF_8))))
+          .isEqualTo(account(XmlParsers.events(SAMPLE)));
+    }
+  }
+
+  @Test
+  void leavesOtherEncodingsToTheDecoder() {
+    for (byte[] file :
+        List.of(
+            SAMPLE.getBytes(ISO_8859_1),
+            SAMPLE.getBytes(UTF_16LE),
+            SAMPLE.replace("UTF-8", "ISO-8859-1").getBytes(UTF_8),
+            SAMPLE.replace("é", "\uFEFF").getBytes(UTF_8))) {
+      assertThatThrownBy(() -> account(new PlainXml(file))).isInstanceOf(PlainXml.Unusual.class);
+    }
   }
 
   @Property(tries = 5000, seed = "1")
   void whatItAcceptsTheFullParserReadsAlike(@ForAll long seed) throws XMLStreamException {
     Random random = new Random(seed);
     StringBuilder text = new StringBuilder(SAMPLE);
-    String units = "<>&;\"'/!-]=: \n\tax1.\1";
+    String units = "<>&;\"'/!-]=: \r\n\tax1.\1é\u0085\uFFFE";
     for (int left = 1 + random.nextInt(2); left > 0; left--) {
       int at = random.nextInt(text.length());
       int unit = random.nextInt(units.length());
@@ -37,7 +57,7 @@ class PlainXmlTest {
     }
     String plain;
     try {
-      plain = account(new PlainXml(text.toString()));
+      plain = account(new PlainXml(text.toString().getBytes(UTF_8)));
     } catch (PlainXml.Unusual unusual) {
       return;
     }
