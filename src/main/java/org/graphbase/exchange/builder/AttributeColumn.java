@@ -13,7 +13,8 @@ public final class AttributeColumn {
   /** The entry of a record that has no value. */
   static final int ABSENT = -1;
 
-  private static final long TEXT = -1;
+  /** What {@link #asNumber} gives for a value that must be kept as text. */
+  public static final long TEXT = -1;
 
   final String name;
 
@@ -38,8 +39,9 @@ public final class AttributeColumn {
 
   /** Gives a record its value, in place of any earlier one. */
   public void put(int record, String value) {
-    if (!putNumber(record, value, 0, value.length())) {
-      append(record, TEXT);
+    long number = asNumber(value, 0, value.length());
+    put(record, number);
+    if (number == TEXT) {
       if (texts.length < size) {
         texts = Arrays.copyOf(texts, records.length);
       }
@@ -48,32 +50,15 @@ public final class AttributeColumn {
     }
   }
 
-  /** The same, for a value that is known to be a natural number. */
-  public void put(int record, long number) {
-    append(record, number);
-  }
-
-  /** Whether a part of a text is a number such as 12 or 0.25, which {@link #putNumber} takes. */
-  public static boolean isPlainNumber(String text, int from, int to) {
-    return asNumber(text, from, to) != TEXT;
-  }
-
-  /** Gives a record a part of a text for its value, if that is a plain number. */
-  public boolean putNumber(int record, String text, int from, int to) {
-    long number = asNumber(text, from, to);
-    if (number != TEXT) {
-      append(record, number);
-    }
-    return number != TEXT;
-  }
-
-  private static long asNumber(String text, int from, int to) {
+  /** A part of a text in the form that an entry keeps, if it is a number such as 12 or 0.25. */
+  public static long asNumber(String text, int from, int to) {
     long natural = Numbers.natural(text, from, to);
     long packed = natural < 0 ? Numbers.packedDecimal(text, from, to) : -1;
     return packed < 0 ? natural : ~packed;
   }
 
-  private void append(int record, long number) {
+  /** Gives a record a natural number, or what {@link #asNumber} made of its value. */
+  public void put(int record, long number) {
     if (size == records.length) {
       records = Arrays.copyOf(records, 2 * size + 2);
       numbers = Arrays.copyOf(numbers, records.length);

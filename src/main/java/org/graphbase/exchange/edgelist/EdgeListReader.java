@@ -129,7 +129,8 @@ public final class EdgeListReader {
       return false;
     }
     String text = table.text;
-    if ((ends.length == 3 && !AttributeColumn.isPlainNumber(text, ends[1] + 1, ends[2]))
+    long length = ends.length == 2 ? 0 : AttributeColumn.asNumber(text, ends[1] + 1, ends[2]);
+    if (length == AttributeColumn.TEXT
         || (!columns.header().cell(0).isEmpty()
             && text.startsWith(columns.header().cell(0), start))) {
       List<String> cells = new ArrayList<>(ends.length);
@@ -143,7 +144,7 @@ public final class EdgeListReader {
     int edge =
         builder.edge(source, builder.vertices.mention(text, ends[0] + 1, ends[1]), directed, line);
     if (ends.length == 3) {
-      lengths.putNumber(edge, text, ends[1] + 1, ends[2]);
+      lengths.put(edge, length);
     }
     return true;
   }
