@@ -92,7 +92,7 @@ public final class ImportedVertices {
   /** The vertex that has an id, or {@link #UNKNOWN}. */
   public int find(String id) {
     long number = Numbers.natural(id);
-    if (number >= 0 && number < fileSize) {
+    if (isSmall(number)) {
       return number < byNumber.length ? byNumber[(int) number] - 1 : UNKNOWN;
     }
     return byId.find(id, 0, id.length());
@@ -101,7 +101,7 @@ public final class ImportedVertices {
   /** Like {@link #mention(String)}, for an id that is a part of a text. */
   public int mention(String text, int from, int to) {
     long number = Numbers.natural(text, from, to);
-    if (number >= 0 && number < fileSize) {
+    if (isSmall(number)) {
       return mention(number);
     }
     int vertex = byId.find(text, from, to);
@@ -114,7 +114,7 @@ public final class ImportedVertices {
     if (known > 0) {
       return known - 1;
     }
-    return number < fileSize ? addNumbered((int) number) : mention(Long.toString(number));
+    return isSmall(number) ? addNumbered((int) number) : mention(Long.toString(number));
   }
 
   /**
@@ -161,12 +161,17 @@ public final class ImportedVertices {
 
   private int add(String id) {
     long number = Numbers.natural(id);
-    if (number >= 0 && number < fileSize) {
+    if (isSmall(number)) {
       return addNumbered((int) number);
     }
     byId.add(id, count());
     texts.add(id);
     return append(~(texts.size() - 1));
+  }
+
+  /** Whether an id with this value of {@link Numbers#natural} belongs in {@link #byNumber}. */
+  private boolean isSmall(long number) {
+    return number >= 0 && number < fileSize;
   }
 
   private int addNumbered(int number) {

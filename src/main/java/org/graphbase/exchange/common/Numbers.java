@@ -93,8 +93,8 @@ public final class Numbers {
 
   /** Whether a value is the number 0, however it is spelt. */
   public static boolean isZero(String value) {
-    if (value.length() == 1 || natural(value) > 0) {
-      return value.equals("0");
+    if (value.length() == 1) {
+      return value.charAt(0) == '0';
     }
     BigDecimal number = parse(value.replace(',', '.'), '.');
     return number != null && number.signum() == 0;
