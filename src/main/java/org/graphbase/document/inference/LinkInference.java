@@ -12,12 +12,12 @@ import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.FlatLinks;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Records;
+import org.graphbase.document.inference.LinkTrial.Link;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.Links;
-import org.graphbase.graph.links.ListAudit;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.EditDistance;
 
@@ -35,13 +35,10 @@ public final class LinkInference {
   /** The most arcs without a link that are looked at. More than these are no slip of the hand. */
   private static final int MAX_HEADS = 64;
 
-  /** The most links that are tried out with a walk through the whole graph. */
+  /** The most changes of a link that are tried out. */
   private static final int MAX_TRIALS = 12;
 
-  /** The field arcs of a vertex, or the field next of an arc. */
-  private record Link(Field field, int record) {}
-
-  private record Trial(Link link, int target, long faults) {}
+  private record Trial(Link link, int target, long gain) {}
 
   private final ParsedText text;
   private final FlatLinks links;
@@ -112,20 +109,20 @@ public final class LinkInference {
    * @param arc the arc at which the fault in question shows, or NONE
    */
   public List<Mend> mendsOfLists(int arc) {
-    long before = faults(links);
+    LinkTrial trying = new LinkTrial(links, text.audit(), undirected);
     List<Trial> trials = new ArrayList<>();
     for (Link link : suspects(arc)) {
       for (int target : targetsOf(link)) {
         if (target != targetOf(link) && trials.size() < MAX_TRIALS) {
-          trials.add(new Trial(link, target, faultsWith(link, target)));
+          trials.add(new Trial(link, target, trying.gain(link, target)));
         }
       }
     }
     return trials.stream()
-        .filter(trial -> trial.faults < before)
+        .filter(trial -> trial.gain > 0)
         .sorted(
             Comparator.comparing((Trial trial) -> arc != NONE && targetOf(trial.link) != arc)
-                .thenComparingLong(Trial::faults)
+                .thenComparingLong(trial -> -trial.gain)
                 .thenComparingInt(trial -> oddness(trial.link, trial.target)))
         .limit(MAX_PROPOSALS)
         .map(trial -> mend(trial.link, trial.target))
@@ -152,7 +149,7 @@ public final class LinkInference {
     List<Integer> targets =
         heads.stream()
             .filter(head -> !undirected || source < 0 || source(head) < 0 || source(head) == source)
-            .filter(head -> link.field == Field.ARCS || !leadsTo(head, link.record))
+            .filter(head -> link.field() == Field.ARCS || !leadsTo(head, link.record()))
             .sorted(Comparator.comparingInt(head -> oddness(link, head)))
             .limit(MAX_PROPOSALS)
             .toList();
@@ -188,37 +185,16 @@ public final class LinkInference {
 
   /** How unlikely a slip from the target to what is written is. Lists run to lower numbers. */
   private int oddness(Link link, int target) {
-    String written = Format.pointer(FieldType.ARC, column(link)[link.record]);
+    String written = Format.pointer(FieldType.ARC, column(link)[link.record()]);
     int slips = EditDistance.between(written, Format.pointer(FieldType.ARC, target), 4);
-    return slips + (link.field == Field.NEXT && target > link.record + 1 ? 2 : 0);
-  }
-
-  private long faultsWith(Link link, int target) {
-    int[] changed = column(link).clone();
-    changed[link.record] = target;
-    return faults(
-        link.field == Field.ARCS
-            ? new FlatLinks(changed, links.nexts(), links.tips())
-            : new FlatLinks(links.firstArcs(), changed, links.tips()));
-  }
-
-  /** The faults of an audit, and the arcs in use that are in no list or in the wrong one. */
-  private long faults(Links tried) {
-    ListAudit audit = new ListAudit(tried, links.vertexRecords(), 0);
-    long faults = audit.faultCount();
-    for (int arc = 0; arc < referrers.length; arc++) {
-      boolean misplaced =
-          audit.owner(arc) == NONE || (undirected && audit.owner(arc) != source(arc));
-      faults += misplaced && links.tip(arc) != NONE ? 1 : 0;
-    }
-    return faults;
+    return slips + (link.field() == Field.NEXT && target > link.record() + 1 ? 2 : 0);
   }
 
   private int sourceOf(Link link) {
-    if (link.field == Field.ARCS) {
-      return link.record;
+    if (link.field() == Field.ARCS) {
+      return link.record();
     }
-    return source(link.record) >= 0 ? source(link.record) : owner(link.record);
+    return source(link.record()) >= 0 ? source(link.record()) : owner(link.record());
   }
 
   private int owner(int arc) {
@@ -258,15 +234,15 @@ public final class LinkInference {
   }
 
   private int targetOf(Link link) {
-    return column(link)[link.record];
+    return column(link)[link.record()];
   }
 
   private int[] column(Link link) {
-    return link.field == Field.ARCS ? links.firstArcs() : links.nexts();
+    return link.field() == Field.ARCS ? links.firstArcs() : links.nexts();
   }
 
   private Mend mend(Link link, int target) {
-    return mend(text, link.field, link.record, Format.pointer(FieldType.ARC, target));
+    return mend(text, link.field(), link.record(), Format.pointer(FieldType.ARC, target));
   }
 
   private static Mend mend(ParsedText text, Field field, int record, String spelling) {

@@ -60,6 +60,13 @@ final class OriginalSearch {
   private long chances;
   private int textsLeft;
 
+  /**
+   * Whether one fix has made a large file a flawless undirected graph. That structure allows hardly
+   * any other explanation, so only the other single fixes are still tried, which takes no pass over
+   * the file.
+   */
+  private boolean explained;
+
   Recovery from(CheckedText damaged) {
     textsLeft = damaged.text().isLarge() ? 12 : 60;
     search(damaged, new Way(List.of(), true, false));
@@ -98,7 +105,7 @@ final class OriginalSearch {
         way.steps.isEmpty() ? located == null || !large : located == null && !large;
     return (located != null && bySlip(text, way, linesAround(text, located)))
         || (report.errors() <= 4 * MAX_STEPS && byFix(text, way))
-        || (everywhere && bySlip(text, way, text.text().all()));
+        || (everywhere && !explained && bySlip(text, way, text.text().all()));
   }
 
   private boolean reached(CheckedText text, Way way) {
@@ -126,9 +133,11 @@ final class OriginalSearch {
       for (Fix fix : fixes) {
         Mend mend = fix.asMend();
         CheckedText next = text.edited(mend.edits());
-        reached |=
-            (!text.isSealed() || next.isSealed())
-                && search(next, way.then(text, mend, problem.kind(), !fix.safe()));
+        if (next.isSealed() || !(text.isSealed() || explained)) {
+          reached |= search(next, way.then(text, mend, problem.kind(), !fix.safe()));
+          explained |=
+              way.steps.isEmpty() && next.text().isLarge() && isFlawlessAndUndirected(next);
+        }
       }
       if (!fixes.isEmpty()) {
         return reached;
@@ -176,6 +185,10 @@ final class OriginalSearch {
     return hidden
         ? flawed.stream().filter(match -> match.slip.mendsMarks(damaged, match.text)).toList()
         : flawless;
+  }
+
+  private static boolean isFlawlessAndUndirected(CheckedText text) {
+    return text.isSound() && signs(text).isEmpty() && text.edgeLayout().agreeing();
   }
 
   private static boolean isSame(Text one, CheckedText other) {

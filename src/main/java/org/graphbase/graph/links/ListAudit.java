@@ -22,36 +22,105 @@ public final class ListAudit {
    */
   public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
 
+  /**
+   * Each step along a list misses the cache. With this many followed at once, the waits overlap.
+   */
   private static final int SIDE_BY_SIDE = 64;
 
   private final int[] ownersPlusOne;
   private final List<Fault> faults = new ArrayList<>();
   private int faultCount;
   private boolean tangled;
-  private long listedArcs;
+  private final long listedArcs;
 
   /** Audits all lists, counts the arcs in the first n, and keeps the first few faults. */
   public ListAudit(Links links, long n, int maxFaults) {
     ownersPlusOne = new int[links.arcRecords()];
-    for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
-      int previous = Links.NONE;
-      int length = 0;
-      for (int arc = links.firstArc(vertex); arc != Links.NONE; arc = links.next(arc)) {
-        if (ownersPlusOne[arc] != 0) {
-          Trouble trouble = owner(arc) == vertex ? Trouble.LOOPS : Trouble.JOINS;
-          note(new Fault(trouble, vertex, arc, previous), maxFaults);
-          tangled = true;
-          break;
-        }
-        ownersPlusOne[arc] = vertex + 1;
-        if (links.tip(arc) == Links.NONE) {
-          note(new Fault(Trouble.NO_TIP, vertex, arc, previous), maxFaults);
-        }
-        previous = arc;
-        length++;
+    int counted = (int) Math.max(0, Math.min(n, links.vertexRecords()));
+    listedArcs = follow(links, 0, counted, maxFaults);
+    follow(links, counted, links.vertexRecords(), maxFaults);
+  }
+
+  /** Follows the lists of some vertices, and returns the number of arcs in them. */
+  private long follow(Links links, int from, int to, int maxFaults) {
+    long arcs = 0;
+    for (int first = from; first < to; first += SIDE_BY_SIDE) {
+      int end = Math.min(to, first + SIDE_BY_SIDE);
+      int claimed = claimSideBySide(links, first, end);
+      if (claimed >= 0) {
+        arcs += claimed;
+        continue;
       }
-      listedArcs += vertex < n ? length : 0;
+      // Which list has the fault depends on the order, so these are followed again one by one.
+      for (int vertex = first; vertex < end; vertex++) {
+        release(links, vertex);
+      }
+      for (int vertex = first; vertex < end; vertex++) {
+        arcs += claim(links, vertex, maxFaults);
+      }
     }
+    return arcs;
+  }
+
+  /** Notes the owners of the arcs in a few lists, and counts them; stops with -1 at a fault. */
+  private int claimSideBySide(Links links, int from, int to) {
+    int[] cursors = new int[to - from];
+    int[] vertices = new int[to - from];
+    int active = 0;
+    for (int vertex = from; vertex < to; vertex++) {
+      cursors[active] = links.firstArc(vertex);
+      vertices[active] = vertex;
+      active += ~cursors[active] >>> 31;
+    }
+    int claimed = 0;
+    while (active > 0) {
+      claimed += active;
+      for (int index = 0; index < active; index++) {
+        int arc = cursors[index];
+        if (ownersPlusOne[arc] != 0 || links.tip(arc) == Links.NONE) {
+          return -1;
+        }
+        ownersPlusOne[arc] = vertices[index] + 1;
+        cursors[index] = links.next(arc);
+      }
+      int left = 0;
+      for (int index = 0; index < active; index++) {
+        cursors[left] = cursors[index];
+        vertices[left] = vertices[index];
+        left += ~cursors[index] >>> 31;
+      }
+      active = left;
+    }
+    return claimed;
+  }
+
+  private void release(Links links, int vertex) {
+    for (int arc = links.firstArc(vertex);
+        arc != Links.NONE && owner(arc) == vertex;
+        arc = links.next(arc)) {
+      ownersPlusOne[arc] = 0;
+    }
+  }
+
+  /** Notes the owner and the faults of one list, and returns its length. */
+  private int claim(Links links, int vertex, int maxFaults) {
+    int previous = Links.NONE;
+    int length = 0;
+    for (int arc = links.firstArc(vertex); arc != Links.NONE; arc = links.next(arc)) {
+      if (ownersPlusOne[arc] != 0) {
+        Trouble trouble = owner(arc) == vertex ? Trouble.LOOPS : Trouble.JOINS;
+        note(new Fault(trouble, vertex, arc, previous), maxFaults);
+        tangled = true;
+        break;
+      }
+      ownersPlusOne[arc] = vertex + 1;
+      if (links.tip(arc) == Links.NONE) {
+        note(new Fault(Trouble.NO_TIP, vertex, arc, previous), maxFaults);
+      }
+      previous = arc;
+      length++;
+    }
+    return length;
   }
 
   /** Whether a graph's lists, n and m are all as they should be. This is quicker than an audit. */
@@ -75,10 +144,7 @@ public final class ListAudit {
     return true;
   }
 
-  /**
-   * Marks and counts the arcs in some vertices' lists; -1 if one is met twice. Each step along a
-   * list misses the cache, so dozens of lists are followed side by side, and their waits overlap.
-   */
+  /** Marks and counts the arcs in some vertices' lists; -1 if one is met twice. */
   private static long markLists(Links graph, int from, int to, long[] seen) {
     int[] cursors = new int[SIDE_BY_SIDE];
     long marked = 0;

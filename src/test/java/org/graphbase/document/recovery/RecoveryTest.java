@@ -27,6 +27,7 @@ import org.graphbase.text.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
   /** The kite after an edit that was meant, so that its checksum can prove nothing. */
@@ -273,6 +274,28 @@ class RecoveryTest {
                 Document.of(
                     large.substring(0, line) + large.substring(large.indexOf('\n', line + 1)))))
         .isEqualTo(large);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$1,$2,1$3", "V7,$2,$3", "$1,A7,$3", "$1,0,$3"})
+  void aLargeFilesWrongValueIsUndoneAndIsMendedAfterOtherEdits(String wrong) throws IOException {
+    String large = Samples.text(Generators.generate("random_graph(20000,40000,0,0,0,0,0,1,99,1)"));
+    String damaged = large.replaceFirst("(?m)^(V\\d+),(A77\\d\\d\\d),(\\d+)$", wrong);
+    assertThat(damaged).isNotEqualTo(large);
+    assertThat(Document.of(damaged).recovery().original().text().toString()).isEqualTo(large);
+
+    Document renamed = edited(damaged, "\"7777\",", "\"renamed\",");
+    Problem problem =
+        renamed.report().problems().stream()
+            .filter(renamed::mayFollowFromAccident)
+            .findFirst()
+            .orElseThrow();
+    assertThat(renamed.recovery().original()).isNull();
+    assertThat(
+            Fixes.of(renamed, problem).stream()
+                .map(fix -> renamed.edited(fix.edits().get()).text().toString())
+                .anyMatch(large.replace("\"7777\",", "\"renamed\",")::equals))
+        .isTrue();
   }
 
   private static Document edited(String text, String right, String wrong) {

@@ -2,6 +2,10 @@ package org.graphbase.graph.links;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -10,6 +14,38 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 
 class ListAuditTest {
+  @Property(seed = "2", tries = 1000)
+  void anArcBelongsToTheFirstListThatHoldsIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(200);
+    GraphBuilder graph = GraphBuilder.withVertices(n);
+    for (int edge = 0; edge < n; edge++) {
+      graph.addEdge(random.nextInt(n), random.nextInt(n), 1);
+    }
+    for (int slips = random.nextInt(6); slips > 0; slips--) {
+      graph.setPointer(Field.NEXT, random.nextInt(2 * n), random.nextInt(2 * n));
+    }
+    int counted = random.nextInt(n + 1);
+    ListAudit audit = new ListAudit(graph, counted, 10);
+    Map<Integer, Integer> owners = new HashMap<>();
+    List<Integer> faulty = new ArrayList<>();
+    for (int vertex = 0; vertex < n; vertex++) {
+      int arc = graph.firstArc(vertex);
+      while (arc != Graph.NONE && owners.putIfAbsent(arc, vertex) == null) {
+        arc = graph.next(arc);
+      }
+      if (arc != Graph.NONE) {
+        faulty.add(vertex);
+      }
+    }
+    for (int arc = 0; arc < 2 * n; arc++) {
+      assertThat(audit.owner(arc)).isEqualTo(owners.getOrDefault(arc, Graph.NONE));
+    }
+    assertThat(audit.faults().stream().map(ListAudit.Fault::vertex).toList()).isEqualTo(faulty);
+    assertThat(audit.listedArcs())
+        .isEqualTo(owners.values().stream().filter(owner -> owner < counted).count());
+  }
+
   @Property(seed = "1", tries = 5000)
   void theQuickTestPassesJustWhatAnAuditDoes(@ForAll long seed) {
     Random random = new Random(seed);
