@@ -1,5 +1,6 @@
 package org.graphbase.bench;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** The rows that time the language server on the large file. Each starts a server of its own. */
 final class ServerRows {
   private static final int SAMPLES = 200;
+  private static final int SLOW_SAMPLES = 40;
+
+  /** The time in which a user finds the error in a file just opened. */
+  private static final int READING_MILLIS = 2000;
+
   private static final int EDITS = 100_000;
   private static final int SCREEN = 60;
 
@@ -68,6 +74,14 @@ final class ServerRows {
               session.type(insertion(line, 1, "999999"));
               return actionsAt(line);
             }),
+        warned("lsp-mate", "a length just changed", this::digit),
+        warned("lsp-list", "a list just broken", this::relinking),
+        new Row(
+            "lsp-opened",
+            "The first quick fixes, in a file opened with a bad reference",
+            "C's restore",
+            0.1,
+            this::firstFixes),
         commas(),
         new Row("lsp-memory", "Live heap after 100,000 edits", "after 10,000", 1.05, this::memory));
   }
@@ -105,7 +119,7 @@ final class ServerRows {
       client = new LspClient(Lab.graphbase("lsp").inHeap(512).with(options));
     }
 
-    double open() throws IOException, InterruptedException {
+    Answer open() throws IOException, InterruptedException {
       Map<String, ?> document =
           Map.of("uri", uri, "languageId", "graphbase", "version", version, "text", text);
       client.send("textDocument/didOpen", Map.of("textDocument", document));
@@ -120,7 +134,7 @@ final class ServerRows {
       }
       typed = change;
       change(change.edit());
-      return awaitDiagnostics(true);
+      return awaitDiagnostics(true).seconds();
     }
 
     void change(Map<String, ?> edit) throws IOException {
@@ -130,12 +144,30 @@ final class ServerRows {
           Map.of("textDocument", document, "contentChanges", List.of(edit)));
     }
 
-    double awaitDiagnostics(boolean expected) throws IOException, InterruptedException {
+    Answer awaitDiagnostics(boolean expected) throws IOException, InterruptedException {
       Answer answer = client.diagnostics(version);
       if (answer.message().getAsJsonArray("diagnostics").isEmpty() == expected) {
         throw new IOException("These diagnostics are wrong: " + answer.message());
       }
-      return answer.seconds();
+      return answer;
+    }
+
+    /** Times the request for the fixes of the first of some diagnostics. */
+    double fixes(Answer diagnostics) throws IOException, InterruptedException {
+      JsonObject first =
+          diagnostics.message().getAsJsonArray("diagnostics").get(0).getAsJsonObject();
+      Map<String, ?> params =
+          Map.of(
+              "textDocument",
+              Map.of("uri", uri),
+              "range",
+              first.get("range"),
+              "context",
+              Map.of("diagnostics", List.of(first)));
+      return client
+          .request("textDocument/codeAction", params)
+          .requireResult("codeAction")
+          .seconds();
     }
 
     /** Any line of a vertex or an arc that is in use. */
@@ -163,7 +195,7 @@ final class ServerRows {
     double[] times = new double[lab.runs];
     for (int run = 0; run < times.length; run++) {
       try (Session session = new Session()) {
-        times[run] = session.open();
+        times[run] = session.open().seconds();
       }
     }
     return besideRestore(Lab.percentile(times, 50));
@@ -180,7 +212,7 @@ final class ServerRows {
             last[0] = changeAt.apply(session.anyRecord());
           }
           session.change(undo ? last[0].undo() : last[0].edit());
-          return session.awaitDiagnostics(!undo);
+          return session.awaitDiagnostics(!undo).seconds();
         });
   }
 
@@ -226,6 +258,38 @@ final class ServerRows {
               .requireResult(method)
               .seconds();
         });
+  }
+
+  /** The fixes are asked for the moment that the warning about the whole graph arrives. */
+  private Row warned(String name, String slip, IntFunction<Change> changeAt) {
+    return new Row(
+        name,
+        "Quick fixes at " + slip + ", in an edited file (median)",
+        "C's restore",
+        0.1,
+        () -> {
+          double[] times = new double[SLOW_SAMPLES];
+          try (Session session = new Session("", Damage.RENAMED)) {
+            session.open();
+            for (int number = 0; number < times.length; number++) {
+              session.type(changeAt.apply(session.anyArc()));
+              times[number] = session.fixes(session.client.diagnostics(session.version));
+            }
+          }
+          return besideRestore(Lab.percentile(times, 50));
+        });
+  }
+
+  private Figures firstFixes() throws Exception {
+    double[] times = new double[lab.runs];
+    for (int run = 0; run < times.length; run++) {
+      try (Session session = new Session("", Damage.BAD_REFERENCE)) {
+        Answer diagnostics = session.open();
+        Thread.sleep(READING_MILLIS);
+        times[run] = session.fixes(diagnostics);
+      }
+    }
+    return besideRestore(Lab.percentile(times, 50));
   }
 
   private Row commas() {
@@ -303,6 +367,17 @@ final class ServerRows {
 
   private Change digit(int line) {
     return insertion(line, lines.get(line).length(), "7");
+  }
+
+  /** Makes an arc lead on to A7, which is in another list. */
+  private Change relinking(int line) {
+    String arc = lines.get(line);
+    int from = arc.indexOf(',') + 1;
+    int to = arc.indexOf(',', from);
+    return new Change(
+        Map.of("range", range(at(line, from), at(line, to)), "text", "A7"),
+        Map.of(
+            "range", range(at(line, from), at(line, from + 2)), "text", arc.substring(from, to)));
   }
 
   private Change deletion(int line) {

@@ -158,13 +158,19 @@ public final class LinkInference {
 
   /** The links that may be the wrong one, those to the given arc first. */
   private List<Link> suspects(int arc) {
+    BitSet faulty = (BitSet) linkedTwice.clone();
+    for (int each = 0; each < referrers.length; each++) {
+      if (links.tip(each) == NONE) {
+        faulty.set(each);
+      }
+    }
     List<Link> suspects = new ArrayList<>();
     for (Field field : List.of(Field.ARCS, Field.NEXT)) {
-      int records = field == Field.ARCS ? links.vertexRecords() : links.arcRecords();
-      for (int record = 0; record < records; record++) {
-        int target = field == Field.ARCS ? links.firstArc(record) : links.next(record);
+      int[] targets = field == Field.ARCS ? links.firstArcs() : links.nexts();
+      for (int record = 0; record < targets.length; record++) {
+        int target = targets[record];
         if (target != NONE
-            && (linkedTwice.get(target) || links.tip(target) == NONE)
+            && faulty.get(target)
             && (target == arc || suspects.size() < MAX_HEADS)) {
           suspects.add(target == arc ? 0 : suspects.size(), new Link(field, record));
         }
