@@ -74,8 +74,21 @@ final class Publisher {
 
   private void sendTheRest(Opening opening, Revision revision) {
     List<Problem> all = revision.file().problems();
-    if (!all.equals(revision.file().quickProblems())) {
+    boolean more = !all.equals(revision.file().quickProblems());
+    if (more) {
       large.execute(() -> ifLatest(opening, revision.number(), now -> send(opening, now, all)));
+    }
+    // These fixes are the slow ones: of a warning about the whole graph, and the first in a file.
+    if (more || revision.number() == 0) {
+      ifLatest(opening, revision.number(), Publisher::prepareFixes);
+    }
+  }
+
+  private static void prepareFixes(Revision revision) {
+    try {
+      revision.file().prepareFixes();
+    } catch (OutOfMemoryError e) {
+      // Nobody has asked for them yet. Whoever does will be told.
     }
   }
 

@@ -17,6 +17,7 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -138,6 +139,18 @@ class RobustnessTest {
     assertThat(editor.codes(uri)).hasSize(1002).contains("more-problems", "checksum");
     CodeAction fix = editor.action(uri, "3,\"sw\"\nV0,«None»", "Write every null pointer as 0");
     assertThat(fix.getEdit()).isNull();
+  }
+
+  @Test
+  void warnsOfALargeFilesBrokenListAfterAPauseAndMendsIt() {
+    String spare = "0,0,0,\"\"\n".repeat(120_000);
+    String large = KITE.replace("10A", "120010A").replace("* Checksum", spare + "* Checksum");
+    String uri = editor.open(large.replace("V3,A2,2", "V3,A3,2"));
+    assertThat(TestEditor.next(editor.publications).getDiagnostics()).hasSize(1);
+    Diagnostic warning = TestEditor.next(editor.publications).getDiagnostics().get(0);
+    assertThat(warning.getCode().getLeft()).isEqualTo("arc-list");
+    editor.apply(editor.actions(uri, warning.getRange(), warning).get(0));
+    assertThat(editor.text(uri).equals(large)).isTrue();
   }
 
   @Test

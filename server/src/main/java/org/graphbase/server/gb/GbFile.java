@@ -10,6 +10,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.Report;
 import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.document.repair.Fixes;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.server.client.Mending;
 import org.graphbase.server.disk.CodePage;
@@ -105,6 +106,16 @@ final class GbFile implements DocumentFile {
   @Override
   public List<Problem> quickProblems() {
     return listed(document().localReport());
+  }
+
+  @Override
+  public void prepareFixes() {
+    Document document = document();
+    // The document keeps what the search finds, and the fixes of its other problems use that too.
+    document.graphReport().problems().stream()
+        .filter(document::mayFollowFromAccident)
+        .findFirst()
+        .ifPresent(problem -> Fixes.of(document, problem));
   }
 
   @Override

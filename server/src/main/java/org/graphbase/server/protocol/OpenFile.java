@@ -41,4 +41,7 @@ public interface OpenFile {
   default List<Problem> quickProblems() {
     return problems();
   }
+
+  /** Works out in advance the quick fixes that the user will most likely ask for first. */
+  default void prepareFixes() {}
 }
