@@ -21,7 +21,10 @@ scenario("the first quick fix at each problem of broken.gb gives house.gb", asyn
   let text = example("broken.gb");
   await code.open("broken.gb", text);
   await code.problems(checked(text).length);
-  // VS Code keeps its margin's bulb for the file that it showed last, until a line has no actions.
+  // VS Code's margin bulb stays with the file closed last, until it has been lit and put out again.
+  await code.goToFirstProblem();
+  await code.offeredByKeys(/./);
+  await code.page.keyboard.press("Escape");
   await code.goTo(2, 1);
   await code.page.keyboard.press("Control+.");
   await code.page.getByText("No code actions available").first().waitFor();
