@@ -37,7 +37,10 @@ scenario("a long count shows progress, lets typing go on, and can be cancelled",
   await progress.waitFor({ state: "hidden" });
   await code.command("GraphBase: Re-save graph");
   await code.notification(/Re-saved/);
-  assert.equal(await code.page.locator(".notification-list-item").count(), 1);
+  // On a busy machine the re-save shows its own progress, which VS Code keeps up for a moment.
+  const notifications = code.page.locator(".notification-list-item");
+  await notifications.filter({ hasText: "Re-saving the graph" }).waitFor({ state: "hidden" });
+  assert.equal(await notifications.count(), 1);
 });
 
 scenario("a minimum tree is told, and opens as a graph", async (code) => {
