@@ -34,7 +34,7 @@ scenario("an operation takes the open file as its operand", async (code) => {
   await code.pick("lines");
   await code.prompt.filter({ hasText: "edit the call" }).waitFor();
   await code.page.keyboard.press("Enter");
-  await code.editor("lines-own").getByText("roof--east").waitFor();
+  await code.editor("lines-own").getByText('"roof--east"').waitFor();
 });
 
 scenario("missing data files are asked for, and their folder is remembered", async (code) => {
