@@ -114,9 +114,15 @@ function match(before: Places, after: Drawing): [(Placed | undefined)[], Placed[
 
 /**
  * The places that carry over to a new version of the graph. None do if it is another graph, or if
- * the file's own positions have changed and `followsFile` says that those are shown.
+ * the file's own positions have changed and `followsFile` says that those are shown. The vertices
+ * in `added` go where the user put them, and are no sign of another graph.
  */
-export function carryOver(before: Places, after: Drawing, followsFile: boolean): Kept | undefined {
+export function carryOver(
+  before: Places,
+  after: Drawing,
+  followsFile: boolean,
+  added: ReadonlyMap<number, Place> = new Map(),
+): Kept | undefined {
   const ends = ({ arc, from, to }: Ends) => `${arc} ${from} ${to}`;
   const oldEdges = new Set(before.edges.map(ends));
   const sameEdges = after.edges.filter((edge) => oldEdges.has(ends(edge)));
@@ -133,7 +139,8 @@ export function carryOver(before: Places, after: Drawing, followsFile: boolean):
     const old = matches[at];
     const moved = old?.x !== undefined && x !== undefined && (old.x !== x || old.y !== y);
     if (moved && followsFile && after.geometric) return undefined;
-    if (old) places[index] = old.place;
+    const place = added.get(index) ?? old?.place;
+    if (place) places[index] = place;
     else strangers++;
   }
   if (strangers > 1 && 2 * strangers > after.vertices.length) return undefined;
@@ -146,5 +153,5 @@ export function carryOver(before: Places, after: Drawing, followsFile: boolean):
     const bend = before.bends[arc];
     if (bend && stayed.has(from) && stayed.has(to)) bends[arc] = bend;
   }
-  return { places, bends, departed, unchanged: unchanged && strangers === 0 };
+  return { places, bends, departed, unchanged: unchanged && strangers + added.size === 0 };
 }

@@ -169,11 +169,11 @@ export class Viewpoint {
   ): Promise<[Arranged, boolean]> {
     const before = this.near ? this.near.arranged : this.whole;
     const followsFile = (this.layout ?? "coordinates") === "coordinates";
-    const kept = before && carryOver(before.places, drawing, followsFile);
+    const kept = before && carryOver(before.places, drawing, followsFile, this.awaited);
     const result = await this.ask<Arrangement>("layout", token, {
       vertices: drawing.whole ? undefined : drawing.vertices.map(({ index }) => index),
       layout: this.layout,
-      places: kept && { ...kept.places, ...Object.fromEntries(this.awaited) },
+      places: kept?.places,
     });
     const places = placesOf(
       drawing,

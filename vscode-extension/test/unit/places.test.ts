@@ -66,6 +66,16 @@ test("another graph starts afresh, but a new id alone changes nothing", () => {
   assert.equal(after(graph("abcd", "01"), graph("abcd", "01", { id: "other" })), "0123");
 });
 
+test("vertices added faster than they are drawn go where they were put", () => {
+  const added = new Map([1, 2, 3].map((index) => [index, { x: 10 * index, y: 0 }]));
+  const kept = carryOver(inARow(graph("a")), graph("abcd"), true, added);
+  assert.deepEqual(
+    Object.values(kept?.places ?? {}).map(({ x }) => x),
+    [0, 10, 20, 30],
+  );
+  assert.equal(kept?.unchanged, false);
+});
+
 test("the file's own positions win when they change, if they are what is shown", () => {
   const at = (...xs: number[]) => {
     const vertices = xs.map((x, index) => ({
