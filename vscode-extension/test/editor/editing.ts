@@ -3,7 +3,7 @@ import { HOUSE } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
 import { squigglesIn } from "./squiggles";
-import { eventually } from "./waiting";
+import { ATTEMPT_MS, eventually } from "./waiting";
 import type { Workbench } from "./workbench";
 
 const CHECKSUM = /Checksum (\d+)/.exec(HOUSE)?.[1];
@@ -49,11 +49,17 @@ scenario("an error's code links to its explanation", async (code) => {
   await code.open("link.gb", HOUSE.replace("V4,A5", "V7,A5"));
   await code.problems(2);
   await code.command("Go to Next Problem (Error, Warning, Info)");
-  await code.page.locator(".marker-widget .code-link").click();
   const heading = new Panel(code).frame.getByRole("heading", { name: /vertex-range/ });
+  const preview = code.page.locator(".tab", { hasText: "Preview" });
+  // VS Code's preview sometimes scrolls to the wrong place as it opens, so this tries afresh.
   await eventually(async () => {
-    const top = await heading.evaluate((element) => element.getBoundingClientRect().top);
-    assert.ok(Math.abs(top) < 100, `the heading is ${top} pixels from the top`);
+    if (await preview.isVisible()) await preview.click({ button: "middle" });
+    await preview.waitFor({ state: "detached" });
+    await code.page.locator(".marker-widget .code-link").click();
+    await eventually(async () => {
+      const top = await heading.evaluate((element) => element.getBoundingClientRect().top);
+      assert.ok(Math.abs(top) < 100, `the heading is ${top} pixels from the top`);
+    }, ATTEMPT_MS);
   });
 });
 
