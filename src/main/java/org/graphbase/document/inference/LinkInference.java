@@ -166,7 +166,7 @@ public final class LinkInference {
     }
     List<Link> suspects = new ArrayList<>();
     for (Field field : List.of(Field.ARCS, Field.NEXT)) {
-      int[] targets = field == Field.ARCS ? links.firstArcs() : links.nexts();
+      int[] targets = column(field);
       for (int record = 0; record < targets.length; record++) {
         int target = targets[record];
         if (target != NONE
@@ -191,7 +191,7 @@ public final class LinkInference {
 
   /** How unlikely a slip from the target to what is written is. Lists run to lower numbers. */
   private int oddness(Link link, int target) {
-    String written = Format.pointer(FieldType.ARC, column(link)[link.record()]);
+    String written = Format.pointer(FieldType.ARC, targetOf(link));
     int slips = EditDistance.between(written, Format.pointer(FieldType.ARC, target), 4);
     return slips + (link.field() == Field.NEXT && target > link.record() + 1 ? 2 : 0);
   }
@@ -240,11 +240,11 @@ public final class LinkInference {
   }
 
   private int targetOf(Link link) {
-    return column(link)[link.record()];
+    return column(link.field())[link.record()];
   }
 
-  private int[] column(Link link) {
-    return link.field() == Field.ARCS ? links.firstArcs() : links.nexts();
+  private int[] column(Field field) {
+    return field == Field.ARCS ? links.firstArcs() : links.nexts();
   }
 
   private Mend mend(Link link, int target) {
