@@ -7,6 +7,7 @@ import org.graphbase.ambit.model.NodeName;
 import org.graphbase.ambit.model.NodeType;
 import org.graphbase.ambit.model.Types;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Memory;
 
 /**
@@ -38,7 +39,7 @@ final class Data implements Constants {
     this.source = source;
     nodesOfType = new int[types.all().size()];
     constantsOfType =
-        types.all().stream().map(type -> new int[type.links().size()]).toArray(int[][]::new);
+        Lists.map(types.all(), type -> new int[type.links().size()]).toArray(new int[0][]);
     addresses = new int[typeOfNode.length];
     long size = 1;
     for (int node = 0; node < addresses.length; node++) {

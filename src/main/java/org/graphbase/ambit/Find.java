@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.model.Types;
+import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,13 +88,9 @@ final class Find {
       boolean binds = rule.nodes().get(link.to()).dummy() && !found.get(link.to());
       found.set(link.to());
       List<Integer> excluded = binds ? exclusions.getOrDefault(link.to(), List.of()) : List.of();
-      Find find =
-          new Find(
-              rule,
-              place,
-              binds,
-              excluded.stream().mapToInt(address -> address).sorted().toArray(),
-              types);
+      int[] addresses = Lists.ints(excluded, address -> address);
+      Arrays.sort(addresses);
+      Find find = new Find(rule, place, binds, addresses, types);
       if (last == null) {
         first = find;
       } else {

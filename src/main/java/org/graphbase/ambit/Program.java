@@ -13,6 +13,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.io.DecodedText;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Program {
 
   /** The names of the rules, in the order of the text. */
   public List<String> rules() {
-    return model.rules().stream().map(Rule::name).toList();
+    return Lists.map(model.rules(), Rule::name);
   }
 
   /** Starts at the first rule, on the program's own tokens. */

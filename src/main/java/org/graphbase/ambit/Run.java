@@ -1,7 +1,6 @@
 package org.graphbase.ambit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.syntax.Names;
@@ -9,6 +8,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +34,15 @@ public final class Run {
   Run(List<Rule> program, Data data, int first) {
     this.data = data;
     rules = new CompiledRule[program.size()];
-    BitSet reachable = Rule.reachable(program, first);
-    reachable.stream().forEach(number -> rules[number] = compile(program.get(number), number));
-    reachable.stream()
-        .forEach(
-            number -> {
-              Rule rule = program.get(number);
-              rules[number].success = rule.success() == Rule.STOP ? null : rules[rule.success()];
-              rules[number].failure = rule.failure() == Rule.STOP ? null : rules[rule.failure()];
-            });
+    List<Integer> reachable = Lists.members(Rule.reachable(program, first));
+    for (int number : reachable) {
+      rules[number] = compile(program.get(number), number);
+    }
+    for (int number : reachable) {
+      Rule rule = program.get(number);
+      rules[number].success = rule.success() == Rule.STOP ? null : rules[rule.success()];
+      rules[number].failure = rule.failure() == Rule.STOP ? null : rules[rule.failure()];
+    }
     next = rules[first];
   }
 

@@ -15,6 +15,7 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Utf8;
@@ -121,7 +122,7 @@ public final class Document extends CheckedText {
     Problem stale = plain.first(WrongChecksum.KIND);
     if (stale == null
         || (text().size() > ALWAYS_SEARCHED_BYTES
-            && plain.problems().stream().anyMatch(this::showsPlace))) {
+            && Lists.any(plain.problems(), this::showsPlace))) {
       return plain;
     }
     List<Integer> lines = recovery().changedLines(this);
@@ -130,9 +131,8 @@ public final class Document extends CheckedText {
     }
     Problem located = WrongChecksum.located(stale, lines, recovery().original() != null);
     return new Report(
-        plain.problems().stream()
-            .map(problem -> problem.kind() == WrongChecksum.KIND ? located : problem)
-            .toList(),
+        Lists.map(
+            plain.problems(), problem -> problem.kind() == WrongChecksum.KIND ? located : problem),
         plain.errors(),
         plain.restorable());
   }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -147,7 +146,7 @@ final class Composer {
         lettering.avoid(curve);
       }
     }
-    strokes.sort(Comparator.comparingDouble(stroke -> stroke.pen().width()));
+    strokes.sort((one, other) -> Double.compare(one.pen().width(), other.pen().width()));
     name(scaled, lettering, forced);
     for (int at = 0; showsLengths() && at < edges.length; at++) {
       lettering.upon(view.lengthText(edges[at]), curves.get(at), LENGTH);

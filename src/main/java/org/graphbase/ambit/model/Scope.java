@@ -11,6 +11,7 @@ import org.graphbase.ambit.syntax.Problems;
 import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +145,9 @@ final class Scope {
    */
   BitSet link(BitSet from, Name link, BitSet to) {
     BitSet owners = types.owners(from, link.text());
-    owners.stream().limit(Mention.MAX_OWNERS).forEach(owner -> mention(Kind.LINK, owner, link));
+    for (int owner : Lists.limit(Lists.members(owners), Mention.MAX_OWNERS)) {
+      mention(Kind.LINK, owner, link);
+    }
     BitSet targets = types.targets(owners, link.text());
     if (owners.isEmpty() && !from.isEmpty()) {
       report(unknown.link(link, from));

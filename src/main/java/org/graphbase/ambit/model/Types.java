@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.syntax.Names;
+import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The types of a program. A set of types is a BitSet of their numbers. */
@@ -45,13 +46,15 @@ public final class Types {
 
   /** The members of a set. */
   public List<NodeType> in(BitSet set) {
-    return set.stream().mapToObj(all::get).toList();
+    return Lists.map(Lists.members(set), all::get);
   }
 
   /** The types in {@code among} that have the link. */
   public BitSet owners(BitSet among, String link) {
     BitSet owners = new BitSet();
-    among.stream().filter(type -> get(type).links().containsKey(link)).forEach(owners::set);
+    for (int type : Lists.members(among)) {
+      owners.set(type, get(type).links().containsKey(link));
+    }
     return owners;
   }
 

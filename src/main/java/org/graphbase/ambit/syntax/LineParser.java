@@ -14,6 +14,7 @@ import org.graphbase.ambit.syntax.Tree.Line;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.grammar.AmbitLexer;
 import org.graphbase.grammar.AmbitParser;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
@@ -128,7 +129,7 @@ final class LineParser {
   }
 
   private List<Name> names(List<AmbitParser.NameContext> names) {
-    return names.stream().map(name -> name(name.start)).toList();
+    return Lists.map(names, name -> name(name.start));
   }
 
   private Line link(AmbitParser.TypeLineContext line) {
@@ -164,7 +165,7 @@ final class LineParser {
       Tree.Node dummy = node(exclusion.dummy);
       require(
           dummy.dummy(), dummy.name(), "A dummy comes before \"is not\", as in ?next is not BOT.");
-      List<Tree.Node> others = exclusion.others.stream().map(this::node).toList();
+      List<Tree.Node> others = Lists.map(exclusion.others, this::node);
       for (Tree.Node other : others) {
         require(
             !other.dummy(),
@@ -177,7 +178,7 @@ final class LineParser {
   }
 
   private List<Tree.Arrow> arrows(AmbitParser.PathContext path) {
-    List<Tree.Node> nodes = path.node().stream().map(this::node).toList();
+    List<Tree.Node> nodes = Lists.map(path.node(), this::node);
     List<Tree.Arrow> arrows = new ArrayList<>();
     for (AmbitParser.ArrowContext arrow : path.arrow()) {
       int at = arrows.size();

@@ -1,6 +1,7 @@
 package org.graphbase.ambit.syntax;
 
 import java.util.List;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Tree(List<Block> blocks, boolean usesGraph, boolean damaged) {
   /** The blocks of one kind, in order. */
   public List<Block> blocks(Kind kind) {
-    return blocks.stream().filter(block -> block.kind() == kind).toList();
+    return Lists.filter(blocks, block -> block.kind() == kind);
   }
 
   /** The keyword of a heading. */
@@ -34,7 +35,7 @@ public record Tree(List<Block> blocks, boolean usesGraph, boolean damaged) {
       Kind kind, Name name, @Nullable Name shape, List<Line> lines, Span span, boolean damaged) {
     /** The lines of one kind, in order. */
     public <T extends Line> List<T> lines(Class<T> sort) {
-      return lines.stream().filter(sort::isInstance).map(sort::cast).toList();
+      return Lists.map(Lists.filter(lines, sort::isInstance), sort::cast);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.graphbase.ambit.syntax;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.graphbase.ambit.syntax.LineParser.Mistake;
 import org.graphbase.ambit.syntax.Tree.Block;
@@ -55,9 +56,9 @@ public final class TreeReader {
     TreeReader reader = new TreeReader(problems);
     try {
       refuseOtherFiles(text);
-      int number = 0;
-      for (String line : text.lines().toList()) {
-        reader.readLine(line, number++);
+      Iterator<String> lines = text.lines().iterator();
+      for (int number = 0; lines.hasNext(); number++) {
+        reader.readLine(lines.next(), number);
       }
     } catch (Mistake mistake) {
       reader.report(mistake);

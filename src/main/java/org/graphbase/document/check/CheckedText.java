@@ -18,6 +18,7 @@ import org.graphbase.document.index.ParsedText;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
@@ -110,7 +111,7 @@ public class CheckedText extends ParsedText {
   }
 
   private boolean findDamage() {
-    if (localReport().problems().stream().anyMatch(this::showsDamage) || !hasSoundLists()) {
+    if (Lists.any(localReport().problems(), this::showsDamage) || !hasSoundLists()) {
       return true;
     }
     // The format allows the tip 1, but in a list it is a V1 that has lost its letter.

@@ -19,6 +19,7 @@ import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Reference;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -109,7 +110,7 @@ public final class BadReference extends DiagnosticKind {
         fixes.addAll(withoutOneDigit(text, problem, target));
       }
     }
-    if (fixes.stream().noneMatch(fix -> fix.title().endsWith(" to 0"))) {
+    if (!Lists.any(fixes, fix -> fix.title().endsWith(" to 0"))) {
       fixes.add(Fix.guess("Set it to 0", new Edit(problem.span(), "0")));
     }
     return fixes;

@@ -16,6 +16,7 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -78,20 +79,20 @@ public final class BadUtilTypes extends DiagnosticKind {
     String letters = requireNonNull(text.layout().parsedHeader()).letters();
     String tidy = Schema.tidied(letters);
     Set<String> readings =
-        readings(letters.toUpperCase(Locale.ROOT).replaceAll("[ \t]", ""), text.records());
+        readings(
+            letters.toUpperCase(Locale.ROOT).replace(" ", "").replace("\t", ""), text.records());
     boolean fits = tidy.equals(text.records().schema().inferred().letters());
     if (fits && Set.of(tidy).containsAll(readings)) {
       return List.of(Fix.safe("Write " + tidy, () -> List.of(new Edit(problem.span(), tidy))));
     } else if (readings.isEmpty()) {
       return inferred(text);
     }
-    return readings.stream()
-        .map(
-            reading ->
-                Fix.guess(
-                    "Write " + reading + ", which has " + inUse(reading),
-                    new Edit(problem.span(), reading)))
-        .toList();
+    return Lists.map(
+        readings,
+        reading ->
+            Fix.guess(
+                "Write " + reading + ", which has " + inUse(reading),
+                new Edit(problem.span(), reading)));
   }
 
   /** The util_types that are one lost or extra letter away, and that the records agree with. */

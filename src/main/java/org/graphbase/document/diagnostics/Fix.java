@@ -3,6 +3,7 @@ package org.graphbase.document.diagnostics;
 import java.util.List;
 import java.util.function.Supplier;
 import org.graphbase.document.edit.Mend;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 
@@ -39,7 +40,7 @@ public record Fix(String title, Basis basis, boolean wholeFile, Supplier<List<Ed
   }
 
   static List<Fix> inferred(List<Mend> mends, Problem problem) {
-    return mends.stream().map(mend -> of(mend, Basis.INFERRED, problem)).toList();
+    return Lists.map(mends, mend -> of(mend, Basis.INFERRED, problem));
   }
 
   /** The fix as a step of a recovery. */

@@ -20,6 +20,8 @@ import org.graphbase.text.Utf8;
  * @param discards whether it deletes text that stands nowhere else, which may be the user's work
  */
 public record Mend(String action, int line, List<Edit> edits, boolean discards) {
+  private static final String AT_LINE = " at line ";
+
   /** Gives a value another spelling. */
   public static Mend changing(ParsedText text, Entry entry, Value value, String spelling) {
     return new Mend(
@@ -77,11 +79,18 @@ public record Mend(String action, int line, List<Edit> edits, boolean discards) 
 
   /** The action of a title that {@link #titleAt} may have made. */
   public static String withoutLine(String title) {
-    return title.replaceFirst(" at line \\d+$", "");
+    int end = title.length();
+    while (end > 0 && Character.isDigit(title.charAt(end - 1))) {
+      end--;
+    }
+    int start = end - AT_LINE.length();
+    return end < title.length() && title.startsWith(AT_LINE, start)
+        ? title.substring(0, start)
+        : title;
   }
 
   /** The action as a user at some line should read it. */
   public String titleAt(int viewedLine) {
-    return viewedLine == line ? action : action + " at line " + (line + 1);
+    return viewedLine == line ? action : action + AT_LINE + (line + 1);
   }
 }

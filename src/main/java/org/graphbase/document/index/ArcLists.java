@@ -1,6 +1,5 @@
 package org.graphbase.document.index;
 
-import java.util.Arrays;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
@@ -59,8 +58,14 @@ public final class ArcLists {
   }
 
   private static boolean holds(Records records, int vertex, int arc) {
-    return vertex >= 0
-        && Arrays.stream(Links.arcsOf(records, vertex)).anyMatch(each -> each == arc);
+    if (vertex >= 0) {
+      for (int each : Links.arcsOf(records, vertex)) {
+        if (each == arc) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The arc that makes an edge with one in a vertex's list, or NONE. */

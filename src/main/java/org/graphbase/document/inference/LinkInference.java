@@ -20,6 +20,7 @@ import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.EditDistance;
+import org.graphbase.support.internal.Lists;
 
 /**
  * Tells what a wrong tip, next or arcs field should hold, from the other links alone. Two facts
@@ -100,7 +101,7 @@ public final class LinkInference {
       return List.of();
     }
     Link link = new Link(field, record);
-    return targetsOf(link).stream().map(target -> mend(link, target)).toList();
+    return Lists.map(targetsOf(link), target -> mend(link, target));
   }
 
   /**
@@ -147,13 +148,16 @@ public final class LinkInference {
   private List<Integer> targetsOf(Link link) {
     int source = sourceOf(link);
     List<Integer> targets =
-        heads.stream()
-            .filter(head -> !undirected || source < 0 || source(head) < 0 || source(head) == source)
-            .filter(head -> link.field() == Field.ARCS || !leadsTo(head, link.record()))
-            .sorted(Comparator.comparingInt(head -> oddness(link, head)))
-            .limit(MAX_PROPOSALS)
-            .toList();
-    return targets.isEmpty() ? List.of(NONE) : targets;
+        Lists.filter(
+            heads,
+            head ->
+                (!undirected || source < 0 || source(head) < 0 || source(head) == source)
+                    && (link.field() == Field.ARCS || !leadsTo(head, link.record())));
+    Comparator<Integer> likeliestFirst =
+        (one, other) -> Integer.compare(oddness(link, one), oddness(link, other));
+    return targets.isEmpty()
+        ? List.of(NONE)
+        : Lists.limit(Lists.sorted(targets, likeliestFirst), MAX_PROPOSALS);
   }
 
   /** The links that may be the wrong one, those to the given arc first. */

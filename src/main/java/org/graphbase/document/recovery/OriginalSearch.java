@@ -13,6 +13,7 @@ import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.recovery.Recovery.Original;
 import org.graphbase.document.recovery.Recovery.Step;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
@@ -74,10 +75,9 @@ final class OriginalSearch {
     Original only = originals.size() == 1 && textsLeft >= 0 ? originals.get(0) : null;
     if (only == null && candidates.isEmpty()) {
       candidates =
-          originals.stream()
-              .filter(rival -> rival.steps().size() == 1)
-              .map(rival -> rival.steps().get(0).mend())
-              .toList();
+          Lists.map(
+              Lists.filter(originals, rival -> rival.steps().size() == 1),
+              rival -> rival.steps().get(0).mend());
     }
     return new Recovery(only, only != null && only.safe() ? List.of() : candidates);
   }
@@ -95,11 +95,9 @@ final class OriginalSearch {
     Problem located =
         report.first(RecordCount.KIND) != null
             ? null
-            : report.problems().stream()
-                .filter(
-                    problem -> text.mayFollowFromAccident(problem) && text.isAmongRecords(problem))
-                .findFirst()
-                .orElse(null);
+            : Lists.first(
+                report.problems(),
+                problem -> text.mayFollowFromAccident(problem) && text.isAmongRecords(problem));
     boolean large = text.text().isLarge();
     boolean everywhere =
         way.steps.isEmpty() ? located == null || !large : located == null && !large;
@@ -109,7 +107,7 @@ final class OriginalSearch {
   }
 
   private boolean reached(CheckedText text, Way way) {
-    if (originals.stream().noneMatch(other -> isSame(other.text(), text))) {
+    if (!Lists.any(originals, other -> isSame(other.text(), text))) {
       originals.add(new Original(text.text(), way.steps, way.safe));
     }
     return true;
@@ -125,10 +123,10 @@ final class OriginalSearch {
   private boolean byFix(CheckedText text, Way way) {
     for (Problem problem : signs(text)) {
       List<Fix> fixes =
-          text.fixesOf(problem).stream()
-              .filter(fix -> fix.basis() != Fix.Basis.GUESS && !fix.wholeFile())
-              .limit(MAX_BRANCHES)
-              .toList();
+          Lists.limit(
+              Lists.filter(
+                  text.fixesOf(problem), fix -> fix.basis() != Fix.Basis.GUESS && !fix.wholeFile()),
+              MAX_BRANCHES);
       boolean reached = false;
       for (Fix fix : fixes) {
         Mend mend = fix.asMend();
@@ -162,7 +160,7 @@ final class OriginalSearch {
       ProblemKind sign = signs.isEmpty() ? WrongChecksum.KIND : signs.get(0).kind();
       return reached(only.text, way.then(text, only.slip.describe(text, only.text), sign, true));
     } else if (way.steps.isEmpty()) {
-      candidates = matches.stream().map(match -> match.slip.describe(text, match.text)).toList();
+      candidates = Lists.map(matches, match -> match.slip.describe(text, match.text));
     }
     return false;
   }
@@ -175,7 +173,7 @@ final class OriginalSearch {
       CheckedText text = damaged.edited(List.of(slip.edit()));
       if (text.isSealed() && text.localReport().errors() == 0) {
         List<Match> like = signs(text).isEmpty() ? flawless : flawed;
-        if (like.stream().noneMatch(other -> isSame(other.text.text(), text))) {
+        if (!Lists.any(like, other -> isSame(other.text.text(), text))) {
           like.add(new Match(slip, text));
         }
       }
@@ -183,7 +181,7 @@ final class OriginalSearch {
     // The original may have had warnings of its own, hidden by an error. That makes no proof.
     boolean hidden = !damaged.localReport().restorable() && flawless.isEmpty();
     return hidden
-        ? flawed.stream().filter(match -> match.slip.mendsMarks(damaged, match.text)).toList()
+        ? Lists.filter(flawed, match -> match.slip.mendsMarks(damaged, match.text))
         : flawless;
   }
 
@@ -197,9 +195,8 @@ final class OriginalSearch {
 
   /** The problems by which an accident may show, errors first. */
   private static List<Problem> signs(CheckedText text) {
-    return text.graphReport().problems().stream()
-        .filter(text::mayFollowFromAccident)
-        .sorted((one, other) -> one.severity().compareTo(other.severity()))
-        .toList();
+    return Lists.sorted(
+        Lists.filter(text.graphReport().problems(), text::mayFollowFromAccident),
+        (one, other) -> one.severity().compareTo(other.severity()));
   }
 }

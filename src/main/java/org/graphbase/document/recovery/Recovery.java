@@ -1,13 +1,14 @@
 package org.graphbase.document.recovery;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.edit.Difference;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.support.internal.EditDistance;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.ProblemKind;
 import org.jspecify.annotations.Nullable;
@@ -55,15 +56,11 @@ public record Recovery(@Nullable Original original, List<Mend> candidates) {
 
   /** The lines that were changed, in order; empty if they cannot be told. */
   public List<Integer> changedLines(ParsedText damaged) {
-    Stream<Mend> mends =
-        original == null ? candidates.stream() : original.steps().stream().map(Step::mend);
+    List<Mend> mends = original == null ? candidates : Lists.map(original.steps(), Step::mend);
     List<Integer> lines =
-        mends
-            .map(Mend::line)
-            .filter(line -> line >= damaged.layout().sections().graphStart())
-            .distinct()
-            .sorted()
-            .toList();
+        Lists.filter(
+            new TreeSet<>(Lists.map(mends, Mend::line)),
+            line -> line >= damaged.layout().sections().graphStart());
     // A slip in the number's last digits looks just like one in the last record.
     boolean numberMistyped =
         EditDistance.between(

@@ -2,8 +2,8 @@ package org.graphbase.document.recovery;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.edit.Mend;
@@ -52,10 +52,14 @@ record Slip(Kind kind, Edit edit) {
     if (before != null && after != null && before.values().size() == after.values().size()) {
       List<String> old = before.spellings();
       List<String> now = after.spellings();
-      int[] changed =
-          IntStream.range(0, old.size()).filter(at -> !old.get(at).equals(now.get(at))).toArray();
-      if (changed.length == 1) {
-        action = Mend.change(mended, before.values().get(changed[0]), now.get(changed[0]));
+      List<Integer> changed = new ArrayList<>();
+      for (int at = 0; at < old.size(); at++) {
+        if (!old.get(at).equals(now.get(at))) {
+          changed.add(at);
+        }
+      }
+      if (changed.size() == 1) {
+        action = Mend.change(mended, before.values().get(changed.get(0)), now.get(changed.get(0)));
       }
     }
     return new Mend(action, line, List.of(edit), false);
@@ -105,7 +109,9 @@ record Slip(Kind kind, Edit edit) {
           && after.compareTo(value.span().end()) < 0
           && "\"\r\n".indexOf(character.charAt(0)) < 0;
     }
-    return character.matches("[-0-9]") && (pastStart || value.kind().target() == null);
+    return character.length() == 1
+        && "-0123456789".contains(character)
+        && (pastStart || value.kind().target() == null);
   }
 
   /** Whether an arc in use has the value of the arc beside it. */

@@ -1,7 +1,6 @@
 package org.graphbase.draw.layout;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** The places of the vertices of a {@link Subgraph}, while a layout works on them. */
@@ -102,7 +101,7 @@ public final class Points {
     double[] along = bounds.width() >= bounds.height() ? x : y;
     Integer[] order = new Integer[size()];
     Arrays.setAll(order, index -> index);
-    Arrays.sort(order, Comparator.comparingDouble(index -> along[index]));
+    Arrays.sort(order, (one, other) -> Double.compare(along[one], along[other]));
     double[] gaps = new double[Math.min(size(), MAX_SAMPLE)];
     for (int sample = 0; sample < gaps.length; sample++) {
       int rank = (int) ((long) sample * size() / gaps.length);

@@ -1,8 +1,8 @@
 package org.graphbase.draw.style;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import org.graphbase.graph.internal.EdgeView;
+import org.graphbase.support.internal.Lists;
 
 /** Which vertices get their names first, where there is no room for all. */
 public final class Prominence {
@@ -17,12 +17,15 @@ public final class Prominence {
    * The vertices by falling degree, and then in a fixed order that scatters those of one degree.
    */
   public static int[] order(EdgeView view, int[] vertices) {
-    return Arrays.stream(vertices)
-        .boxed()
-        .sorted(
-            Comparator.<Integer>comparingInt(vertex -> -view.degree(vertex))
-                .thenComparingLong(vertex -> vertices.length < FEW ? vertex : vertex * SCATTER))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    Integer[] order = new Integer[vertices.length];
+    Arrays.setAll(order, at -> vertices[at]);
+    long scatter = vertices.length < FEW ? 1 : SCATTER;
+    Arrays.sort(
+        order,
+        (one, other) ->
+            view.degree(one) != view.degree(other)
+                ? Integer.compare(view.degree(other), view.degree(one))
+                : Long.compare(one * scatter, other * scatter));
+    return Lists.ints(Arrays.asList(order), vertex -> vertex);
   }
 }

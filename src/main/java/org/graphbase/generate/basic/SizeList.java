@@ -31,7 +31,8 @@ record SizeList(long[] spelling, long[] sizes) {
 
   /** The arguments with these names, unless they ask for too many dimensions. */
   static long[] read(Arguments arguments, List<String> names, boolean firstMayRepeat) {
-    long[] given = names.stream().mapToLong(arguments::integer).toArray();
+    long[] given = new long[names.size()];
+    Arrays.setAll(given, at -> arguments.integer(names.get(at)));
     int end = end(given);
     if (end < given.length && given[end] < -MAX_DIMENSIONS && (end > 0 || firstMayRepeat)) {
       throw arguments.wrong(

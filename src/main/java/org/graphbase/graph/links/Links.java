@@ -1,8 +1,10 @@
 package org.graphbase.graph.links;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
+import java.util.List;
 import org.graphbase.support.Internal;
+import org.graphbase.support.internal.Lists;
 
 /** The fields that tie vertices and arcs into lists: all that a walk through a graph needs. */
 @Internal
@@ -27,12 +29,12 @@ public interface Links {
 
   /** The arcs of a vertex in order. A list that loops ends where it meets itself. */
   static int[] arcsOf(Links links, int vertex) {
-    IntStream.Builder arcs = IntStream.builder();
+    List<Integer> arcs = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int arc = links.firstArc(vertex); arc != NONE && !seen.get(arc); arc = links.next(arc)) {
       seen.set(arc);
       arcs.add(arc);
     }
-    return arcs.build().toArray();
+    return Lists.ints(arcs, arc -> arc);
   }
 }

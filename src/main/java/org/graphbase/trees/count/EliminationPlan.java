@@ -2,7 +2,6 @@ package org.graphbase.trees.count;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.graphbase.trees.pieces.Heap;
 import org.graphbase.trees.pieces.Meter;
@@ -142,7 +141,7 @@ final class EliminationPlan {
    */
   private static void absorbChildren(Piece piece, Front front) {
     List<Front> children = front.children;
-    children.sort(Comparator.comparingInt(child -> -child.boundary));
+    children.sort((one, other) -> Integer.compare(other.boundary, one.boundary));
     front.children = new ArrayList<>(children.size());
     for (Front child : children) {
       int size = front.size();

@@ -16,6 +16,7 @@ import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.repair.ChangeLog;
 import org.graphbase.document.repair.Repair;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 
@@ -82,8 +83,9 @@ final class FixCommand extends Subcommand {
                 ? ""
                 : " graphbase recover --choose 1 takes the first candidate.";
     boolean forcible =
-        report.problems().stream()
-            .allMatch(problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND);
+        Lists.all(
+            report.problems(),
+            problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND);
     return (report.restorable()
             ? "The checksum of " + name + " is not written, since the graph looks damaged."
             : name
