@@ -3,17 +3,23 @@ package org.graphbase.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.graphbase.GraphBase;
 import org.graphbase.cli.commands.ProductVersion;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
@@ -68,12 +74,33 @@ final class Rehearsal {
     this.folder = folder;
   }
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws Exception {
     // The calls below have no real streams, and so never ask whether those are a terminal.
     Console.ofProcess().progress();
     runCommands();
     serve();
+    loadOurClasses();
     System.exit(0);
+  }
+
+  /**
+   * The first class that is missing from the archive costs a call milliseconds, to open the jars.
+   */
+  private static void loadOurClasses()
+      throws IOException, ReflectiveOperationException, URISyntaxException {
+    for (Class<?> member : List.of(Rehearsal.class, GraphBase.class)) {
+      File path = new File(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+      try (ZipFile jar = new ZipFile(path)) {
+        for (ZipEntry entry : Collections.list(jar.entries())) {
+          String name = entry.getName().replace('/', '.');
+          if (name.endsWith(".class")
+              && !name.endsWith("-info.class")
+              && !name.contains(".jgrapht.")) {
+            Class.forName(name.substring(0, name.lastIndexOf('.')), false, member.getClassLoader());
+          }
+        }
+      }
+    }
   }
 
   /** Returns the calls that did not end as expected, and so may not have loaded their classes. */
