@@ -17,6 +17,7 @@ final class CommandRows {
   private static final double TENFOLD = 11;
 
   private static final Path SMALL_FILE = Lab.ROOT.resolve("examples/house.gb");
+  private static final Path BROKEN_FILE = Lab.ROOT.resolve("examples/broken.gb");
   private static final Path SMALL_PROGRAM = Lab.ROOT.resolve("examples/reverse-list.ambit");
 
   private final Lab lab;
@@ -69,6 +70,18 @@ final class CommandRows {
             "graphml"),
         small("generate-small", "`generate` a small graph", "generate", "board(5,5)"),
         small("ambit-small", "Run a small AMBIT/G program", "ambit", SMALL_PROGRAM),
+        small("draw-small", "`draw` the small file", "draw", SMALL_FILE),
+        new Row(
+            "recover-small",
+            "`recover` it from a mistyped reference",
+            "a bare JVM",
+            2,
+            () -> besideBareJvm(graphbase("recover", mistyped(), "-o", "-"))),
+        small(
+            "check-broken",
+            "`check` a small file with five errors",
+            graphbase("check", BROKEN_FILE).refusing()),
+        small("fix-broken", "`fix` that file", graphbase("fix", BROKEN_FILE, "-o", "-").refusing()),
         small("help", "`--help`", "--help"),
         new Row(
             "tenfold-time",
@@ -142,12 +155,19 @@ final class CommandRows {
 
   /** A call whose time is nearly all start-up. */
   private Row small(String name, String work, Object... arguments) {
-    return new Row(
-        name,
-        work,
-        "a bare JVM",
-        2,
-        () -> lab.race(graphbase(arguments), BareJvm.job(), 5 * lab.runs));
+    return small(name, work, graphbase(arguments));
+  }
+
+  private Row small(String name, String work, Job job) {
+    return new Row(name, work, "a bare JVM", 2, () -> besideBareJvm(job));
+  }
+
+  private Row.Figures besideBareJvm(Job job) throws Exception {
+    return lab.race(job, BareJvm.job(), 5 * lab.runs);
+  }
+
+  private Path mistyped() throws IOException {
+    return Files.writeString(lab.output(), Files.readString(SMALL_FILE).replace("V4,A7", "V44,A7"));
   }
 
   private Job checkOfLarge() throws IOException {
