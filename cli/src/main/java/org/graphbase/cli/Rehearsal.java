@@ -1,14 +1,15 @@
 package org.graphbase.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.net.URISyntaxException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -86,11 +87,10 @@ final class Rehearsal {
   /**
    * The first class that is missing from the archive costs a call milliseconds, to open the jars.
    */
-  private static void loadOurClasses()
-      throws IOException, ReflectiveOperationException, URISyntaxException {
+  private static void loadOurClasses() throws IOException, ReflectiveOperationException {
     for (Class<?> member : List.of(Rehearsal.class, GraphBase.class)) {
-      File path = new File(member.getProtectionDomain().getCodeSource().getLocation().toURI());
-      try (ZipFile jar = new ZipFile(path)) {
+      URL own = requireNonNull(member.getResource(member.getSimpleName() + ".class"));
+      try (ZipFile jar = ((JarURLConnection) own.openConnection()).getJarFile()) {
         for (ZipEntry entry : Collections.list(jar.entries())) {
           String name = entry.getName().replace('/', '.');
           if (name.endsWith(".class")

@@ -1,7 +1,6 @@
 package org.graphbase.ambit.syntax;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.graphbase.ambit.syntax.LineParser.Mistake;
 import org.graphbase.ambit.syntax.Tree.Block;
@@ -56,9 +55,9 @@ public final class TreeReader {
     TreeReader reader = new TreeReader(problems);
     try {
       refuseOtherFiles(text);
-      Iterator<String> lines = text.lines().iterator();
-      for (int number = 0; lines.hasNext(); number++) {
-        reader.readLine(lines.next(), number);
+      String[] lines = text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1);
+      for (int number = 0; number < lines.length; number++) {
+        reader.readLine(lines[number], number);
       }
     } catch (Mistake mistake) {
       reader.report(mistake);

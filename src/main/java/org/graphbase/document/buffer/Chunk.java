@@ -1,7 +1,6 @@
 package org.graphbase.document.buffer;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.graphbase.format.Checksum;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,8 @@ public final class Chunk {
   /** Whether the last line that is not blank ends with a comma, so that its record may go on. */
   public final boolean endsOpen;
 
-  final AtomicReferenceArray<@Nullable Object> memos = new AtomicReferenceArray<>(ChunkMemo.SLOTS);
+  /** Replaced as a whole, so that a reader needs no lock. */
+  volatile @Nullable Object[] memos = new Object[ChunkMemo.SLOTS];
 
   Chunk(byte[] bytes) {
     this.bytes = bytes;

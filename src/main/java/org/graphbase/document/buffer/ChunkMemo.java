@@ -22,11 +22,15 @@ public final class ChunkMemo<T> {
   }
 
   public @Nullable T get(Chunk chunk) {
-    return type.cast(chunk.memos.get(slot));
+    return type.cast(chunk.memos[slot]);
   }
 
   public T set(Chunk chunk, T result) {
-    chunk.memos.set(slot, result);
+    synchronized (chunk) {
+      @Nullable Object[] memos = chunk.memos.clone();
+      memos[slot] = result;
+      chunk.memos = memos;
+    }
     return result;
   }
 }

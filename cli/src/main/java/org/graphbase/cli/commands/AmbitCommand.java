@@ -1,9 +1,7 @@
 package org.graphbase.cli.commands;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.graphbase.ambit.Program;
@@ -79,7 +77,7 @@ final class AmbitCommand extends Subcommand {
   int execute(Console console) {
     long steps = maxSteps.countOr(Long.MAX_VALUE);
     checkCall();
-    Input input = new Input(console, file.value());
+    Input input = Input.readOnly(console, file.value());
     Program program = read(input);
     refuseErrors(console, input, program);
     String dataFile = data.value();
@@ -209,11 +207,8 @@ final class AmbitCommand extends Subcommand {
 
   /** A file is read only as far as the limit on a program's size. */
   private static Program read(Input input) {
-    try {
-      Path path = input.name().startsWith("<") ? null : Input.path(input.name());
-      return path != null && Files.isRegularFile(path)
-          ? Program.read(path)
-          : Program.read(new ByteArrayInputStream(input.bytes()));
+    try (InputStream in = input.open()) {
+      return Program.read(in);
     } catch (IOException e) {
       throw Failure.of("read", input.name(), e);
     }

@@ -117,6 +117,11 @@ public final class Input {
     return argument.equals("-") ? "<stdin>" : argument;
   }
 
+  /** A stream from the start, which the caller closes. */
+  public InputStream open() {
+    return read(source::open);
+  }
+
   public byte[] bytes() {
     return read(source::bytes);
   }
