@@ -35,6 +35,12 @@ public final class Checksum {
     length += to - from;
   }
 
+  /** Adds bytes whose own checksum is congruent to {@code sum}. */
+  void addSummed(long sum, int bytes) {
+    value = join(value, sum % PRIME, power(2, bytes));
+    length += bytes;
+  }
+
   public long value() {
     return value;
   }
@@ -69,6 +75,11 @@ public final class Checksum {
     return (first * secondWeight + second) % PRIME;
   }
 
+  /** Makes a sum 23 bits smaller without a division, by taking off a multiple of the prime. */
+  static long reduced(long sum) {
+    return sum - (sum >> 30) * PRIME;
+  }
+
   /** A number below 2^48 that is congruent to the sum after some more bytes. */
   private static long extend(long start, byte[] bytes, int from, int to) {
     long sum = start;
@@ -79,9 +90,7 @@ public final class Checksum {
               + 4 * code(bytes[at + 1])
               + 2 * code(bytes[at + 2])
               + code(bytes[at + 3]);
-      // Taking off a multiple of the prime that a shift finds keeps the sum small, without a
-      // division.
-      sum = 16 * (sum - (sum >> 30) * PRIME) + four;
+      sum = 16 * reduced(sum) + four;
     }
     for (; at < to; at++) {
       sum = 2 * sum + code(bytes[at]);

@@ -46,8 +46,11 @@ public final class GraphWriter {
   public static List<String> cuts(Graph graph) {
     List<String> notes = new ArrayList<>();
     for (Field field : Field.values()) {
+      boolean mayBeCut = field == Field.ID || graph.stringBound() > Format.MAX_STRING;
       int records =
-          graph.utilTypes().typeOf(field) == FieldType.STRING ? graph.records(field.owner()) : 0;
+          mayBeCut && graph.utilTypes().typeOf(field) == FieldType.STRING
+              ? graph.records(field.owner())
+              : 0;
       for (int record = 0; record < records && notes.size() < MAX_NOTES; record++) {
         byte[] string = graph.bytes(field, record);
         int kept = savedLength(field, string);
@@ -79,7 +82,11 @@ public final class GraphWriter {
     out.starLine(Format.VERTICES);
     writeAll(RecordKind.VERTEX);
     out.starLine(Format.ARCS);
-    writeAll(RecordKind.ARC);
+    if (ArcWriter.suits(graph)) {
+      new ArcWriter().write(graph, out);
+    } else {
+      writeAll(RecordKind.ARC);
+    }
     out.starLine(Format.CHECKSUM_START + out.checksum());
     out.flush();
   }
@@ -131,7 +138,7 @@ public final class GraphWriter {
   }
 
   private void writePointer(FieldType type, int target) throws IOException {
-    out.number(target < 0 ? 0 : type.letter(), target < 0 ? -1 - target : target);
+    out.number(target < 0 ? 0 : type.letter(), RecordWriter.numberOf(target));
   }
 
   private static int savedLength(Field field, byte[] string) {

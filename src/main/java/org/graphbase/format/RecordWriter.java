@@ -61,6 +61,11 @@ public final class RecordWriter {
     return Utf8.decode(out.toByteArray(), 0, out.size() - 1);
   }
 
+  /** The number that spells a pointer: its record's, which follows a letter, or else 0 or 1. */
+  static int numberOf(int pointer) {
+    return pointer < 0 ? -1 - pointer : pointer;
+  }
+
   /** Writes a number, after a letter unless that is 0. */
   void number(int letter, long number) throws IOException {
     if (number < 0 || number >= NINE_DIGITS) {
@@ -121,6 +126,15 @@ public final class RecordWriter {
   void starLine(String line) throws IOException {
     append(line.getBytes(US_ASCII), 0, line.length());
     endLine();
+  }
+
+  /**
+   * Writes whole lines that are laid out already, and whose checksum is congruent to {@code sum}.
+   */
+  void lines(byte[] bytes, int length, long sum) throws IOException {
+    flush();
+    out.write(bytes, 0, length);
+    checksum.addSummed(sum, length);
   }
 
   long checksum() {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import org.graphbase.graph.links.GraphLinks;
 import org.graphbase.graph.links.Links;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.FreeText;
 import org.graphbase.text.Utf8;
@@ -144,6 +145,12 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
   public final String string(Field field, int record) {
     byte[] bytes = bytes(field, record);
     return Utf8.readable(bytes, 0, bytes.length);
+  }
+
+  /** A number of bytes that no string field exceeds. */
+  @Internal
+  public final int stringBound() {
+    return columns.pool.longest;
   }
 
   /** The exact bytes of a string field. */

@@ -10,6 +10,9 @@ final class StringPool {
   private byte[] bytes = new byte[64];
   private int size;
 
+  /** The length of the longest string. */
+  int longest;
+
   long add(byte[] source, int from, int to) {
     int length = to - from;
     if (length > bytes.length - size) {
@@ -20,6 +23,7 @@ final class StringPool {
     }
     System.arraycopy(source, from, bytes, size, length);
     size += length;
+    longest = Math.max(longest, length);
     return (long) (size - length) << 32 | length;
   }
 
@@ -32,6 +36,7 @@ final class StringPool {
     StringPool copy = new StringPool();
     copy.bytes = Arrays.copyOf(bytes, size);
     copy.size = size;
+    copy.longest = longest;
     return copy;
   }
 }
