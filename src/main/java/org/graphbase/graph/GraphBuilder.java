@@ -1,5 +1,6 @@
 package org.graphbase.graph;
 
+import java.util.Objects;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.internal.Words;
@@ -23,6 +24,9 @@ public final class GraphBuilder extends GraphData {
           + " toBuilder().";
 
   private int usedArcs;
+
+  /** Whether a pointer was set to a number that has not been checked. */
+  private boolean hasUncheckedPointers;
 
   /** What {@link #build} last returned. */
   private @Nullable Graph built;
@@ -112,10 +116,31 @@ public final class GraphBuilder extends GraphData {
    */
   public int addEdge(int u, int v, long length) {
     int arc = allocateArcs(u, v, 2);
-    // In this order, the first arc of a self-loop is the head of the list and the second its next.
-    link(arc + 1, Math.max(u, v), Math.min(u, v), length);
-    link(arc, Math.min(u, v), Math.max(u, v), length);
+    linkEdge(arc, u, v, length);
     return arc;
+  }
+
+  /**
+   * Does what {@link #addEdge} would for each of the first {@code count} entries, in a graph
+   * without arcs.
+   */
+  @Internal
+  public void addFirstEdges(int[] us, int[] vs, long[] lengths, int count) {
+    if (arcRecords() > 0) {
+      throw new IllegalStateException("The graph has arcs already.");
+    }
+    columns.grow(
+        RecordKind.ARC, (2L * count + ARCS_PER_BLOCK - 1) / ARCS_PER_BLOCK * ARCS_PER_BLOCK);
+    int n = vertexCount();
+    for (int edge = 0; edge < count; edge++) {
+      linkEdge(
+          2 * edge,
+          Objects.checkIndex(us[edge], n),
+          Objects.checkIndex(vs[edge], n),
+          lengths[edge]);
+    }
+    usedArcs = 2 * count;
+    setInteger(Field.M, 0, m() + usedArcs);
   }
 
   /** Takes an arc record that is in no list and has no tip, like {@code gb_virgin_arc}. */
@@ -137,6 +162,7 @@ public final class GraphBuilder extends GraphData {
    */
   public void setPointer(Field field, int record, int target) {
     columns.pointers(field)[columns.checked(field, record)] = target + 1;
+    hasUncheckedPointers = true;
   }
 
   /**
@@ -182,6 +208,18 @@ public final class GraphBuilder extends GraphData {
       }
       return built;
     }
+    if (hasUncheckedPointers) {
+      checkPointers();
+    }
+    Graph graph = new Graph(columns, freeText);
+    built = graph;
+    columns = new Columns();
+    freeText = FreeText.NONE;
+    usedArcs = 0;
+    return graph;
+  }
+
+  private void checkPointers() {
     for (Field field : Field.values()) {
       FieldType type = utilTypes().typeOf(field);
       if (type == FieldType.VERTEX) {
@@ -190,12 +228,6 @@ public final class GraphBuilder extends GraphData {
         checkPointers(field, NONE, arcRecords());
       }
     }
-    Graph graph = new Graph(columns, freeText);
-    built = graph;
-    columns = new Columns();
-    freeText = FreeText.NONE;
-    usedArcs = 0;
-    return graph;
   }
 
   private void checkPointers(Field field, int lowest, int limit) {
@@ -231,6 +263,12 @@ public final class GraphBuilder extends GraphData {
         built != null && vertexRecords() == 0
             ? HANDED_OVER
             : "There is no vertex " + vertex + ": n is " + n() + ", and the first vertex is 0.");
+  }
+
+  private void linkEdge(int arc, int u, int v, long length) {
+    // In this order, the first arc of a self-loop is the head of the list and the second its next.
+    link(arc + 1, Math.max(u, v), Math.min(u, v), length);
+    link(arc, Math.min(u, v), Math.max(u, v), length);
   }
 
   private void link(int arc, int from, int to, long length) {

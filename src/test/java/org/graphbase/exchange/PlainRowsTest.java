@@ -64,6 +64,58 @@ class PlainRowsTest {
                 .toList());
   }
 
+  @Property(seed = "1", tries = 20)
+  void rowsAcrossManyBlocksKeepTheirOrderAndTheirLines(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> odd =
+        List.of(
+            "007 7",
+            "1 2147483648",
+            "1234567890 999999999",
+            "a? b",
+            "\uD83D\uDE00 1",
+            "é 2",
+            "3  4",
+            "# note",
+            "");
+    StringBuilder text = new StringBuilder("0 1\n".repeat(200));
+    int rows = random.nextInt(9000);
+    for (int row = 0; row < rows; row++) {
+      text.append(
+              random.nextInt(1500) == 0
+                  ? odd.get(random.nextInt(odd.size()))
+                  : random.nextInt(5000) + " " + random.nextInt(5000))
+          .append('\n');
+    }
+    text.append("lone\n");
+    Imported bare = read(GraphFormat.EDGES, text.toString());
+    Imported padded = read(GraphFormat.EDGES, text.toString().replace("\n", " \n"));
+    assertThat(bare.graph()).isEqualTo(padded.graph());
+    assertThat(bare.notes())
+        .isEqualTo(padded.notes())
+        .anyMatch(note -> note.contains("\"lone\" on line " + (rows + 201)));
+  }
+
+  @Property(seed = "1", tries = 300)
+  void decimalsRoundAsTheyDoWithASign(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("source,target,weight\na,b,2\n");
+    for (int row = random.nextInt(20); row >= 0; row--) {
+      long digits =
+          random.nextLong((long) Math.pow(10, 1 + random.nextInt(random.nextBoolean() ? 3 : 16)));
+      text.append(
+          "a,b,@"
+              + BigDecimal.valueOf(digits, 1 + random.nextInt(random.nextBoolean() ? 2 : 9))
+                  .toPlainString()
+              + "\n");
+    }
+    Imported packed = read(GraphFormat.CSV, text.toString().replace("@", ""));
+    Imported signed = read(GraphFormat.CSV, text.toString().replace("@", "+"));
+    assertThat(packed.graph()).isEqualTo(signed.graph());
+    assertThat(packed.notes())
+        .isEqualTo(signed.notes().stream().map(note -> note.replace("+", "")).toList());
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0.5, 50",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Random;
 import org.graphbase.support.GraphBaseException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +118,32 @@ class GraphBuilderTest {
     assertThat(builder.pointer(Field.V, 0)).isEqualTo(Graph.NONE);
     assertThatThrownBy(() -> builder.integer(Field.V, 0))
         .hasMessage("The field v is not an integer: util_types is IVZZZZZZZZZZZZ");
+  }
+
+  @Test
+  void edgesAddedAtOnceLieAsIfAddedOneByOne() {
+    Random random = new Random(1);
+    for (int count : new int[] {0, 1, 50, 51, 52, 102, 300}) {
+      int[] us = random.ints(count + 1, 0, 7).toArray();
+      int[] vs = random.ints(count + 1, 0, 7).toArray();
+      long[] lengths = random.longs(count + 1).toArray();
+      GraphBuilder atOnce = GraphBuilder.withVertices(7);
+      GraphBuilder singly = GraphBuilder.withVertices(7);
+      atOnce.addFirstEdges(us, vs, lengths, count);
+      for (int edge = 0; edge < count; edge++) {
+        singly.addEdge(us[edge], vs[edge], lengths[edge]);
+      }
+      assertThat(atOnce.addArc(1, 2, 3)).isEqualTo(singly.addArc(1, 2, 3));
+      assertThat(atOnce.build()).isEqualTo(singly.build());
+    }
+  }
+
+  @Test
+  void edgesAddedAtOnceCannotEndAtASpareVertex() {
+    assertThatThrownBy(
+            () ->
+                GraphBuilder.withVertices(3)
+                    .addFirstEdges(new int[] {2}, new int[] {3}, new long[] {1}, 1))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 }

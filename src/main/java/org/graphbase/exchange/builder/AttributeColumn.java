@@ -100,8 +100,13 @@ public final class AttributeColumn {
     return Math.max(numbers[entry], -1);
   }
 
+  /** An entry's value as {@link Numbers#packedDecimal} gives it, or -1. */
+  long packedDecimal(int entry) {
+    return numbers[entry] < TEXT ? ~numbers[entry] : -1;
+  }
+
   /** An entry's value if that is digits with a point among them, and otherwise null. */
-  @Nullable BigDecimal decimal(int entry) {
+  private @Nullable BigDecimal decimal(int entry) {
     return numbers[entry] < TEXT ? Numbers.unpacked(~numbers[entry]) : null;
   }
 

@@ -45,7 +45,8 @@ final class IdTable {
   void add(String id, int vertex) {
     long end = (long) used + HEAD + id.length();
     if (end > MAX_UNITS) {
-      throw new GraphBaseException("The vertices' ids take more than the limit of 2 GB.");
+      throw new GraphBaseException(
+          "The vertices' ids take more than the limit of 2 billion characters.");
     } else if (end > entries.length) {
       entries = Arrays.copyOf(entries, (int) Math.min(MAX_UNITS, end + end / 2));
     }

@@ -100,6 +100,11 @@ public final class ImportBuilder {
     edges.expect(more, line);
   }
 
+  /** Makes room for a guessed number of further edges, unless that would be a burden. */
+  public void guessEdges(long more) {
+    edges.guess(more);
+  }
+
   public int edgeCount() {
     return edges.count;
   }

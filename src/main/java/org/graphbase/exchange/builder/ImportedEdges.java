@@ -28,11 +28,11 @@ final class ImportedEdges {
   /** For each edge, the one that lists it the other way, or NONE; empty if none is so listed. */
   int[] twins = {};
 
-  /** The record of each edge's arc from source to target. */
-  int[] forward = {};
+  // These stay empty for plain edges, whose records follow from their numbers, until they are
+  // wanted.
+  private int[] forward = {};
 
-  /** The record of the arc back, or NONE for an arc and for an edge that has a twin. */
-  int[] reverse = {};
+  private int[] reverse = {};
 
   /** The numbers of edges and of single arcs that were laid out. */
   int laidEdges;
@@ -60,6 +60,13 @@ final class ImportedEdges {
     }
   }
 
+  /** Makes room for a guessed number of edges, if the heap has plenty. */
+  void guess(long more) {
+    if (count + more <= MAX_EDGES && (count + more) * BYTES_EACH < Memory.available() / 2) {
+      expect(more, 0);
+    }
+  }
+
   int add(int source, int target, boolean isArc, int line) {
     if (count == sources.length) {
       expect(1, line);
@@ -84,6 +91,10 @@ final class ImportedEdges {
     }
     laidArcs = directed.cardinality();
     laidEdges = count - laidArcs - twinned / 2;
+    if (laidEdges == count) {
+      graph.addFirstEdges(sources, targets, lengths, count);
+      return;
+    }
     graph.reserve(RecordKind.ARC, 2L * laidEdges + laidArcs + GraphBuilder.ARCS_PER_BLOCK);
     forward = new int[count];
     reverse = new int[count];
@@ -99,12 +110,37 @@ final class ImportedEdges {
     }
   }
 
+  /** The record of each edge's arc from source to target. */
+  int[] forward() {
+    numberPlainEdges();
+    return forward;
+  }
+
+  /** The record of the arc back, or NONE for an arc and for an edge that has a twin. */
+  int[] reverse() {
+    numberPlainEdges();
+    return reverse;
+  }
+
+  private void numberPlainEdges() {
+    if (forward.length < count) {
+      forward = new int[count];
+      reverse = new int[count];
+      for (int edge = 0; edge < count; edge++) {
+        number(edge, 2 * edge);
+      }
+    }
+  }
+
+  private void number(int edge, int first) {
+    forward[edge] = sources[edge] <= targets[edge] ? first : first + 1;
+    reverse[edge] = forward[edge] ^ 1;
+  }
+
   private void layOutEdge(GraphBuilder graph, int edge) {
     int twin = twins.length == 0 ? Graph.NONE : twins[edge];
     if (twin == Graph.NONE || twin > edge) {
-      int first = graph.addEdge(sources[edge], targets[edge], lengths[edge]);
-      forward[edge] = sources[edge] <= targets[edge] ? first : first + 1;
-      reverse[edge] = forward[edge] ^ 1;
+      number(edge, graph.addEdge(sources[edge], targets[edge], lengths[edge]));
     } else {
       forward[edge] = reverse[twin];
       reverse[edge] = Graph.NONE;

@@ -95,10 +95,10 @@ public final class ImportedLengths {
       } else if (column.natural(entry) >= 0 && !rounding.scales) {
         lengths[edge] = column.natural(entry);
       } else {
-        BigDecimal plain = decimal == '.' ? column.decimal(entry) : null;
+        long packed = decimal == '.' ? column.packedDecimal(entry) : -1;
         lengths[edge] =
-            plain != null
-                ? rounding.length(plain, null, line)
+            packed >= 0
+                ? rounding.length(packed, line)
                 : rounding.length(column.text(entry).strip(), decimal, line);
       }
     }

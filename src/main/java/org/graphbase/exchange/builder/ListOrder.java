@@ -19,8 +19,8 @@ final class ListOrder {
       return;
     }
     long[] places = new long[graph.arcRecords()];
-    read(attributes.take(FieldNames.PLACE), edges.forward, places);
-    read(attributes.take(FieldNames.PLACE + FieldNames.REVERSE), edges.reverse, places);
+    read(attributes.take(FieldNames.PLACE), edges.forward(), places);
+    read(attributes.take(FieldNames.PLACE + FieldNames.REVERSE), edges.reverse(), places);
     long[] list = new long[places.length];
     for (int vertex = 0; vertex < graph.n(); vertex++) {
       int size = 0;

@@ -20,6 +20,8 @@ final class Rounding {
   /** No suggested scale gives a length more digits, so that sums of lengths still fit. */
   private static final int MOST_DIGITS = 14;
 
+  private static final long[] TENS = powersOfTen();
+
   final boolean scales;
   private final BigDecimal scale;
   private long rounded;
@@ -44,12 +46,30 @@ final class Rounding {
     return length(weight, value, line);
   }
 
+  /** The length for a packed decimal. Most need no BigDecimal, as they do not change the advice. */
+  long length(long packed, int line) {
+    long digits = Numbers.digitsOf(packed);
+    int places = Numbers.decimalsOf(packed);
+    // A weight with fewer digits before its point than any so far would change it.
+    if (scales
+        || places > decimals
+        || digits < TENS[Math.max(0, Math.min(Numbers.MAX_DIGITS, fewestDigits + places - 1))]) {
+      return length(Numbers.unpacked(packed), null, line);
+    }
+    long whole = (digits + TENS[places] / 2) / TENS[places];
+    if (whole * TENS[places] != digits) {
+      rounded++;
+      zeros += whole == 0 ? 1 : 0;
+    }
+    return whole;
+  }
+
   /**
    * The length for a weight.
    *
    * @param spelt the weight in the file, or null if that is its plain string
    */
-  long length(BigDecimal weight, @Nullable String spelt, int line) {
+  private long length(BigDecimal weight, @Nullable String spelt, int line) {
     BigDecimal exact = scales ? weight.multiply(scale) : weight;
     BigDecimal whole = exact.setScale(0, RoundingMode.HALF_UP);
     if (whole.precision() > Numbers.MAX_DIGITS && whole.toBigInteger().bitLength() >= Long.SIZE) {
@@ -69,6 +89,15 @@ final class Rounding {
       fewestDigits = Math.min(fewestDigits, exact.precision() - exact.scale());
     }
     return whole.longValue();
+  }
+
+  private static long[] powersOfTen() {
+    long[] tens = new long[Numbers.MAX_DIGITS + 1];
+    tens[0] = 1;
+    for (int power = 1; power < tens.length; power++) {
+      tens[power] = 10 * tens[power - 1];
+    }
+    return tens;
   }
 
   private static String spelling(BigDecimal weight, @Nullable String spelt) {

@@ -43,9 +43,9 @@ final class UtilityAttributes {
       ImportedAttributes owner = builder.attributesOf(field.owner());
       AttributeColumn column = owner.take(chosen.getValue());
       if (field.owner() == RecordKind.ARC) {
-        store(field, column, edges.forward);
-        store(field, column, edges.reverse);
-        store(field, owner.take(chosen.getValue() + REVERSE), edges.reverse);
+        store(field, column, edges.forward());
+        store(field, column, edges.reverse());
+        store(field, owner.take(chosen.getValue() + REVERSE), edges.reverse());
       } else {
         int[] records = new int[field.owner() == RecordKind.GRAPH ? 1 : builder.vertices.count()];
         Arrays.setAll(records, record -> record);
@@ -133,6 +133,8 @@ final class UtilityAttributes {
     int edge =
         edgeIds.getOrDefault(
             reversed ? id.substring(0, id.length() - REVERSE.length()) : id, Graph.NONE);
-    return edge == Graph.NONE ? Graph.NONE : reversed ? edges.reverse[edge] : edges.forward[edge];
+    return edge == Graph.NONE
+        ? Graph.NONE
+        : reversed ? edges.reverse()[edge] : edges.forward()[edge];
   }
 }

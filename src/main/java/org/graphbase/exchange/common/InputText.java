@@ -46,15 +46,17 @@ public final class InputText {
       throw new GraphBaseException("The file is a tar archive. Unpack it first.");
     }
     requireRoom(file);
-    String text = decode(file, given != null ? given : declared(start), notes);
-    if (text.indexOf('\r') >= 0) {
+    Charset stated = given != null ? given : declared(start);
+    boolean clean = stated == null && isClean(file);
+    String text = clean ? new String(file, ISO_8859_1) : decode(file, stated, notes);
+    if (!clean && text.indexOf('\r') >= 0) {
       text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
     // Concatenated files have byte-order marks inside, and DOS ends a file with Ctrl-Z.
     text = text.replace("\uFEFF", "");
     text = text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
     text = unfenced(text, notes);
-    if (text.indexOf(0) >= 0) {
+    if (!clean && text.indexOf(0) >= 0) {
       throw Faults.at(text, text.indexOf(0), "a NUL byte: this is not a text file.");
     } else if (text.isBlank()) {
       throw new GraphBaseException("The file is empty.");
@@ -62,6 +64,16 @@ public final class InputText {
       throw new GraphBaseException("The file is a .gb file, which needs no import.");
     }
     return text;
+  }
+
+  /** Whether a file is ASCII without a return or a NUL. This one pass spares most files three. */
+  private static boolean isClean(byte[] file) {
+    for (byte unit : file) {
+      if (unit <= 0 || unit == '\r') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Refuses a file whose import would not fit in the heap. */

@@ -83,7 +83,16 @@ public final class Numbers {
   }
 
   public static BigDecimal unpacked(long packed) {
-    return BigDecimal.valueOf(packed >> SCALE_BITS, (int) packed & ((1 << SCALE_BITS) - 1));
+    return BigDecimal.valueOf(digitsOf(packed), decimalsOf(packed));
+  }
+
+  /** A packed decimal without its point. */
+  public static long digitsOf(long packed) {
+    return packed >> SCALE_BITS;
+  }
+
+  public static int decimalsOf(long packed) {
+    return (int) packed & ((1 << SCALE_BITS) - 1);
   }
 
   /** Whether a value is a number with either decimal mark. */

@@ -79,9 +79,9 @@ public final class TextCursor {
     return unit == ' ' || unit == '\t' || unit == '\n' || unit == '\f' || unit == 0xA0;
   }
 
-  /** Moves past one line, whose end the caller has found, to the offset after that end. */
-  public void skipLine(int after) {
+  /** Moves past whole lines, which the caller has counted, to the offset after them. */
+  public void skipLines(int lines, int after) {
     offset = after;
-    line++;
+    line += lines;
   }
 }

@@ -12,6 +12,7 @@ import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
+import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,7 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
         && Numbers.isInteger(sample.get(0).cell(1))
         && stated == null
         && table.lastComment() == null
-        && sample.stream().allMatch(row -> Numbers.isInteger(row.cell(1)))) {
+        && Lists.all(sample, row -> Numbers.isInteger(row.cell(1)))) {
       return plain(sample, 0);
     }
     ColumnRoles known = Boolean.FALSE.equals(stated) ? null : withRowNumbers(table, notes);
@@ -251,8 +252,8 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
   }
 
   private static ColumnRoles plain(List<Row> sample, int margin) {
-    boolean lengths = sample.stream().anyMatch(row -> Numbers.isNumber(row.cell(margin + 2)));
-    boolean text = sample.stream().anyMatch(row -> !row.cell(margin + 2).isEmpty());
+    boolean lengths = Lists.any(sample, row -> Numbers.isNumber(row.cell(margin + 2)));
+    boolean text = Lists.any(sample, row -> !row.cell(margin + 2).isEmpty());
     return new ColumnRoles(
         NO_HEADER, margin, margin + 1, lengths || !text ? margin + 2 : -1, false);
   }

@@ -14,6 +14,7 @@ import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.Cells;
+import org.graphbase.exchange.table.PlainRows;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
@@ -93,10 +94,14 @@ public final class EdgeListReader {
 
   private void rows() {
     RowReader rows = table.rows(builder.notes);
-    int[] ends = new int[plainWidth()];
+    builder.guessEdges(table.guessRows());
+    int width = plainWidth();
+    PlainRows plain = rows.plain(width);
     boolean inBody = false;
     while (true) {
-      if (inBody && ends.length > 0 && plainRow(rows, ends)) {
+      int count = inBody && width > 0 ? plain.next() : 0;
+      if (count > 0) {
+        plainRows(plain, count, width);
         continue;
       }
       Row row = rows.next();
@@ -121,32 +126,34 @@ public final class EdgeListReader {
         : 0;
   }
 
-  /** Reads the next row without making an object, if it is plain. */
-  private boolean plainRow(RowReader rows, int[] ends) {
-    int line = rows.line();
-    int start = rows.nextPlain(ends);
-    if (start < 0) {
-      return false;
-    }
-    String text = table.text;
-    long length = ends.length == 2 ? 0 : AttributeColumn.asNumber(text, ends[1] + 1, ends[2]);
-    if (length == AttributeColumn.TEXT
-        || (!columns.header().cell(0).isEmpty()
-            && text.startsWith(columns.header().cell(0), start))) {
-      List<String> cells = new ArrayList<>(ends.length);
-      for (int cell = 0; cell < ends.length; cell++) {
-        cells.add(text.substring(cell == 0 ? start : ends[cell - 1] + 1, ends[cell]));
+  private void plainRows(PlainRows plain, int count, int width) {
+    String heading = columns.header().cell(0);
+    for (int row = 0, cell = 0; row < count; row++, cell += width) {
+      long length = width == 2 ? 0 : length(plain, cell + 2);
+      if (length == AttributeColumn.TEXT
+          || (!heading.isEmpty() && table.text.startsWith(heading, plain.start(cell)))) {
+        row(plain.row(row));
+        continue;
       }
-      row(new Row(line, cells));
-      return true;
+      int edge =
+          builder.edge(vertex(plain, cell), vertex(plain, cell + 1), directed, plain.line(row));
+      if (width == 3) {
+        lengths.put(edge, length);
+      }
     }
-    int source = builder.vertices.mention(text, start, ends[0]);
-    int edge =
-        builder.edge(source, builder.vertices.mention(text, ends[0] + 1, ends[1]), directed, line);
-    if (ends.length == 3) {
-      lengths.put(edge, length);
-    }
-    return true;
+  }
+
+  private long length(PlainRows plain, int cell) {
+    return plain.number(cell) != PlainRows.WORD
+        ? plain.number(cell)
+        : AttributeColumn.asNumber(table.text, plain.start(cell), plain.end(cell));
+  }
+
+  private int vertex(PlainRows plain, int cell) {
+    int number = plain.number(cell);
+    return number != PlainRows.WORD
+        ? builder.vertices.mention(number)
+        : builder.vertices.mention(table.text, plain.start(cell), plain.end(cell));
   }
 
   private void row(Row row) {

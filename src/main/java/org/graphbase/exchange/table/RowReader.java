@@ -61,37 +61,9 @@ public final class RowReader {
     return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
   }
 
-  /** The line that the next call begins at. */
-  public int line() {
-    return cursor.line();
-  }
-
-  /**
-   * A quick way past the usual row. If the next line is just {@code ends.length} bare cells with
-   * one separator between each two, this takes it, fills in where each ends, and returns where the
-   * first begins. Otherwise it returns -1.
-   */
-  public int nextPlain(int[] ends) {
-    int start = cursor.offset();
-    int at = start;
-    for (int cell = 0; cell < ends.length; cell++) {
-      int from = at;
-      while (at < text.length() && isPlain(text.charAt(at))) {
-        at++;
-      }
-      if (at == from
-          || at == text.length()
-          || text.charAt(at) != (cell == ends.length - 1 ? '\n' : separator)) {
-        return -1;
-      }
-      ends[cell] = at++;
-    }
-    cursor.skipLine(at);
-    return start;
-  }
-
-  private boolean isPlain(char unit) {
-    return unit >= '-' && unit < '{' && unit != '/' && unit != separator;
+  /** Reads on from the same place, as long as the rows are plain and have this many cells. */
+  public PlainRows plain(int width) {
+    return new PlainRows(text, cursor, separator, width);
   }
 
   public @Nullable Row next() {

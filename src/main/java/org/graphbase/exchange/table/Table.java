@@ -13,6 +13,8 @@ public final class Table {
   /** How many rows the guesses about a table look at. */
   public static final int SAMPLE_ROWS = 100;
 
+  private static final int GUESSING_SPAN = 1000;
+
   public final String text;
   public final char separator;
   public final Preamble preamble;
@@ -31,6 +33,20 @@ public final class Table {
     if (sample.isEmpty()) {
       throw new GraphBaseException("The file has nothing but comments and empty rows.");
     }
+  }
+
+  /**
+   * About how many rows there are, by the lines in the middle of the text. Rather too many than too
+   * few.
+   */
+  public long guessRows() {
+    int from = text.length() / 2;
+    int to = Math.min(text.length(), from + GUESSING_SPAN);
+    long lines = 0;
+    for (int at = from; at < to; at++) {
+      lines += text.charAt(at) == '\n' ? 1 : 0;
+    }
+    return lines * text.length() / (to - from) * 9 / 8;
   }
 
   /** Starts again from the first row. */
