@@ -30,6 +30,7 @@ class LambdaLinkerTest {
   @TempDir Path folder;
 
   /** Lambdas and method references of every form. */
+  @SuppressWarnings("UnnecessaryLambda")
   public static final class Sample implements Supplier<List<Object>> {
     private final long base = 1L << 40;
 
