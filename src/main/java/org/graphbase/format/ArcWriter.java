@@ -93,7 +93,7 @@ final class ArcWriter {
       return;
     }
     // This is number / GROUP.
-    int upper = (int) (number * 109_951_163L >>> 40);
+    int upper = (int) ((number * 109_951_163L) >>> 40);
     long group = groups[upper > 0 ? upper : (int) number];
     int size = (int) (group >>> 40);
     byte[] bytes = buffer;
