@@ -6,8 +6,10 @@ import java.util.function.Supplier;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.graphbase.ambit.syntax.Tree.Kind;
 import org.graphbase.ambit.syntax.Tree.Line;
@@ -52,15 +54,21 @@ final class LineParser {
   LineParser(String text, int number) {
     this.text = text;
     this.number = number;
-    tokens = new CommonTokenStream(new AmbitLexer(CharStreams.fromString(withoutSigns(text))));
+    List<Token> plain = PlainTokens.of(text);
+    tokens = new CommonTokenStream(plain != null ? new ListTokenSource(plain) : lexer(text));
     tokens.fill();
     parser = new AmbitParser(tokens);
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
     columns = new int[text.codePointCount(0, text.length()) + 1];
     for (int at = 1; at < columns.length; at++) {
-      columns[at] = text.offsetByCodePoints(columns[at - 1], 1);
+      columns[at] =
+          columns.length > text.length() ? at : text.offsetByCodePoints(columns[at - 1], 1);
     }
+  }
+
+  static TokenSource lexer(String text) {
+    return new AmbitLexer(CharStreams.fromString(withoutSigns(text)));
   }
 
   private static String withoutSigns(String text) {
