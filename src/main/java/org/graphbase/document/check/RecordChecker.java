@@ -1,5 +1,6 @@
 package org.graphbase.document.check;
 
+import java.util.List;
 import org.graphbase.document.diagnostics.BadReference;
 import org.graphbase.document.diagnostics.BadString;
 import org.graphbase.document.diagnostics.BadSyntax;
@@ -15,8 +16,10 @@ import org.graphbase.document.syntax.ParsedRecord.Flaw;
 import org.graphbase.document.syntax.RecordCursor;
 import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.Format;
+import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the record that a cursor is at, giving each mistake one problem. */
 final class RecordChecker {
@@ -36,13 +39,15 @@ final class RecordChecker {
     if (values.garbled && reportSoleFlaw(record)) {
       return;
     }
-    boolean counted = values.count == rules.schema().types(cursor.kind).size();
+    List<FieldType> types = rules.schema().types(cursor.kind);
+    boolean counted = values.count == types.size();
     if (!counted && !values.garbled) {
       sink.add(FieldCount.KIND, () -> FieldCount.of(record));
     }
     int nextFlaw = 0;
     for (int index = 0; index <= values.count; index++) {
-      boolean faulted = index < values.count && checkValue(record, index, counted);
+      boolean faulted =
+          index < values.count && checkValue(record, index, counted ? types.get(index) : null);
       for (;
           nextFlaw < values.flaws.size() && values.flaws.get(nextFlaw).index() == index;
           nextFlaw++) {
@@ -66,9 +71,9 @@ final class RecordChecker {
     return true;
   }
 
-  private boolean checkValue(RecordView record, int index, boolean counted) {
+  private boolean checkValue(RecordView record, int index, @Nullable FieldType wanted) {
     ValueKind kind = record.values().kinds[index];
-    if (counted && !kind.suits(rules.schema().types(cursor.kind).get(index))) {
+    if (wanted != null && !kind.suits(wanted)) {
       sink.add(WrongType.KIND, () -> WrongType.of(record, index));
       return true;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.check.Report;
+import org.graphbase.document.diagnostics.BadReference;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.diagnostics.WrongChecksum;
@@ -153,8 +154,7 @@ final class OriginalSearch {
       return false;
     }
     chances += cost;
-    List<Match> matches =
-        matches(text, SlipSearch.within(text, lines.start().line(), lines.end().line() + 1));
+    List<Match> matches = matches(text, slips(text, lines));
     Match only = matches.size() == 1 ? matches.get(0) : null;
     if (only != null && signs(only.text).isEmpty() && only.slip.isCorroborated(text, only.text)) {
       ProblemKind sign = signs.isEmpty() ? WrongChecksum.KIND : signs.get(0).kind();
@@ -163,6 +163,25 @@ final class OriginalSearch {
       candidates = Lists.map(matches, match -> match.slip.describe(text, match.text));
     }
     return false;
+  }
+
+  /**
+   * The slips in some lines that are worth trying. If the counts are right, a slip must leave them
+   * so, and can then mend a reference that is out of range only by touching its record.
+   */
+  private static List<Slip> slips(CheckedText text, Span lines) {
+    int first = lines.start().line();
+    int last = lines.end().line();
+    if (text.localReport().first(RecordCount.KIND) == null) {
+      for (Problem problem : text.localReport().problems()) {
+        if (problem.kind() instanceof BadReference) {
+          Span around = linesAround(text, problem);
+          first = Math.max(first, around.start().line());
+          last = Math.min(last, around.end().line());
+        }
+      }
+    }
+    return first > last ? List.of() : SlipSearch.within(text, first, last + 1);
   }
 
   /** The different texts that the slips give, as far as they are sound. */

@@ -66,7 +66,9 @@ public record Marker(Role role, int line, boolean exact) {
     boolean starred = line.startsWith('*');
     String text =
         Utf8.decode(line.bytes, line.start, Math.min(line.end, line.start + MAX_LOOKED_AT));
-    if (isConflictMarker(text)) {
+    if (text.equals(Format.VERTICES) || text.equals(Format.ARCS)) {
+      return new Marker(text.equals(Format.ARCS) ? Role.ARCS : Role.VERTICES, line.number, true);
+    } else if (isConflictMarker(text)) {
       return new Marker(Role.CONFLICT, line.number, true);
     } else if (!starred && (text.contains(",") || text.contains("\""))) {
       return null;
@@ -75,11 +77,7 @@ public record Marker(Role role, int line, boolean exact) {
     for (Role role : DIVIDERS) {
       if (role.isSpeltAs(letters) || (starred && letters.startsWith(role.word))) {
         boolean exact =
-            switch (role) {
-              case VERTICES -> text.equals(Format.VERTICES);
-              case ARCS -> text.equals(Format.ARCS);
-              default -> hasDigit(line) && ChecksumLine.parse(0, line.text()) != null;
-            };
+            role == Role.CHECKSUM && hasDigit(line) && ChecksumLine.parse(0, line.text()) != null;
         return new Marker(role, line.number, exact);
       }
     }
