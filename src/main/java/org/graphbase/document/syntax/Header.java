@@ -6,6 +6,7 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.graphbase.format.Format;
 import org.graphbase.format.StarLine;
 import org.graphbase.grammar.SaveParser;
+import org.graphbase.graph.UtilTypes;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 
@@ -48,19 +49,27 @@ public sealed interface Header {
   /** Parses a line that is given without its trailing blanks. */
   static Header parse(int line, String text) {
     // Starting ANTLR takes longer than all the rest does for a small file.
-    StarLine.HeaderValues values = StarLine.header(text);
-    if (values == null
-        || !text.equals(Format.header(values.letters(), values.vertices(), values.arcs()))) {
+    int start = Format.HEADER_START.length();
+    int comma = start;
+    while (comma < text.length() && text.charAt(comma) >= 'A' && text.charAt(comma) <= 'z') {
+      comma++;
+    }
+    if (comma == start) {
       return byGrammar(line, text);
     }
-    int letters = Format.HEADER_START.length();
-    int comma = text.indexOf(',');
+    // The letters are judged later, so any will do.
+    String letters = text.substring(start, comma);
+    StarLine.HeaderValues values =
+        StarLine.header(Format.HEADER_START + UtilTypes.NONE.letters() + text.substring(comma));
+    if (values == null || !text.equals(Format.header(letters, values.vertices(), values.arcs()))) {
+      return byGrammar(line, text);
+    }
     int lastComma = text.lastIndexOf(',');
     return new Parsed(
         line,
         Span.inLine(line, 0, text.length()),
-        values.letters(),
-        Span.inLine(line, letters, comma),
+        letters,
+        Span.inLine(line, start, comma),
         values.vertices(),
         Span.inLine(line, comma + 1, lastComma - 1),
         values.arcs(),

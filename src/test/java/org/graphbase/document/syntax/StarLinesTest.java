@@ -7,6 +7,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.Samples;
 import org.graphbase.format.Format;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StarLinesTest {
   @Property(seed = "1", tries = 1500)
@@ -27,5 +29,13 @@ class StarLinesTest {
     return random.nextBoolean()
         ? line
         : Samples.mutated(line, random).lines().findFirst().orElse("").stripTrailing();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "z", "zzziizzzzzzzzz", "ZZZZZZZZZZZZZZZ", " ZZZ", "ZZ Z", "Z_X", "Z,Z", "ZéZ"})
+  void wrongLettersParseAsByTheGrammar(String letters) {
+    String header = "* GraphBase graph (util_types " + letters + ",9V,12A)";
+    assertThat(Header.parse(0, header)).isEqualTo(Header.byGrammar(0, header));
   }
 }
