@@ -13,7 +13,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Console.ofProcess(), arguments));
+    int status = run(Console.ofProcess(), arguments);
+    // From Java 21 on, System.exit searches for a logger, which takes as long as the JVM's start.
+    if (status != Exit.OK || Thread.activeCount() > 1) {
+      System.exit(status);
+    }
   }
 
   static int run(Console console, String... arguments) {
