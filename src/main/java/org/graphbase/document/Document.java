@@ -19,6 +19,7 @@ import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Utf8;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a .gb file's text, and all that can be said about it. It never changes, so any
@@ -28,7 +29,10 @@ public final class Document extends CheckedText {
   /** Above this size, a report looks for the changed line only if no other problem shows it. */
   private static final int ALWAYS_SEARCHED_BYTES = 100_000;
 
-  private final Lazy<Recovery> recovery = new Lazy<>(() -> Recovery.of(this));
+  /** A hint for the search, on which its result does not depend. */
+  private volatile List<Text> deadEnds = List.of();
+
+  private final Lazy<Recovery> recovery = new Lazy<>(() -> Recovery.of(this, deadEnds));
   private final Lazy<Report> report = new Lazy<>(this::locateChange);
 
   Document(Text text, Encoding encoding) {
@@ -80,6 +84,14 @@ public final class Document extends CheckedText {
   /** What can be told of the file that the checksum was written for. */
   public Recovery recovery() {
     return recovery.get();
+  }
+
+  /** The same, without going again where the search for an earlier version has been. */
+  public Recovery recoveryAfter(@Nullable Recovery earlier) {
+    if (earlier != null) {
+      deadEnds = earlier.deadEnds();
+    }
+    return recovery();
   }
 
   /**

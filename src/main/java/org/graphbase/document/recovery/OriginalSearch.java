@@ -69,7 +69,14 @@ final class OriginalSearch {
    */
   private boolean explained;
 
-  Recovery from(CheckedText damaged) {
+  /** The texts that safe fixes led to, and whether a limit hid anything that might follow. */
+  private final List<Text> tidied = new ArrayList<>();
+
+  private boolean cutShort;
+  private boolean fixesLeadNowhere;
+
+  Recovery from(CheckedText damaged, List<Text> deadEnds) {
+    fixesLeadNowhere = Lists.any(deadEnds, end -> isSame(end, damaged));
     textsLeft = damaged.text().isLarge() ? 12 : 60;
     search(damaged, new Way(List.of(), true, false));
     // A search that was cut short may have missed a rival.
@@ -80,7 +87,9 @@ final class OriginalSearch {
               Lists.filter(originals, rival -> rival.steps().size() == 1),
               rival -> rival.steps().get(0).mend());
     }
-    return new Recovery(only, only != null && only.safe() ? List.of() : candidates);
+    boolean exhausted = originals.isEmpty() && !cutShort && !damaged.text().isLarge();
+    return new Recovery(
+        only, only != null && only.safe() ? List.of() : candidates, exhausted ? tidied : List.of());
   }
 
   /** Tells whether it reached an original. */
@@ -90,7 +99,10 @@ final class OriginalSearch {
     if (report.errors() == 0 && (!way.inferred || signs(text).isEmpty())) {
       return reached(text, way);
     } else if (way.steps.size() == MAX_STEPS || report.errors() > MAX_ERRORS || --textsLeft < 0) {
+      cutShort = true;
       return false;
+    } else if (!way.inferred && !way.steps.isEmpty()) {
+      tidied.add(text.text());
     }
     // If the counts are right, a slip that ends the first error is most likely where that is.
     Problem located =
@@ -103,7 +115,7 @@ final class OriginalSearch {
     boolean everywhere =
         way.steps.isEmpty() ? located == null || !large : located == null && !large;
     return (located != null && bySlip(text, way, linesAround(text, located)))
-        || (report.errors() <= 4 * MAX_STEPS && byFix(text, way))
+        || (report.errors() <= 4 * MAX_STEPS && !fixesLeadNowhere && byFix(text, way))
         || (everywhere && !explained && bySlip(text, way, text.text().all()));
   }
 
@@ -150,6 +162,7 @@ final class OriginalSearch {
     boolean faultShows = !signs.isEmpty() || text.isDamaged();
     // Where no fault shows, a swap or a mark could be anywhere: one in every two bytes at most.
     long cost = faultShows ? CHANCES_AT_A_FAULT : text.text().size() / 2;
+    cutShort |= chances + cost > MAX_CHANCES;
     if (text.isSealed() || chances + cost > MAX_CHANCES || (!faultShows && text.text().isLarge())) {
       return false;
     }

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param original that file, if it can be proved
  * @param candidates unless restoring that is safe, the single changes that leave a sound file with
  *     that checksum
+ * @param deadEnds texts that safe fixes give, and from which no fix leads to an original
  */
-public record Recovery(@Nullable Original original, List<Mend> candidates) {
-  static final Recovery NOTHING = new Recovery(null, List.of());
+public record Recovery(@Nullable Original original, List<Mend> candidates, List<Text> deadEnds) {
+  static final Recovery NOTHING = new Recovery(null, List.of(), List.of());
 
   /**
    * One accident undone.
@@ -44,14 +45,19 @@ public record Recovery(@Nullable Original original, List<Mend> candidates) {
     }
   }
 
-  public static Recovery of(CheckedText damaged) {
+  /**
+   * Searches for the original.
+   *
+   * @param deadEnds those of an earlier search, which save time and change no result
+   */
+  public static Recovery of(CheckedText damaged, List<Text> deadEnds) {
     boolean hopeless =
         damaged.statedChecksum() < 0
             || !damaged.layout().isGraphBase()
             || damaged.layout().conflictMarker != null;
     return hopeless || damaged.localReport().errors() == 0
         ? NOTHING
-        : new OriginalSearch().from(damaged);
+        : new OriginalSearch().from(damaged, deadEnds);
   }
 
   /** The lines that were changed, in order; empty if they cannot be told. */

@@ -40,6 +40,8 @@ public final class Repair {
   /** The changes that would explain evident damage. Their lines and the checksum are evidence. */
   private List<Mend> doubts = List.of();
 
+  private @Nullable Recovery lastSearch;
+
   public Repair(Document document, Consumer<AppliedFix> listener) {
     this.document = document;
     this.listener = listener;
@@ -121,7 +123,7 @@ public final class Repair {
     if (document.statedChecksum() < 0 || document.isSealed() || !document.isDamaged()) {
       return;
     }
-    Recovery recovery = document.recovery();
+    Recovery recovery = search();
     Recovery.Original original = recovery.original();
     if (original != null && original.safe() && mode != Mode.TIDY) {
       restoreOriginal();
@@ -131,12 +133,17 @@ public final class Repair {
   }
 
   private boolean restoreOriginal() {
-    Recovery.Original original = document.recovery().original();
+    Recovery.Original original = search().original();
     if (original != null) {
       original.steps().forEach(step -> listener.accept(AppliedFix.of(step)));
       document = document.edited(original.editsTo(document.text()));
     }
     return original != null;
+  }
+
+  private Recovery search() {
+    lastSearch = document.recoveryAfter(lastSearch);
+    return lastSearch;
   }
 
   private void setCounts() {

@@ -16,6 +16,7 @@ import org.graphbase.document.edit.Difference;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.generate.Generators;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +56,27 @@ class RecoveryPropertiesTest {
             "TWO",
             random -> List.of(all[random.nextInt(all.length)], all[random.nextInt(all.length)]));
     assertThat(share).isGreaterThan(directed ? 0.03 : 0.2);
+  }
+
+  @Test
+  void theDeadEndsOfAnEarlierSearchChangeNoResult() {
+    Random random = new Random(1);
+    Accident[] all = Accident.values();
+    int spared = 0;
+    for (int trial = 0; trial < TRIES; trial++) {
+      String tidy =
+          struck(
+              generated(false, random),
+              List.of(all[random.nextInt(all.length)], all[random.nextInt(all.length)]),
+              random);
+      Recovery earlier = Document.of(tidy.replaceFirst("ZZ", "zz")).recovery();
+      Recovery afresh = Document.of(tidy).recovery();
+      Recovery hinted = Document.of(tidy).recoveryAfter(earlier);
+      assertThat(hinted.original() == null).as(tidy).isEqualTo(afresh.original() == null);
+      assertThat(hinted.candidates()).as(tidy).isEqualTo(afresh.candidates());
+      spared += earlier.deadEnds().isEmpty() ? 0 : 1;
+    }
+    assertThat(spared).isPositive();
   }
 
   @ParameterizedTest
