@@ -15,8 +15,11 @@ public final class Main {
   public static void main(String[] arguments) {
     int status = run(Console.ofProcess(), arguments);
     // From Java 21 on, System.exit searches for a logger, which takes as long as the JVM's start.
-    if (status != Exit.OK || Thread.activeCount() > 1) {
+    // With no other thread, no shutdown hook of ours has anything left to do.
+    if (Thread.activeCount() > 1 || (status != Exit.OK && Runtime.version().feature() < 21)) {
       System.exit(status);
+    } else if (status != Exit.OK) {
+      Runtime.getRuntime().halt(status);
     }
   }
 
