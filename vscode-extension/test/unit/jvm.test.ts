@@ -38,20 +38,27 @@ describe("the extension starts the JVM as the launcher does", {
         encoding: "utf8",
       });
       const { options, env } = await jvmLaunch(lib, own, given);
-      assert.equal([env.LC_ALL, ...options].join(" "), printed.split(" -cp ")[0]);
+      assert.equal([env.LC_ALL, ...options].join(" "), printed.split(" -Xboot")[0]);
       assert.equal(options.includes("-XX:+UseSerialGC"), serial);
     });
   }
 
   fs.writeFileSync(path.join(home, "small.gb"), "*");
   fs.writeFileSync(path.join(home, "large.gb"), "*".repeat(100_000));
+  fs.writeFileSync(path.join(home, "huge.gb"), "*".repeat(8_000_001));
+  fs.writeFileSync(path.join(home, "dense.s6"), "*".repeat(2_000_000));
   const calls: [call: string, own: string, expected: string[]][] = [
     ["check small.gb", "", ["TieredStopAtLevel"]],
     ["fix small.gb -o -", "", ["TieredStopAtLevel"]],
     ["convert small.gb - --to dot", "", ["TieredStopAtLevel"]],
     ["convert - small.gb", "", ["UseSerialGC", "NewSize"]],
-    ["convert large.gb -", "-Xmn1g", ["UseSerialGC"]],
-    ["convert large.gb -", "-XX:+UseG1GC", []],
+    ["convert small.gb huge.gb", "", ["TieredStopAtLevel"]],
+    ["convert large.gb -", "", ["UseSerialGC", "TieredStopAtLevel"]],
+    ["convert huge.gb -", "", ["UseSerialGC", "NewSize"]],
+    ["convert dense.s6 -", "", ["UseSerialGC", "NewSize"]],
+    ["convert --vertices small.gb huge.gb -", "", ["UseSerialGC", "NewSize"]],
+    ["convert huge.gb -", "-Xmn1g", ["UseSerialGC"]],
+    ["convert huge.gb -", "-XX:+UseG1GC", []],
     ["count small.gb", "", []],
     ["check small.gb", "-Xmx64m", ["UseSerialGC"]],
     ["check small.gb large.gb", "", ["UseSerialGC"]],
