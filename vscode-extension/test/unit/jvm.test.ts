@@ -17,9 +17,13 @@ describe("the extension starts the JVM as the launcher does", {
   fs.cpSync(path.join(REPOSITORY, "bin"), path.join(home, "bin"), { recursive: true });
   fs.cpSync(path.join(REPOSITORY, "cli/src/dist/jvm.conf"), path.join(lib, "jvm.conf"));
   fs.writeFileSync(path.join(lib, "graphbase.jar"), "");
-  fs.writeFileSync(path.join(home, "bin", "java"), '#!/bin/sh\necho "$LC_ALL" "$@"', {
-    mode: 0o755,
-  });
+  fs.writeFileSync(
+    path.join(home, "bin", "java"),
+    '#!/bin/sh\n[ "$LC_ALL" ] || LC_ALL=$LANG\necho "$LC_ALL" "$@"',
+    {
+      mode: 0o755,
+    },
+  );
 
   const cases: [own: string[], variables: NodeJS.ProcessEnv, serial: boolean][] = [
     [[], { LC_ALL: "C" }, true],
@@ -38,7 +42,7 @@ describe("the extension starts the JVM as the launcher does", {
         encoding: "utf8",
       });
       const { options, env } = await jvmLaunch(lib, own, given);
-      assert.equal([env.LC_ALL, ...options].join(" "), printed.split(" -Xboot")[0]);
+      assert.equal([env.LC_ALL ?? env.LANG, ...options].join(" "), printed.split(" -Xboot")[0]);
       assert.equal(options.includes("-XX:+UseSerialGC"), serial);
     });
   }
