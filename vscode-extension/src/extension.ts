@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { linkedToPreview, registerManual } from "./codeLinks";
 import { createCommands } from "./commands";
+import { guardFirstSaves } from "./commands/firstSave";
 import { offerGenerate } from "./commands/generate";
 import { followEncodings } from "./encodings";
 import { explainLargeFiles } from "./largeFiles";
@@ -33,6 +34,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerPlainText(server),
     followEncodings(server),
     offerGenerate(),
+    guardFirstSaves(),
     explainLargeFiles(),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("graphbase.java")) void reported(() => server.restart());

@@ -12,11 +12,11 @@ export interface Proposal {
 }
 
 /** VS Code saves an unsaved file with such a URI to the path that it names. */
-function unsaved(file: vscode.Uri): vscode.Uri {
+export function unsaved(file: vscode.Uri): vscode.Uri {
   return file.with({ scheme: "untitled" });
 }
 
-async function freeFile({ stem, folder, extension = ".gb" }: Proposal): Promise<vscode.Uri> {
+export async function freeFile({ stem, folder, extension = ".gb" }: Proposal): Promise<vscode.Uri> {
   const parent =
     folder ?? vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(os.homedir());
   for (let copy = 1; ; copy++) {

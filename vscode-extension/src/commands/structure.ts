@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { cursorIn } from "../documents";
 import { lengthTrouble } from "../lengths";
 import type { Server } from "../server/server";
+import { withoutIcons } from "../text";
 import { pickVertex, titleOf, vertexAtCursor } from "./vertices";
 
 export async function addVertex(server: Server, uri: vscode.Uri, given?: unknown): Promise<void> {
@@ -54,13 +55,40 @@ export async function addEdge(server: Server, uri: vscode.Uri, ...given: unknown
   await server.run(title, "graphbase.addEdge", [uri.toString(), ...ends, length]);
 }
 
-export async function deleteEdge(server: Server, uri: vscode.Uri): Promise<void> {
-  const title = "Delete an edge";
-  const ends = await endsOf(server, uri, title, []);
-  await server.run(title, "graphbase.deleteEdge", [uri.toString(), ...ends]);
+interface FoundEdge {
+  /** The reference of one of its arcs, such as "A4". */
+  arc: string;
+  values: string;
 }
 
-/** Of an arc that is given, or of the edge at the cursor, or else of one that is asked for. */
+/**
+ * The arguments that name an edge: the one whose record holds the cursor, or else one that is asked
+ * for by its ends, and among parallel edges by its values.
+ */
+async function edgeOf(server: Server, uri: vscode.Uri, title: string): Promise<unknown[]> {
+  const file = uri.toString();
+  const cursor = cursorIn(uri);
+  const here =
+    cursor &&
+    (await server.ask<FoundEdge | null>("graphbase.edgeAt", [file, cursor.line, cursor.character]));
+  if (here) return [here.arc];
+  const ends = await endsOf(server, uri, title, []);
+  const parallel = await server.ask<FoundEdge[]>("graphbase.findEdges", [file, ...ends]);
+  if (parallel.length < 2) return ends;
+  const chosen = await vscode.window.showQuickPick(
+    parallel.map(({ arc, values }) => ({ label: withoutIcons(values), description: arc })),
+    { title: `${title}: which of these ${parallel.length}?`, matchOnDescription: true },
+  );
+  if (!chosen) throw new vscode.CancellationError();
+  return [chosen.description];
+}
+
+export async function deleteEdge(server: Server, uri: vscode.Uri): Promise<void> {
+  const title = "Delete an edge";
+  const edge = await edgeOf(server, uri, title);
+  await server.run(title, "graphbase.deleteEdge", [uri.toString(), ...edge]);
+}
+
 export async function setLength(
   server: Server,
   uri: vscode.Uri,
@@ -68,12 +96,7 @@ export async function setLength(
   given?: unknown,
 ): Promise<void> {
   const title = "Set the length of an edge";
-  const cursor = cursorIn(uri);
-  const record =
-    arc ??
-    (cursor &&
-      (await server.ask("graphbase.view.focus", [uri.toString(), cursor.line, cursor.character])));
-  const edge = String(record).startsWith("A") ? [record] : await endsOf(server, uri, title, []);
+  const edge = arc ? [arc] : await edgeOf(server, uri, title);
   const length = given ?? (await askForLength(title));
   await server.run(title, "graphbase.setLength", [uri.toString(), ...edge, length]);
 }

@@ -1,6 +1,8 @@
+import assert from "node:assert/strict";
 import fs from "node:fs";
-import { HOUSE } from "./graphs";
+import { generated, HOUSE } from "./graphs";
 import { scenario } from "./session";
+import { eventually } from "./waiting";
 
 const THESAURUS = `* File "roget.dat" of two categories
 *
@@ -57,3 +59,29 @@ scenario("missing data files are asked for, and their folder is remembered", asy
       .waitFor();
   }
 });
+
+for (const [answer, size] of [
+  ["Keep both", 7],
+  ["Overwrite", 8],
+] as const) {
+  scenario(`a new graph's first save asks about a file in its way: ${answer}`, async (code) => {
+    const [name, second] = [`circuit-${size}.gb`, `circuit-${size} (2).gb`];
+    await code.open(`before-${size}.gb`, "");
+    await code.command("GraphBase: Generate graph");
+    await code.type("pick a generator", "circuit");
+    await code.pick("circuit");
+    await code.answer("edit the call", `circuit(${size})`);
+    await code.editor(name).getByText("board(").waitFor();
+    fs.writeFileSync(code.pathOf(name), HOUSE);
+    await code.command("File: Save");
+    const question = code.page.getByRole("dialog").filter({ hasText: `Another ${name}` });
+    await question.getByRole("button", { name: answer }).click();
+    const content = (file: string) => fs.readFileSync(code.pathOf(file), "utf8");
+    await eventually(() => {
+      if (answer === "Overwrite") assert.ok(!fs.existsSync(code.pathOf(second)));
+      else assert.equal(content(name), HOUSE);
+      assert.equal(content(answer === "Overwrite" ? name : second), generated(`circuit(${size})`));
+    });
+    if (answer === "Keep both") await code.tab(second).waitFor();
+  });
+}

@@ -40,3 +40,17 @@ scenario("the first quick fix at each problem of broken.gb gives house.gb", asyn
   await code.problems(0, 0);
   assert.equal(text.replace(/^>.*\n/gm, ""), example("house.gb"));
 });
+
+for (const typed of ["X", "Z", ""]) {
+  scenario(`the light bulb brings back a letter of util_types after "${typed}"`, async (code) => {
+    const house = example("house.gb");
+    await code.open(`letter${typed}.gb`, house);
+    await code.page.locator(".codelens-decoration a", { hasText: "5 vertices" }).waitFor();
+    await code.overtype(1, 34, 1, typed);
+    await code.problems(1);
+    await code.goToFirstProblem();
+    await code.lightBulb(/Write ZZZIIZZZZZZZZZ as before/);
+    await code.problems(0);
+    assert.equal(await code.saved(`letter${typed}.gb`), house);
+  });
+}

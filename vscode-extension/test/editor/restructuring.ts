@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { HOUSE } from "./graphs";
+import { example, HOUSE } from "./graphs";
 import { Panel } from "./panel";
 import { scenario } from "./session";
 import { eventually } from "./waiting";
@@ -62,4 +62,24 @@ scenario("a setting updates the checksum on save", async (code) => {
   } finally {
     await code.configure({});
   }
+});
+
+scenario("Delete edge takes the cursor's edge, and asks among parallel ones", async (code) => {
+  await code.open("bridges.gb", example("bridges.gb"));
+  await code.goTo(13, 3);
+  await code.command("GraphBase: Delete edge");
+  await code.tab("bridges.gb", ".dirty").waitFor();
+  const once = await code.saved("bridges.gb");
+  assert.doesNotMatch(once, /Kraemer/);
+  assert.match(once, /Schmiede/);
+
+  await code.goTo(4, 3);
+  await code.command("GraphBase: Delete edge");
+  await code.type("Delete an edge from Kneiphof to", "Vor");
+  await code.pick("Vorstadt");
+  await code.pick("length 1, Gruene");
+  await code.tab("bridges.gb", ".dirty").waitFor();
+  const twice = await code.saved("bridges.gb");
+  assert.doesNotMatch(twice, /Gruene/);
+  assert.match(twice, /Koettel/);
 });

@@ -2,6 +2,10 @@ package org.graphbase;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.graphbase.format.Format;
@@ -107,6 +111,15 @@ public final class Samples {
     }
     graph.setId(string(random, Format.MAX_ID));
     return graph.build();
+  }
+
+  /** The text of a file in examples/. */
+  public static String example(String name) {
+    try {
+      return Files.readString(Path.of("..", "examples", name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static String text(Graph graph) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
@@ -13,6 +14,8 @@ import org.graphbase.document.edit.ChecksumEdits;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphReader;
+import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
 import org.graphbase.support.internal.Lists;
@@ -29,10 +32,7 @@ public final class Document extends CheckedText {
   /** Above this size, a report looks for the changed line only if no other problem shows it. */
   private static final int ALWAYS_SEARCHED_BYTES = 100_000;
 
-  /** A hint for the search, on which its result does not depend. */
-  private volatile List<Text> deadEnds = List.of();
-
-  private final Lazy<Recovery> recovery = new Lazy<>(() -> Recovery.of(this, deadEnds));
+  private final Lazy<Recovery> recovery = new Lazy<>(() -> Recovery.of(this));
   private final Lazy<Report> report = new Lazy<>(this::locateChange);
 
   Document(Text text, Encoding encoding) {
@@ -41,6 +41,10 @@ public final class Document extends CheckedText {
 
   private Document(Document earlier, List<Edit> edits) {
     super(earlier, edits);
+  }
+
+  private Document(Document same, UtilTypes earlierTypes) {
+    super(same, earlierTypes);
   }
 
   /** The document for a file's bytes, in any encoding. */
@@ -74,6 +78,26 @@ public final class Document extends CheckedText {
     return new Document(this, edits);
   }
 
+  /** The same text, whose fixes know the util_types that it had before its header went wrong. */
+  public Document remembering(UtilTypes earlier) {
+    return settledTypes() != null
+            || (layout().parsedHeader() != null && earlier.equals(records().schema().declared()))
+        ? this
+        : new Document(this, earlier);
+  }
+
+  /**
+   * The header's util_types if all records that can be made out agree with them, and otherwise
+   * null.
+   */
+  public @Nullable UtilTypes settledTypes() {
+    UtilTypes declared = layout().parsedHeader() == null ? null : records().schema().declared();
+    return declared != null
+            && Arrays.stream(RecordKind.values()).allMatch(kind -> records().fit(declared, kind))
+        ? declared
+        : null;
+  }
+
   /**
    * All problems. That of a stale checksum says where the file was changed, if that can be told.
    */
@@ -84,14 +108,6 @@ public final class Document extends CheckedText {
   /** What can be told of the file that the checksum was written for. */
   public Recovery recovery() {
     return recovery.get();
-  }
-
-  /** The same, without going again where the search for an earlier version has been. */
-  public Recovery recoveryAfter(@Nullable Recovery earlier) {
-    if (earlier != null) {
-      deadEnds = earlier.deadEnds();
-    }
-    return recovery();
   }
 
   /**

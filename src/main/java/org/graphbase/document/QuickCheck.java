@@ -16,6 +16,7 @@ import org.graphbase.format.GraphReader;
 import org.graphbase.format.StrayReference;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.text.Problem;
@@ -97,11 +98,13 @@ final class QuickCheck {
   }
 
   private static EdgeLayout edgeLayout(Graph graph) {
-    return EdgeLayout.of(
-        graph,
-        graph.m(),
-        arc -> graph.length(arc) == graph.length(arc + 1),
-        () -> new ListAudit(graph, graph.n(), 0));
+    return Direction.isMarked(graph.id())
+        ? EdgeLayout.UNPAIRED
+        : EdgeLayout.of(
+            graph,
+            graph.m(),
+            arc -> graph.length(arc) == graph.length(arc + 1),
+            () -> new ListAudit(graph, graph.n(), 0));
   }
 
   private static Span numberAfter(String start, long number, int line) {

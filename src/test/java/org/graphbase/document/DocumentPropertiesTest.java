@@ -224,8 +224,12 @@ class DocumentPropertiesTest {
     assertThat(Document.of(one).edited(edits).text()).hasToString(other);
   }
 
-  /** A fix may bring other problems to light, but the one that it is for must go. */
+  /** A fix may bring other problems to light, but the one that it is for must go, or its paste. */
   private static void assertMends(Document document, Problem problem, Fix fix) {
+    if (document.paste().filter(paste -> paste.fix().equals(fix)).isPresent()) {
+      assertThat(document.edited(fix.edits().get()).paste()).as("%s", document.text()).isEmpty();
+      return;
+    }
     Predicate<Problem> same =
         other -> other.kind() == problem.kind() && problem.message().startsWith(other.message());
     Document mended = document.edited(Fixes.keepingSeal(document, fix));

@@ -70,6 +70,29 @@ class RecoverCommandTest {
   }
 
   @Test
+  void fixSaysWhatItGivesUpAndForceKeepsThat() throws IOException {
+    String spare = house.replace("V4,A5,3", "V5,A5,3");
+    Path file = file(spare);
+    assertThat(Cli.run("fix", file).err()).contains("any later change is dropped", "--force");
+    assertThat(file).hasContent(house);
+    assertThat(Cli.run("fix", file(spare), "--force").status()).isZero();
+    assertThat(file).content().contains("V5,A5,3");
+    assertThat(Cli.run("check", file).out()).contains("a spare record", "[arc-list]");
+  }
+
+  @Test
+  void aFileCutInsideItsLastNumberIsSealedOnlyByForce() throws IOException {
+    String cut = house.substring(0, house.indexOf("\n* Checksum"));
+    Path file = file(cut);
+    Cli run = Cli.run("fix", file);
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("looks cut off", "--force");
+    assertThat(file).hasContent(cut);
+    assertThat(Cli.run("fix", file, "--force").status()).isZero();
+    assertThat(file).hasContent(house);
+  }
+
+  @Test
   void aFixThatFailsSparesASoundFile() throws IOException {
     Path good = Files.writeString(folder.resolve("good.gb"), house);
     Cli run = Cli.run("fix", Cli.EXAMPLES.resolve("broken.gb"), "-o", good);
@@ -81,10 +104,17 @@ class RecoverCommandTest {
 
   @Test
   void fixSumsUpItsChangesPastAThousand() throws IOException {
-    Cli run = Cli.run("fix", file(house.replace("* Arcs", "\n".repeat(1500) + "* Arcs")));
+    Cli run =
+        Cli.run(
+            "fix",
+            file(
+                Cli.run("generate", "empty(1500)")
+                    .out()
+                    .replace("\",0,", "\", 0,")
+                    .replace("\"\", ", "\"\",")));
     assertThat(run.out())
         .hasLineCount(1001)
-        .contains("Delete the empty line, and 499 more of this kind");
+        .contains("Remove the blanks, and 499 more of this kind");
   }
 
   private Path file(String text) throws IOException {

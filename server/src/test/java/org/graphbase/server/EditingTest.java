@@ -11,15 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.Position;
 import org.graphbase.document.Document;
 import org.graphbase.graph.Field;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EditingTest {
   private final TestEditor editor = new TestEditor();
@@ -112,6 +117,94 @@ class EditingTest {
     editor.apply(editor.action(uri, "util_types «I»IV", "Add the field u to every vertex record"));
     assertThat(editor.text(uri)).contains("\"north\",A4,0,10,V2\n");
     assertThat(editor.diagnostics(uri)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "types «I»ZV | X",
+        "types «I»ZV | ''",
+        "types «I»ZV | Z",
+        "ZZZ«S»Z | Z",
+        "«* GraphBase graph (util_types IZVZZZSZZZZZZZ,5V,10A)¶» | ''"
+      })
+  void theFirstFixBringsBackTheLettersThatTheFileHad(String marked, String typed) {
+    String uri = editor.open(KITE);
+    assertThat(editor.diagnostics(uri)).isEmpty();
+    editor.type(uri, marked.replace('¶', '\n'), typed);
+    Diagnostic problem = editor.diagnostics(uri).get(0);
+    editor.apply(editor.actions(uri, problem.getRange(), problem).get(0));
+    assertThat(editor.text(uri)).isEqualTo(KITE);
+  }
+
+  @Test
+  void anotherGraphPastedOverTheTextDoesNotGetItsLetters() {
+    String uri = editor.open(KITE);
+    assertThat(editor.diagnostics(uri)).isEmpty();
+    editor.type(uri, Marks.all(KITE), KITE.replace("kite", "other").replace("IZVZ", "ZIV"));
+    Diagnostic problem = editor.diagnostics(uri).get(0);
+    assertThat(editor.actions(uri, problem.getRange(), problem).get(0).getTitle())
+        .endsWith("as a guess");
+  }
+
+  @Test
+  void findsTheEdgeAtTheCursorAndThoseBetweenTwoVertices() throws IOException {
+    String uri = editor.open(Files.readString(Path.of("../examples/bridges.gb")));
+    Position bridge = editor.cursor(uri, "V0,0,1,«»\"Kraemer");
+    assertThat(
+            editor
+                .execute("graphbase.edgeAt", uri, bridge.getLine(), 0)
+                .getAsJsonObject()
+                .get("arc")
+                .getAsString())
+        .isEqualTo("A1");
+    Position link = editor.cursor(uri, "hof\",A«»8");
+    assertThat(
+            editor
+                .execute("graphbase.edgeAt", uri, link.getLine(), link.getCharacter())
+                .isJsonNull())
+        .isTrue();
+    assertThat(editor.execute("graphbase.findEdges", uri, "Kneiphof", "Altstadt").getAsJsonArray())
+        .map(edge -> edge.getAsJsonObject().get("values").getAsString())
+        .containsExactly("length 1, Schmiede", "length 1, Kraemer");
+  }
+
+  @Test
+  void aSpareRecordIsNoVertexToTakeForARoot() {
+    String uri = editor.open(KITE);
+    assertThat(
+            editor
+                .execute("graphbase.vertexAt", uri, editor.cursor(uri, "«»\"\",0,0,0").getLine(), 0)
+                .isJsonNull())
+        .isTrue();
+  }
+
+  @Test
+  void keepingALayoutAsksBeforeItOverwritesData() {
+    String uri = editor.open("");
+    editor.execute("graphbase.generate", uri, "board(2,0,0,0,1,0,0)");
+    String board = editor.text(uri);
+    List<Map<String, Integer>> places = List.of(Map.of("x", 0, "y", 0), Map.of("x", 3, "y", 0));
+    assertThat(editor.failure("graphbase.keepLayout", uri, places).getData())
+        .hasToString("{\"holdsData\":true}");
+    assertThat(editor.text(uri)).isEqualTo(board);
+    editor.execute("graphbase.keepLayout", uri, places, true);
+    assertThat(editor.text(uri)).contains(",300,0,0\n");
+  }
+
+  @Test
+  void anOperationKeepsAGraphDirected() {
+    String uri = editor.open("");
+    editor.execute("graphbase.newGraph", uri, true);
+    editor.execute("graphbase.addVertex", uri, "a");
+    editor.execute("graphbase.addVertex", uri, "b");
+    editor.user =
+        question -> CompletableFuture.completedFuture(new MessageActionItem("complement"));
+    editor.execute("graphbase.operate", uri);
+    assertThat(
+            editor.execute("graphbase.restore", uri).getAsJsonObject().get("message").getAsString())
+        .contains("direction: directed, 2 arcs");
   }
 
   @Test

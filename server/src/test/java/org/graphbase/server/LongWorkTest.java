@@ -23,9 +23,9 @@ import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.graphbase.document.Document;
-import org.graphbase.server.commands.RestoreCommands;
 import org.graphbase.server.gb.features.Colours;
 import org.graphbase.server.gb.features.InlayHints;
+import org.graphbase.server.gb.features.OnSave;
 import org.graphbase.server.gb.features.Outline;
 import org.graphbase.server.protocol.Cancellation;
 import org.junit.jupiter.api.Test;
@@ -40,7 +40,7 @@ class LongWorkTest {
             () -> Outline.symbols(document),
             () -> Colours.in(document, document.text().all()),
             () -> InlayHints.in(document, document.text().all()),
-            () -> RestoreCommands.resaving(document));
+            () -> OnSave.formatted(document));
     for (Supplier<Object> query : queries) {
       AtomicInteger checks = new AtomicInteger();
       assertThatThrownBy(() -> Cancellation.watching(() -> checks.incrementAndGet() > 2, query))

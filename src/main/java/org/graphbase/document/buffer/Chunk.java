@@ -24,6 +24,9 @@ public final class Chunk {
 
   public final boolean hasBlankOrLongLine;
 
+  /** Whether a line begins with a blank, or is empty where a string should go on. */
+  public final boolean mayShowPaste;
+
   /**
    * Whether a line ends with a comma. Only then does the split into records depend on the header.
    */
@@ -46,6 +49,8 @@ public final class Chunk {
     boolean anyOpen = false;
     boolean open = false;
     boolean inString = false;
+    boolean pasted = false;
+    boolean afterBackslash = false;
     for (Lines line = new Lines(bytes); line.advance(); ) {
       sum.addLine(bytes, line.start, line.end);
       ends += line.isTerminated() ? 1 : 0;
@@ -54,6 +59,8 @@ public final class Chunk {
       }
       boolean blank = line.isBlank();
       misshapen |= blank || line.isTooLong();
+      pasted |= blank ? afterBackslash : line.indent() > 0;
+      afterBackslash = line.endsWith('\\');
       open = blank ? open : line.endsWith(',');
       anyOpen |= open;
       if (!inString && !blank && !looksLikeData(line)) {
@@ -71,6 +78,7 @@ public final class Chunk {
     unusualLines = unusualCount == 0 ? NO_LINES : Arrays.copyOf(unusual, unusualCount);
     firstReturn = returnLine;
     hasBlankOrLongLine = misshapen;
+    mayShowPaste = pasted;
     hasOpenLine = anyOpen;
     endsOpen = open;
   }

@@ -88,6 +88,11 @@ public final class Lines {
     return firstMark() == end;
   }
 
+  /** The number of blanks and tabs at the start of the line. */
+  public int indent() {
+    return firstMark() - start;
+  }
+
   /** Whether the line begins as a comment does, in this format or in a usual other one. */
   public boolean isComment() {
     int at = firstMark();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.graphbase.format.Checksum;
 import org.graphbase.text.Edit;
@@ -220,6 +221,18 @@ public final class Text {
       }
     }
     return -1;
+  }
+
+  /** Shows a visitor each line from one up to another, with its number. */
+  public void forEachLine(int from, int to, ObjIntConsumer<Lines> visitor) {
+    for (int index = chunkOf(from); index < chunks.length && firstLines[index] < to; index++) {
+      for (Lines line = new Lines(chunks[index].bytes); line.advance(); ) {
+        int number = firstLines[index] + line.number;
+        if (number >= from && number < to) {
+          visitor.accept(line, number);
+        }
+      }
+    }
   }
 
   /** The chunk that holds a line; the last one for a line past the end. */

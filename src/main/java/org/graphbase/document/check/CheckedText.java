@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.graphbase.document.buffer.Text;
@@ -13,9 +14,10 @@ import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.LongLine;
 import org.graphbase.document.diagnostics.LooseSpelling;
 import org.graphbase.document.diagnostics.MateMismatch;
+import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.WrongSize;
 import org.graphbase.document.index.ParsedText;
-import org.graphbase.graph.Graph;
+import org.graphbase.graph.UtilTypes;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
 import org.graphbase.support.internal.Lists;
@@ -28,6 +30,12 @@ public class CheckedText extends ParsedText {
   private final Lazy<Checker> checker = new Lazy<>(() -> new Checker(this));
   private final Lazy<Report> localReport = new Lazy<>(() -> checker.get().report(false));
   private final Lazy<Report> graphReport = new Lazy<>(() -> checker.get().report(true));
+  private final Lazy<Optional<Paste>> paste =
+      new Lazy<>(
+          () ->
+              localReport().restorable() || !layout().isGraphBase()
+                  ? Optional.empty()
+                  : Paste.in(this));
   private final Lazy<Boolean> damaged = new Lazy<>(this::findDamage);
 
   // A problem belongs to one of this text's reports, and a record's own hashCode is slow to link.
@@ -40,6 +48,10 @@ public class CheckedText extends ParsedText {
 
   protected CheckedText(CheckedText earlier, List<Edit> edits) {
     super(earlier, edits);
+  }
+
+  protected CheckedText(CheckedText same, UtilTypes earlierTypes) {
+    super(same, earlierTypes);
   }
 
   @Override
@@ -78,11 +90,16 @@ public class CheckedText extends ParsedText {
   }
 
   /**
-   * Whether an edit may write the checksum. In a broken file, a stale one is the evidence of what
-   * was there.
+   * Whether the checksum may be written. This is the one rule for {@code fix} and for every edit.
+   * In a damaged file, a stale checksum is the evidence of what was there.
    */
   public final boolean maySeal() {
-    return isSealed() || isSound();
+    return isSealed() || (isSound() && !(hasStaleChecksum() && isDamaged()));
+  }
+
+  /** An indent or empty lines throughout, whose undoing goes before all other fixes. */
+  public final Optional<Paste> paste() {
+    return paste.get();
   }
 
   /** Whether the text shows an accident: something that nobody writes on purpose. */
@@ -111,16 +128,6 @@ public class CheckedText extends ParsedText {
   }
 
   private boolean findDamage() {
-    if (Lists.any(localReport().problems(), this::showsDamage) || !hasSoundLists()) {
-      return true;
-    }
-    // The format allows the tip 1, but in a list it is a V1 that has lost its letter.
-    int[] tips = records().flattened().tips();
-    for (int arc = 0; arc < tips.length; arc++) {
-      if (tips[arc] == Graph.ONE && audit().owner(arc) != Graph.NONE) {
-        return true;
-      }
-    }
-    return false;
+    return Lists.any(localReport().problems(), this::showsDamage) || !hasSoundLists();
   }
 }

@@ -7,6 +7,7 @@ import org.graphbase.document.diagnostics.BlankLine;
 import org.graphbase.document.diagnostics.LongLine;
 import org.graphbase.document.index.Summary;
 import org.graphbase.document.syntax.RecordCursor;
+import org.graphbase.text.Utf8;
 
 /** Finds the problems in the lines and records of one chunk. Lines count from the chunk's first. */
 final class ChunkChecker {
@@ -21,7 +22,12 @@ final class ChunkChecker {
     while (cursor.advance() && cursor.firstLine < rules.lineLimit()) {
       checkLines(chunk, line, cursor.lastLine() + 1, sink);
       if (cursor.atComment) {
-        sink.add(BadSyntax.KIND, () -> BadSyntax.strayComment(cursor.span(cursor.from, cursor.to)));
+        sink.add(
+            BadSyntax.KIND,
+            () ->
+                BadSyntax.strayComment(
+                    cursor.span(cursor.from, cursor.to),
+                    Utf8.decode(cursor.bytes, cursor.from, cursor.to)));
       } else {
         records.check();
       }

@@ -27,10 +27,8 @@ record Truncation(Problem problem, int lineLimit) {
       return null;
     }
     Entry last = text.endsWithLineEnd() ? null : records.onLine(text.lineCount() - 1);
-    boolean partial =
-        last != null
-            && (last.garbled()
-                || last.values().size() < records.schema().fields(last.kind()).size());
+    // Without a line end, a number that looks whole may have lost its last digits.
+    boolean partial = !text.endsWithLineEnd();
     boolean inArcs =
         records.arcRecords() > 0 || (layout.arcsMarker != null && layout.arcsMarker.exact());
     boolean tooFew =
@@ -41,7 +39,7 @@ record Truncation(Problem problem, int lineLimit) {
       return null;
     }
     RecordKind kind = inArcs ? RecordKind.ARC : RecordKind.VERTEX;
-    int whole = records.count(kind) - (partial && last != null && last.kind() == kind ? 1 : 0);
+    int whole = records.count(kind) - (last != null && last.kind() == kind ? 1 : 0);
     Problem problem = RecordCount.cutOff(parsed, header, kind, whole);
     // Whatever the cut went through is unreliable, even where it happens to parse.
     Entry cut = records.onLine(text.lineCount() - 1);

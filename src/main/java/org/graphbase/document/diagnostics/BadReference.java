@@ -15,6 +15,7 @@ import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Value;
 import org.graphbase.document.inference.LinkInference;
 import org.graphbase.document.inference.RecordShift;
+import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
@@ -33,11 +34,10 @@ public final class BadReference extends DiagnosticKind {
           "vertex-range",
           """
           A reference leads past the last vertex record. Records count from 0. In an undirected
-          graph the first fix for a tip is the vertex whose list holds the arc's mate. Elsewhere the
-          fixes guess that one digit is too many.
+          graph the first fix for a tip is the vertex whose list holds the arc's mate. Elsewhere the fixes guess that one digit is too many.
 
-          One fix is safe: if no reference in the file is `V0` or `A0`, and the largest of each kind
-          equals its number of records, the file counts from 1, and every reference is lowered.
+          One fix is safe, unless the checksum is stale: if no reference in the file is `V0` or `A0`, and the largest of
+          each kind equals its number of records, the file counts from 1, and every reference is lowered.
           """,
           new Example("V4,A5,3", "«V44»,A5,3"));
 
@@ -92,25 +92,29 @@ public final class BadReference extends DiagnosticKind {
         || entry.values().size() != text.records().schema().fields(entry.kind()).size()) {
       return List.of();
     }
-    return Fix.inferred(LinkInference.mendsOf(text, field, entry.number()), problem);
+    return Fix.ofLink(text, LinkInference.mendsOf(text, field, entry.number()), problem);
   }
 
   @Override
   List<Fix> fixes(ParsedText text, Problem problem) {
     List<Fix> fixes = new ArrayList<>();
     RecordKind target = this == VERTEX ? RecordKind.VERTEX : RecordKind.ARC;
+    Entry entry = requireNonNull(text.records().onLine(problem.line()));
+    Value value = requireNonNull(entry.valueAt(problem.span().start()));
     if (countsFromOne(text.records())) {
       Supplier<List<Edit>> edits = () -> RecordEdits.changeAll(text, BadReference::lowered);
-      fixes.add(Fix.safe("Lower every reference by 1, to count from 0", edits).overWholeFile());
+      fixes.add(
+          Fix.of(Fix.Basis.ofUsualValue(text), "Lower every reference by 1, to count from 0", edits)
+              .overWholeFile());
     } else if (followsFromLoss(text, problem, target)) {
-      fixes.addAll(Fix.inferred(RecordShift.mends(text, target), problem));
+      fixes.addAll(RecordCount.undoing(text, target, problem));
     } else {
       fixes.addAll(inferred(text, problem));
       if (fixes.isEmpty()) {
-        fixes.addAll(withoutOneDigit(text, problem, target));
+        fixes.addAll(guesses(text, entry, value));
       }
     }
-    if (!Lists.any(fixes, fix -> fix.title().endsWith(" to 0"))) {
+    if (value.field() != Field.TIP && !Lists.any(fixes, fix -> fix.action().endsWith(" to 0"))) {
       fixes.add(Fix.guess("Set it to 0", new Edit(problem.span(), "0")));
     }
     return fixes;
@@ -128,16 +132,32 @@ public final class BadReference extends DiagnosticKind {
         && reference.number() < text.records().count(target) - RecordShift.excess(text, target);
   }
 
-  private static List<Fix> withoutOneDigit(ParsedText text, Problem problem, RecordKind target) {
-    Entry entry = requireNonNull(text.records().onLine(problem.line()));
-    Value value = requireNonNull(entry.valueAt(problem.span().start()));
+  /**
+   * The references with one digit fewer. A tip must be one of the first n vertices, and failing
+   * such a guess gets the nearest of them.
+   */
+  static List<Fix> guesses(ParsedText text, Entry entry, Value value) {
+    boolean isTip = value.field() == Field.TIP;
+    RecordKind target = value.kind() == ValueKind.ARC ? RecordKind.ARC : RecordKind.VERTEX;
     String written = value.source();
-    return IntStream.range(1, Math.min(written.length(), Format.MAX_LINE))
-        .mapToObj(at -> Reference.parse(written.substring(0, at) + written.substring(at + 1)))
-        .filter(shorter -> shorter != null && shorter.number() < text.records().count(target))
-        .distinct()
-        .map(shorter -> Mend.changing(text, entry, value, shorter.toString()))
-        .map(mend -> Fix.guess(mend.action() + ", as a guess", mend::edits))
+    List<Reference> guesses =
+        IntStream.range(1, Math.min(written.length(), Format.MAX_LINE))
+            .mapToObj(at -> Reference.parse(written.substring(0, at) + written.substring(at + 1)))
+            .filter(
+                shorter ->
+                    shorter != null
+                        && (isTip
+                            ? text.isVertex(shorter.number())
+                            : shorter.number() < text.records().count(target)))
+            .distinct()
+            .toList();
+    long nearest = Math.min(value.number(), text.size(Field.N) - 1);
+    if (guesses.isEmpty() && isTip && text.isVertex(nearest)) {
+      guesses = List.of(Reference.vertex(nearest));
+    }
+    return guesses.stream()
+        .map(guess -> Mend.changing(text, entry, value, guess.toString()))
+        .map(mend -> Fix.of(Fix.Basis.GUESS, mend.action(), mend::edits))
         .toList();
   }
 

@@ -15,6 +15,7 @@ import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -30,52 +31,56 @@ public final class BadSyntax extends DiagnosticKind {
         "syntax",
         Severity.ERROR,
         """
-        Anything else that the grammar rejects: a word that is no value, a missing comma, empty
-        fields at a record's end, a comment among the records, a damaged header, or an integer
-        outside the signed 64-bit range.
+        Anything else that the grammar rejects: a word that is no value, a missing comma, empty fields at a record's end, a
+        comment or a second heading among the records, a damaged header, or an integer outside the signed 64-bit range.
 
-        It is safe to remove stray blanks and empty trailing fields, and to write `None`,
-        `null`, `NULL` and `nil` (also after `V` or `A`) as `0` where a pointer belongs.
+        It is safe to remove stray blanks, empty trailing fields and a doubled heading, and to write `None`, `null`, `NULL`
+        and `nil` (also after `V` or `A`) as `0` where a pointer belongs. One fix removes the indent of
+        [a whole paste](recovery.md#pastes).
         """,
         new Example("V2,A0,3", "V2,« »A0,3"),
         new Example("\"roof\",A2,2,5", "\"roof\",A2,2,5«,,,»"),
+        new Example("* Arcs\n", "* Arcs\n«* Arcs»\n"),
         new Example("V2,A1,4", "V2,A1,«1.5»"));
   }
 
   public static Problem of(RecordView record, ParsedRecord.Flaw flaw) {
     Span span = record.span(flaw);
     String found = record.shown(flaw);
-    return switch (flaw.defect()) {
-      case STRAY_BLANKS ->
-          KIND.at(span, "A blank or a tab cannot stand beside a value")
-              .withSafeRemedy("Remove the blanks", "");
-      case DANGLING_COMMA ->
-          found.equals(",")
-              ? KIND.at(span, "This comma promises another field, but the record is complete")
-                  .withSafeRemedy("Remove the comma", "")
-              : KIND.at(span, "These commas promise more fields, but the record is complete")
-                  .withSafeRemedy("Remove the empty fields", "");
-      case TOO_LARGE ->
-          KIND.at(
-              span,
-              found
-                  + " is too large: an integer lies from "
-                  + Long.MIN_VALUE
-                  + " to "
-                  + Long.MAX_VALUE);
-      case FOREIGN_NULL ->
-          KIND.at(span, found + " is no value here: the null pointer is written 0");
-      case MISSING_COMMA ->
-          KIND.at(span, "Found " + found + " where a comma or the end of the record must come");
-      default ->
-          KIND.at(
-              span,
-              found
-                  + " is no value: "
-                  + (record.values().count == record.fields().size()
-                      ? record.allowed(flaw.index())
-                      : "a field holds an integer, a string in quotes, or a reference such as V1 or A1"));
-    };
+    Problem problem =
+        switch (flaw.defect()) {
+          case STRAY_BLANKS ->
+              KIND.at(span, "A blank or a tab cannot stand beside a value")
+                  .withSafeRemedy("Remove the blanks", "");
+          case DANGLING_COMMA ->
+              found.equals(",")
+                  ? KIND.at(span, "This comma promises another field, but the record is complete")
+                      .withSafeRemedy("Remove the comma", "")
+                  : KIND.at(span, "These commas promise more fields, but the record is complete")
+                      .withSafeRemedy("Remove the empty fields", "");
+          case TOO_LARGE ->
+              KIND.at(
+                  span,
+                  found
+                      + " is too large: an integer lies from "
+                      + Long.MIN_VALUE
+                      + " to "
+                      + Long.MAX_VALUE);
+          case FOREIGN_NULL ->
+              KIND.at(span, found + " is no value here: the null pointer is written 0");
+          case MISSING_COMMA ->
+              KIND.at(span, "Found " + found + " where a comma or the end of the record must come");
+          default ->
+              KIND.at(
+                  span,
+                  found
+                      + " is no value: "
+                      + (record.values().count == record.fields().size()
+                          ? record.allowed(flaw.index())
+                          : "a field holds an integer, a string in quotes, or a reference such as V1 or A1"));
+        };
+    // A garbled record may be the rest of a string, whose blanks and commas are text.
+    return record.values().garbled ? new Problem(KIND, span, problem.message()) : problem;
   }
 
   public static Problem inHeader(Layout layout, Header.Broken header) {
@@ -102,10 +107,14 @@ public final class BadSyntax extends DiagnosticKind {
     return KIND.at(line, "Only comments, which begin with *, can stand above the header");
   }
 
-  public static Problem strayComment(Span line) {
+  /** For a line among the records that begins as a comment does. */
+  public static Problem strayComment(Span span, String line) {
     return KIND.at(
-        line,
-        "A comment cannot stand among the records: the place for one is below the checksum line");
+        span,
+        isHeading(line)
+            ? "This line is one too many: a file has "
+                + (line.startsWith(Format.HEADER_START) ? "one header" : line + " once")
+            : "A comment cannot stand among the records: the place for one is below the checksum line");
   }
 
   public static Problem secondGraphRecord(Entry second) {
@@ -125,21 +134,28 @@ public final class BadSyntax extends DiagnosticKind {
     Header header = text.layout().header();
     Entry entry = text.records().onLine(line);
     if (header != null && header.line() == line) {
-      return List.of(
-          Fix.guess(
-              "Derive the header from the records",
-              new Edit(text.text().spanOf(line), MissingHeader.derived(text.records()))));
+      return LetterFixes.ofHeader(text, text.text().spanOfLines(line, line + 1));
     } else if (header != null && line < header.line()) {
       return LeadingComment.movingBelow(text, 0, header.line());
     } else if (entry == null) {
       return text.layout().sections().graphEnd() == line
               && text.records().count(RecordKind.GRAPH) == 0
-          ? List.of(Fix.guess("Add a graph record", () -> newGraphRecord(text)))
-          : LeadingComment.movingBelow(text, line, line + 1);
+          ? List.of(Fix.of(Fix.Basis.GUESS, "Add a graph record", () -> newGraphRecord(text)))
+          : ofComment(text, line);
+    }
+    int star =
+        text.layout().hasChecksumLine()
+            ? -1
+            : text.text().line(line).indexOf(Format.CHECKSUM_START);
+    if (star > 0) {
+      return List.of(
+          Fix.guess(
+              "Start a new line before the checksum",
+              new Edit(Span.inLine(line, star, star), "\n")));
     }
     Value value = entry.valueAt(problem.span().start());
     if (value == null || value.kind() != ValueKind.FOREIGN_NULL) {
-      return BadReference.inferred(text, problem);
+      return Lists.map(BadReference.inferred(text, problem), fix -> fix.with(Fix.Basis.PLAUSIBLE));
     } else if (entry.garbled() || !isNullPointer(text, value)) {
       return List.of(Fix.guess("Write 0", new Edit(value.span(), "0")));
     }
@@ -149,9 +165,52 @@ public final class BadSyntax extends DiagnosticKind {
 
   @Override
   boolean mayHaveSafeFix(ParsedText text, Problem problem) {
+    if (isRepeatedHeading(text, problem.line())) {
+      return true;
+    }
     Entry entry = text.records().anyForeignNull() ? text.records().onLine(problem.line()) : null;
     Value value = entry == null ? null : entry.valueAt(problem.span().start());
     return value != null && value.kind() == ValueKind.FOREIGN_NULL;
+  }
+
+  /**
+   * A blank and a long number at the very end may be all that a cut has left of the checksum line.
+   */
+  @Override
+  Fix.Basis basisOfSafeRemedy(ParsedText text, Problem problem) {
+    boolean last =
+        !text.layout().hasChecksumLine() && problem.line() == text.text().lineCount() - 1;
+    return last && text.text().line(problem.line()).matches(".* \\d{6,10}")
+        ? Fix.Basis.ASSUMED
+        : Fix.Basis.SAFE;
+  }
+
+  private static List<Fix> ofComment(ParsedText text, int line) {
+    if (!isHeading(text.layout().trimmed(line))) {
+      return LeadingComment.movingBelow(text, line, line + 1);
+    }
+    Edit deletion = new Edit(text.text().spanOfLines(line, line + 1), "");
+    // Of two such lines with records between them, either may be the one that belongs.
+    return List.of(
+        isRepeatedHeading(text, line)
+            ? Fix.of(Fix.Basis.SAFE, "Delete the doubled line", deletion)
+            : Fix.of(Fix.Basis.PLAUSIBLE, "Delete this line", deletion));
+  }
+
+  private static boolean isHeading(String line) {
+    return line.equals(Format.VERTICES)
+        || line.equals(Format.ARCS)
+        || line.startsWith(Format.HEADER_START);
+  }
+
+  /** Whether the first line of a section is the heading above it once more. */
+  private static boolean isRepeatedHeading(ParsedText text, int line) {
+    Layout layout = text.layout();
+    RecordKind kind = layout.sections().kindAt(line);
+    return kind != null
+        && line == layout.sections().start(kind)
+        && layout.hasHeading(kind)
+        && layout.trimmed(line).equals(layout.trimmed(line - 1));
   }
 
   private static List<Edit> newGraphRecord(ParsedText text) {

@@ -35,23 +35,31 @@ public abstract class DiagnosticKind implements ProblemKind {
 
   /** The fixes that a problem's own kind knows, the best first. */
   public static List<Fix> fixesOf(ParsedText text, Problem problem) {
+    DiagnosticKind kind = (DiagnosticKind) problem.kind();
     Problem.Remedy remedy = problem.remedy();
     if (remedy == null) {
-      return ((DiagnosticKind) problem.kind()).fixes(text, problem);
+      return kind.fixes(text, problem);
     }
     // The checksum can confirm a remedy among the records, but does not cover the starred lines.
     boolean summed = text.layout().sections().kindAt(remedy.edit().span().start().line()) != null;
-    Fix.Basis basis =
-        remedy.safe() ? Fix.Basis.SAFE : summed ? Fix.Basis.INFERRED : Fix.Basis.GUESS;
-    return List.of(new Fix(remedy.title(), basis, false, () -> List.of(remedy.edit())));
+    Fix.Basis unsafe = summed ? Fix.Basis.PLAUSIBLE : Fix.Basis.GUESS;
+    Fix.Basis safe = summed ? kind.basisOfSafeRemedy(text, problem) : Fix.Basis.SAFE;
+    return List.of(Fix.of(remedy.safe() ? safe : unsafe, remedy.title(), remedy.edit()));
   }
 
-  /** The safe one of those, or null. A million problems that have none are passed over quickly. */
-  public static @Nullable Fix safeFixOf(ParsedText text, Problem problem) {
+  /**
+   * The first of those if it is safe, or null. A million problems that have none are passed over
+   * quickly.
+   *
+   * @param assuming whether to take a usual value for a missing one, whatever the checksum says
+   */
+  public static @Nullable Fix safeFixOf(ParsedText text, Problem problem, boolean assuming) {
     boolean possible =
         problem.remedy() != null || ((DiagnosticKind) problem.kind()).mayHaveSafeFix(text, problem);
-    List<Fix> fixes = possible ? fixesOf(text, problem) : List.of();
-    return fixes.isEmpty() || !fixes.get(0).safe() ? null : fixes.get(0);
+    Fix first = possible ? fixesOf(text, problem).stream().findFirst().orElse(null) : null;
+    return first != null && (first.safe() || (assuming && first.basis() == Fix.Basis.ASSUMED))
+        ? first
+        : null;
   }
 
   @Override
@@ -91,6 +99,11 @@ public abstract class DiagnosticKind implements ProblemKind {
   /** A kind whose problems may come by the million overrides this with a quick test. */
   boolean mayHaveSafeFix(ParsedText text, Problem problem) {
     return true;
+  }
+
+  /** How safe a remedy among the records is after all, in view of the whole file. */
+  Fix.Basis basisOfSafeRemedy(ParsedText text, Problem problem) {
+    return Fix.Basis.SAFE;
   }
 
   final Problem at(Span span, String message) {

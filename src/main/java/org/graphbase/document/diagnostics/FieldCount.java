@@ -1,9 +1,7 @@
 package org.graphbase.document.diagnostics;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import org.graphbase.document.edit.RecordEdits;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.ParsedText;
@@ -15,7 +13,6 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.support.internal.Words;
-import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import org.graphbase.text.Span;
@@ -29,12 +26,12 @@ public final class FieldCount extends DiagnosticKind {
         "field-count",
         Severity.ERROR,
         """
-        A record has too few or too many fields for `util_types`. When every record of a section
-        disagrees with `util_types` in the same way, the one message is on the letter, and the
-        fixes add or remove that field in every record, or change the letters back.
+        A record has too few or too many fields for `util_types`. When every record of a section disagrees with `util_types`
+        in the same way, the one message is on the letter. The fixes then change the letters back, or add or remove that field
+        in every record.
 
-        Two fixes are safe: if no arc has a length, each gets the length 1; and if the id stands
-        alone, n and m are counted.
+        Two fixes are safe, unless a stale checksum shows that the file had other values: if no arc has a length, each gets
+        the length 1; and if the id stands alone, n and m are counted.
         """,
         new Example("\"roof\",A2,2,5", "\"roof\",A2,«2»"),
         new Example("ZZZIIZ", "ZZZII«I»"));
@@ -79,25 +76,30 @@ public final class FieldCount extends DiagnosticKind {
 
   @Override
   List<Fix> fixes(ParsedText text, Problem problem) {
-    List<Fix> fixes = new ArrayList<>();
     Entry entry = text.records().onLine(problem.line());
-    if (entry != null) {
-      if (entry.kind() == RecordKind.ARC && text.records().schema().lacksLengths()) {
-        Supplier<List<Edit>> edits = () -> RecordEdits.changeAll(text, FieldCount::withLength);
-        return List.of(Fix.safe("Give every arc the length 1", edits).overWholeFile());
-      } else if (entry.kind() == RecordKind.GRAPH && standsAlone(entry)) {
-        return List.of(
-            Fix.safe(
-                "Count n and m",
-                () ->
-                    List.of(
-                        entry.rewritten(
-                            WrongSize.counted(text.records(), entry.spellings().get(0))))));
-      }
-      fixes.add(fitted(text.records().schema(), entry));
+    return Retyping.withFixesOfLetters(
+        text, entry, entry == null ? List.of() : List.of(ofRecord(text, entry)));
+  }
+
+  private static Fix ofRecord(ParsedText text, Entry entry) {
+    Fix.Basis basis = Fix.Basis.ofUsualValue(text);
+    if (entry.kind() == RecordKind.ARC && text.records().schema().lacksLengths()) {
+      // If the checksum holds, a field too many in util_types is likelier than a loss of all
+      // lengths.
+      return Fix.of(
+              text.isSealed() ? Fix.Basis.ASSUMED : basis,
+              "Give every arc the length 1",
+              () -> RecordEdits.changeAll(text, FieldCount::withLength))
+          .overWholeFile();
+    } else if (entry.kind() == RecordKind.GRAPH && standsAlone(entry)) {
+      return Fix.of(
+          basis,
+          "Count n and m",
+          () ->
+              List.of(
+                  entry.rewritten(WrongSize.counted(text.records(), entry.spellings().get(0)))));
     }
-    fixes.addAll(Retyping.ifLettersMayBeWrong(text, entry));
-    return fixes;
+    return fitted(text.records().schema(), entry);
   }
 
   @Override

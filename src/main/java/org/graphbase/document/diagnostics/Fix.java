@@ -3,6 +3,8 @@ package org.graphbase.document.diagnostics;
 import java.util.List;
 import java.util.function.Supplier;
 import org.graphbase.document.edit.Mend;
+import org.graphbase.document.index.ParsedText;
+import org.graphbase.document.inference.RecordShift;
 import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -10,56 +12,102 @@ import org.graphbase.text.Problem;
 /**
  * A way to mend a problem. Its edits are worked out only when they are asked for.
  *
+ * @param action what it does; a user sees the {@link #title}
  * @param wholeFile whether it goes through every record, and so may mend many problems at once
  */
-public record Fix(String title, Basis basis, boolean wholeFile, Supplier<List<Edit>> edits) {
+public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<Edit>> edits) {
   /** How far a fix can be trusted. */
   public enum Basis {
     /** It guesses nothing and loses nothing, so that {@code graphbase fix} applies it. */
-    SAFE,
-    /** The rest of the file calls for it. If the checksum then holds, it was right. */
-    INFERRED,
-    GUESS
+    SAFE(false, true),
+    /** The rest of the file allows nothing else. */
+    INFERRED(false, true),
+    /**
+     * It puts the usual value for a missing one, where the checksum says that there was another.
+     */
+    ASSUMED(true, true),
+    /** The rest of the file allows it, and perhaps others too. */
+    PLAUSIBLE(true, true),
+    /** A guess that the checksum cannot confirm, since it says too little about what is changed. */
+    GUESS(true, false),
+    /** It does just what it says, and only the user knows whether that is wanted. */
+    CHOICE(false, false);
+
+    private final boolean guesses;
+    private final boolean confirmable;
+
+    Basis(boolean guesses, boolean confirmable) {
+      this.guesses = guesses;
+      this.confirmable = confirmable;
+    }
+
+    /** Whether a fix is proved right if the checksum holds after it. */
+    public boolean isConfirmable() {
+      return confirmable;
+    }
+
+    /** The basis of a fix that puts the usual value for a missing one. */
+    static Basis ofUsualValue(ParsedText text) {
+      return text.hasStaleChecksum() ? ASSUMED : SAFE;
+    }
   }
 
-  static Fix safe(String title, Supplier<List<Edit>> edits) {
-    return new Fix(title, Basis.SAFE, false, edits);
+  static Fix of(Basis basis, String action, Supplier<List<Edit>> edits) {
+    return new Fix(action, basis, false, edits);
   }
 
-  static Fix guess(String title, Supplier<List<Edit>> edits) {
-    return new Fix(title, Basis.GUESS, false, edits);
-  }
-
-  static Fix guess(String title, Edit edit) {
-    return guess(title, () -> List.of(edit));
+  static Fix of(Basis basis, String action, Edit edit) {
+    return of(basis, action, () -> List.of(edit));
   }
 
   /** A mend as a fix for a problem, which may be on another line. */
   public static Fix of(Mend mend, Basis basis, Problem problem) {
-    return new Fix(mend.titleAt(problem.line()), basis, false, mend::edits);
+    return of(basis, mend.titleAt(problem.line()), mend::edits);
   }
 
-  static List<Fix> inferred(List<Mend> mends, Problem problem) {
-    return Lists.map(mends, mend -> of(mend, Basis.INFERRED, problem));
+  static Fix safe(String action, Supplier<List<Edit>> edits) {
+    return of(Basis.SAFE, action, edits);
+  }
+
+  static Fix guess(String action, Edit edit) {
+    return of(Basis.GUESS, action, edit);
+  }
+
+  /**
+   * The values that the structure allows for a link. One alone is no guess, unless records may have
+   * shifted: the structure is then itself in doubt.
+   */
+  static List<Fix> ofLink(ParsedText text, List<Mend> mends, Problem problem) {
+    boolean forced = mends.size() == 1 && RecordShift.countsHold(text);
+    return Lists.map(mends, mend -> of(mend, forced ? Basis.INFERRED : Basis.PLAUSIBLE, problem));
+  }
+
+  /** The action, and that it is a guess if it is one. */
+  public String title() {
+    return basis.guesses ? action + ", as a guess" : action;
   }
 
   /** The fix as a step of a recovery. */
   public Mend asMend() {
     List<Edit> made = edits.get();
     int line = made.isEmpty() ? 0 : made.get(0).span().start().line();
-    return new Mend(Mend.withoutLine(title), line, made, false);
+    return new Mend(Mend.withoutLine(action), line, made, false);
   }
 
   public boolean safe() {
     return basis == Basis.SAFE;
   }
 
-  /** The same fix, but never applied without asking. */
-  public Fix unsafe() {
-    return safe() ? new Fix(title, Basis.GUESS, wholeFile, edits) : this;
+  /** The same fix, where other evidence speaks against it. */
+  public Fix doubted() {
+    return basis.confirmable ? with(Basis.GUESS) : this;
+  }
+
+  public Fix with(Basis other) {
+    return new Fix(action, other, wholeFile, edits);
   }
 
   Fix overWholeFile() {
-    return new Fix(title, basis, true, edits);
+    return new Fix(action, basis, true, edits);
   }
 }

@@ -61,7 +61,8 @@ public final class ForeignCharacter extends DiagnosticKind {
     Value string = requireNonNull(entry.valueAt(problem.span().start()));
     String plain = Ascii.likeness(string.text());
     return List.of(
-        Fix.guess(
+        Fix.of(
+            Fix.Basis.CHOICE,
             "Write \"" + Words.shown(plain) + "\"",
             () -> RecordEdits.changeOne(text, entry, string, '"' + plain + '"')));
   }

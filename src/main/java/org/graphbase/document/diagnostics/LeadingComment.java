@@ -38,7 +38,9 @@ public final class LeadingComment extends DiagnosticKind {
     Text text = parsed.text();
     Span lines = text.spanOfLines(from, to);
     return List.of(
-        Fix.guess(
+        // What looks like a comment among the records may be the rest of one.
+        Fix.of(
+            from > 0 && parsed.hasStaleChecksum() ? Fix.Basis.GUESS : Fix.Basis.CHOICE,
             "Move it below the checksum line",
             () -> List.of(new Edit(lines, ""), text.appending(text.slice(lines)))));
   }

@@ -24,9 +24,9 @@ public final class LooseSpelling extends DiagnosticKind {
         "spelling",
         Severity.WARNING,
         """
-        A form that the C library accepts only by accident: `V` for `V0`, `007`, `-` or nothing
-        for zero, or a header or checksum line with other spacing or with text after it. The fix
-        moves such text below the checksum line.
+        A form that the C library accepts only by accident: `V` for `V0`, `007`, `-` or nothing for zero, or a header or
+        checksum line with other spacing or with text after it. The fix moves such text below the checksum line. With a stale
+        checksum, spelling a value out is a guess, since digits may have been lost.
         """,
         new Example("V2,A0,3", "V2,«A»,3"));
   }
@@ -62,6 +62,12 @@ public final class LooseSpelling extends DiagnosticKind {
     String remark = header.remark().strip();
     if (remark.isEmpty()) {
       return List.of(Fix.safe("Spell out the header", () -> List.of(spelt)));
+    } else if (remark.startsWith("\"")) {
+      return List.of(
+          Fix.safe(
+              "Start a new line after the header",
+              () ->
+                  List.of(new Edit(line, header.spelt() + "\n" + header.remark().stripLeading()))));
     } else if (text.layout().checksum() == null) {
       return List.of();
     }
@@ -69,5 +75,11 @@ public final class LooseSpelling extends DiagnosticKind {
         Fix.safe(
             "Spell out the header, and move the text after it below the checksum line",
             () -> List.of(spelt, text.text().appending(remark + "\n"))));
+  }
+
+  /** {@code V} is what is left of {@code V12} when its digits are lost, and 007 of 1007. */
+  @Override
+  Fix.Basis basisOfSafeRemedy(ParsedText text, Problem problem) {
+    return Fix.Basis.ofUsualValue(text);
   }
 }

@@ -3,7 +3,7 @@ package org.graphbase.document.diagnostics;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.index.ParsedText;
-import org.graphbase.document.index.Records;
+import org.graphbase.document.inference.TypeReadings;
 import org.graphbase.format.Format;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
@@ -23,7 +23,8 @@ public final class MissingHeader extends DiagnosticKind {
         "header",
         Severity.ERROR,
         """
-        The file is empty, or lacks its first line. In an empty file, the fixes start a graph or
+        The file is empty, or lacks its first line. The fixes write a header for each
+        [reading of the fields](recovery.md#the-letters-of-util_types). In an empty file, they start a graph or
         [generate](generators.md) one.
         """,
         new Example(
@@ -46,27 +47,30 @@ public final class MissingHeader extends DiagnosticKind {
             + EXAMPLE);
   }
 
-  /** The header that suits the records. */
-  public static String derived(Records records) {
-    return Format.header(
-        records.schema().inferred().letters(), records.vertexRecords(), records.arcRecords());
+  /** The likeliest header for the records. */
+  public static String derived(ParsedText text) {
+    return LetterFixes.header(text, TypeReadings.of(text).get(0).types());
   }
 
   @Override
   List<Fix> fixes(ParsedText parsed, Problem problem) {
     Text text = parsed.text();
     if (parsed.layout().isGraphBase()) {
-      return List.of(
-          Fix.guess(
-              "Derive a header from the records",
-              Edit.beforeLine(0, derived(parsed.records()) + "\n")));
+      int line =
+          Math.max(
+              0,
+              text.firstLine(
+                  0, parsed.layout().sections().graphEnd(), each -> !each.startsWith('*')));
+      return LetterFixes.ofHeader(parsed, Span.lines(line, line));
     } else if (text.size() > Format.MAX_LINE || !text.toString().isBlank()) {
       return List.of();
     }
     GraphBuilder empty = GraphBuilder.withVertices(0);
     empty.setId("untitled");
     return List.of(
-        Fix.guess(
-            "Start a graph", new Edit(text.all(), GraphWriter.text(GraphFile.of(empty.build())))));
+        Fix.of(
+            Fix.Basis.CHOICE,
+            "Start a graph",
+            new Edit(text.all(), GraphWriter.text(GraphFile.of(empty.build())))));
   }
 }

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
+import org.graphbase.document.edit.Mend;
+import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Records;
 import org.graphbase.document.inference.RecordShift;
 import org.graphbase.document.syntax.Header;
+import org.graphbase.format.Format;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -25,15 +29,12 @@ public final class RecordCount extends DiagnosticKind {
         "record-count",
         Severity.ERROR,
         """
-        The header's counts differ from the numbers of records. References are by number, so a
-        lost or doubled record changes the meaning of all that follow it. Setting the counts is
-        safe only if nothing seems to have shifted: the checksum holds, or the lists, n, m and
-        the mates all agree. Otherwise the first fix deletes the doubled record or rebuilds the
-        lost one, where the rest of the graph shows it.
+        The header's counts differ from the numbers of records. References are by number, so a lost or doubled record changes
+        the meaning of all that follow it. Setting the counts is safe only if [the difference is explained](recovery.md#counts).
+        Otherwise the first fix deletes the doubled record or rebuilds the lost one, where the rest of the graph shows it.
 
-        A file that stops early and has no checksum line gets this as its one message, saying
-        that it looks cut off. Setting its counts is safe only if no reference leads into the
-        lost part.
+        A file that has no checksum line, and stops early or without a line end, gets this as its one message, saying that it
+        looks cut off. Its last value may be incomplete, so no fix for that is safe.
         """,
         new Example("9V,12A", "«8»V,12A"),
         new Example("V2,A1,4\n", "V2,A1,4\nV2,A1,4\n"));
@@ -75,18 +76,13 @@ public final class RecordCount extends DiagnosticKind {
                 + " of its "
                 + Words.count(
                     inArcs ? header.arcs() : header.vertices(), kind.label() + " record"));
-    if (agree(header, records)) {
-      return problem;
+    if (!text.endsWithLineEnd()) {
+      return problem.withGuess("Take the last line as whole", text.appending(""));
     }
-    boolean nothingInUseIsLost =
-        inArcs
-            && text.endsWithLineEnd()
-            && records.references(RecordKind.ARC).highest() < records.arcRecords();
-    Edit edit = settingCounts(header, records);
-    String title = "Set the header's counts to the records that are left";
-    return nothingInUseIsLost
-        ? problem.withSafeRemedy(title, edit)
-        : problem.withGuess(title, edit);
+    return agree(header, records)
+        ? problem.withGuess("Insert " + Format.ARCS, text.appending(Format.ARCS + "\n"))
+        : problem.withGuess(
+            "Set the header's counts to the records that are left", settingCounts(header, records));
   }
 
   public static boolean agree(Header.Parsed header, Records records) {
@@ -101,17 +97,15 @@ public final class RecordCount extends DiagnosticKind {
   @Override
   List<Fix> fixes(ParsedText text, Problem problem) {
     Header.Parsed header = requireNonNull(text.layout().parsedHeader());
-    if (agree(header, text.records())) {
-      return List.of();
-    }
+
     Edit edit = settingCounts(header, text.records());
     List<Fix> fixes = new ArrayList<>();
     if (!text.isSealed()) {
-      fixes.addAll(Fix.inferred(RecordShift.mends(text, RecordKind.VERTEX), problem));
-      fixes.addAll(Fix.inferred(RecordShift.mends(text, RecordKind.ARC), problem));
+      fixes.addAll(undoing(text, RecordKind.VERTEX, problem));
+      fixes.addAll(undoing(text, RecordKind.ARC, problem));
     }
     if (RecordShift.isSuspected(text)) {
-      fixes.add(Fix.guess("Set the header's counts, although records may have shifted", edit));
+      fixes.add(Fix.guess("Set the header's counts and keep the records as they are", edit));
     } else {
       fixes.add(0, Fix.safe("Set the header's counts", () -> List.of(edit)));
     }
@@ -121,6 +115,30 @@ public final class RecordCount extends DiagnosticKind {
   @Override
   boolean mayHaveSafeFix(ParsedText text, Problem problem) {
     return !RecordShift.isSuspected(text);
+  }
+
+  /** The fixes that put lost records back or delete doubled ones. */
+  static List<Fix> undoing(ParsedText text, RecordKind kind, Problem problem) {
+    List<Mend> mends = RecordShift.mends(text, kind);
+    return Lists.map(mends, mend -> Fix.of(mend, basisOf(text, kind, mend, mends.size()), problem));
+  }
+
+  /**
+   * What a lost record held is a guess. The checksum is too weak within a value to confirm an
+   * arc's, unless the graph's arcs all share their values with their mates.
+   */
+  private static Fix.Basis basisOf(ParsedText text, RecordKind kind, Mend mend, int choices) {
+    ParsedText mended = text.edited(mend.edits());
+    boolean lost = RecordShift.excess(text, kind) < 0;
+    Entry record = (lost ? mended : text).records().onLine(mend.line());
+    if (record == null || record.isUnused()) {
+      return Fix.Basis.PLAUSIBLE;
+    } else if (lost) {
+      return kind == RecordKind.VERTEX || RecordShift.hasTwinArcs(mended.records())
+          ? Fix.Basis.PLAUSIBLE
+          : Fix.Basis.GUESS;
+    }
+    return choices == 1 && RecordShift.isInOrder(mended) ? Fix.Basis.INFERRED : Fix.Basis.PLAUSIBLE;
   }
 
   private static Span countsSpan(Header.Parsed header) {

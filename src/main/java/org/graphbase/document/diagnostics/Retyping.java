@@ -11,6 +11,8 @@ import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Schema;
 import org.graphbase.document.index.Value;
+import org.graphbase.document.inference.TypeReadings;
+import org.graphbase.document.syntax.Header;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
@@ -18,22 +20,24 @@ import org.graphbase.graph.UtilTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Brings every record into line with util_types, after a letter of it was changed. */
-public final class Retyping {
+final class Retyping {
   private Retyping() {}
 
   /**
-   * The fix, if the records were written for the given util_types and the header now has others.
+   * The fix that takes the header's letters as meant. It may delete values, so it is never safe.
+   *
+   * @param reading the util_types that the records were written for
    */
-  public static List<Fix> from(ParsedText document, UtilTypes old) {
-    UtilTypes declared = document.records().schema().declared();
-    if (declared == null) {
-      return List.of();
-    }
+  private static List<Fix> from(
+      ParsedText document, UtilTypes declared, TypeReadings.Reading reading) {
+    UtilTypes old = reading.types();
     Set<RecordKind> kinds = EnumSet.noneOf(RecordKind.class);
     StringJoiner title = new StringJoiner("; ");
     for (Field field : Field.values()) {
       if (old.typeOf(field) != declared.typeOf(field)
-          && !document.records().fit(declared, field.owner())) {
+          && !document.records().fit(declared, field.owner())
+          && (document.records().fit(old, field.owner())
+              || document.records().count(field.owner()) >= Schema.MIN_WITNESSES)) {
         kinds.add(field.owner());
         title.add(step(field, old.typeOf(field), declared.typeOf(field)));
       }
@@ -43,19 +47,34 @@ public final class Retyping {
     }
     Function<Entry, List<String>> change =
         entry -> kinds.contains(entry.kind()) ? retyped(entry, old, declared) : entry.spellings();
+    Fix.Basis basis =
+        reading.evidence() == TypeReadings.Evidence.NONE ? Fix.Basis.GUESS : Fix.Basis.CHOICE;
     return List.of(
-        Fix.guess(title.toString(), () -> RecordEdits.changeAll(document, change)).overWholeFile());
+        Fix.of(basis, title.toString(), () -> RecordEdits.changeAll(document, change))
+            .overWholeFile());
   }
 
-  /** The fixes for a record, or for the header, where too few records bear the letters out. */
-  static List<Fix> ifLettersMayBeWrong(ParsedText text, @Nullable Entry entry) {
-    List<Fix> fixes = new ArrayList<>();
-    if (entry == null
-        || entry.kind() == RecordKind.GRAPH
-        || text.records().count(entry.kind()) < Schema.MIN_WITNESSES) {
-      fixes.addAll(from(text, text.records().schema().inferred()));
-      fixes.addAll(BadUtilTypes.inferred(text));
+  /**
+   * The fixes of a problem with fields. Where too few records bear the letters out, those that put
+   * the letters back or follow them are added. They come first if the records are known to be
+   * unchanged.
+   *
+   * @param entry the record that has the problem, or null if the header has it
+   * @param own the fixes that change just that record
+   */
+  static List<Fix> withFixesOfLetters(ParsedText text, @Nullable Entry entry, List<Fix> own) {
+    Header.Parsed header = text.layout().parsedHeader();
+    UtilTypes declared = text.records().schema().declared();
+    if (header == null
+        || declared == null
+        || (entry != null && text.records().count(entry.kind()) >= Schema.MIN_WITNESSES)) {
+      return own;
     }
+    TypeReadings.Reading best = TypeReadings.of(text).get(0);
+    List<Fix> fixes = new ArrayList<>(LetterFixes.ofValid(text, header.lettersSpan()));
+    fixes.addAll(Math.min(1, fixes.size()), from(text, declared, best));
+    boolean unchanged = text.isSealed() || best.evidence() == TypeReadings.Evidence.EARLIER;
+    fixes.addAll(unchanged ? fixes.size() : 0, own);
     return fixes;
   }
 

@@ -28,6 +28,8 @@ public final class UncheckedChecksum extends DiagnosticKind {
 
   @Override
   List<Fix> fixes(ParsedText text, Problem problem) {
-    return List.of(Fix.guess(WrongChecksum.WRITE, ChecksumEdits.writing(text, text.checksum())));
+    return List.of(
+        Fix.of(
+            Fix.Basis.CHOICE, WrongChecksum.WRITE, ChecksumEdits.writing(text, text.checksum())));
   }
 }

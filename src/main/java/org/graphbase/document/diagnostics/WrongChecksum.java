@@ -70,7 +70,9 @@ public final class WrongChecksum extends DiagnosticKind {
   List<Fix> fixes(ParsedText text, Problem problem) {
     return List.of(
         Fix.safe(WRITE, () -> List.of(ChecksumEdits.writing(text, text.checksum()))),
-        Fix.guess(
-            "Write -1, which is not checked, while editing", ChecksumEdits.writing(text, -1)));
+        Fix.of(
+            Fix.Basis.CHOICE,
+            "Write -1, which is not checked, while editing",
+            ChecksumEdits.writing(text, -1)));
   }
 }

@@ -69,28 +69,34 @@ public final class WrongSize extends DiagnosticKind {
   List<Fix> fixes(ParsedText text, Problem problem) {
     Records records = text.records();
     Entry graph = records.owning(Field.N, 0);
-    int vertices = usedVertices(records);
     if (problem.span().equals(graph.spanOf(Field.N))) {
-      return List.of(setting(text, graph, Field.N, vertices));
+      return List.of(setting(text, graph, Field.N, usedVertices(records)));
     }
     List<Fix> fixes = new ArrayList<>();
     long listed = text.audit().listedArcs();
     if (text.size(Field.M) == records.arcsWithTips()) {
       // Since m fits the arcs in use, the mistake more likely lies in a link, or in n.
-      fixes.addAll(Fix.inferred(new LinkInference(text).mendsOfLists(Graph.NONE), problem));
-      if (vertices > text.size(Field.N)
-          && ListAudit.passes(records.flattened(), vertices, text.size(Field.M))) {
-        fixes.add(setting(text, graph, Field.N, vertices));
-      }
+      fixes.addAll(Fix.ofLink(text, new LinkInference(text).mendsOfLists(Graph.NONE), problem));
+      fixes.addAll(raisingN(text));
     }
     fixes.add(setting(text, graph, Field.M, listed));
     return fixes;
   }
 
+  /** The fix that takes in the used records past the first n, if that leaves the lists sound. */
+  static List<Fix> raisingN(ParsedText text) {
+    Records records = text.records();
+    int vertices = usedVertices(records);
+    return vertices > text.size(Field.N)
+            && ListAudit.passes(records.flattened(), vertices, text.size(Field.M))
+        ? List.of(setting(text, records.owning(Field.N, 0), Field.N, vertices))
+        : List.of();
+  }
+
   private static Fix setting(ParsedText text, Entry graph, Field field, long right) {
     return new Fix(
         "Set " + field.label() + " to " + right,
-        Fix.Basis.INFERRED,
+        Fix.Basis.PLAUSIBLE,
         false,
         () ->
             RecordEdits.changeOne(

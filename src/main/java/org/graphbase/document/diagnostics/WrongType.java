@@ -1,6 +1,5 @@
 package org.graphbase.document.diagnostics;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.graph.Field;
@@ -18,8 +17,8 @@ public final class WrongType extends DiagnosticKind {
         "field-type",
         Severity.ERROR,
         """
-        A value has the wrong type for its field. If a changed letter of `util_types` is the
-        cause, the message is on that letter, and a fix resets the field in every record.
+        A value has the wrong type for its field. If a changed letter of `util_types` is the cause, the message is on that
+        letter. The fixes then change it back, or reset the field in every record.
         """,
         new Example("V2,A1,4", "V2,«1»,4"));
   }
@@ -48,9 +47,8 @@ public final class WrongType extends DiagnosticKind {
 
   @Override
   List<Fix> fixes(ParsedText text, Problem problem) {
-    List<Fix> fixes = new ArrayList<>(BadReference.inferred(text, problem));
-    fixes.addAll(Retyping.ifLettersMayBeWrong(text, text.records().onLine(problem.line())));
-    return fixes;
+    return Retyping.withFixesOfLetters(
+        text, text.records().onLine(problem.line()), BadReference.inferred(text, problem));
   }
 
   @Override

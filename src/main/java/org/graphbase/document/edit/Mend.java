@@ -34,7 +34,9 @@ public record Mend(String action, int line, List<Edit> edits, boolean discards) 
   /** Deletes whole lines, which either repeat those beside them or are discarded. */
   public static Mend deleting(Span lines, boolean repeated) {
     return new Mend(
-        repeated ? "Delete the doubled record" : "Delete the added text",
+        !repeated
+            ? "Delete the added text"
+            : lines.lineCount() > 2 ? "Delete the doubled lines" : "Delete the doubled record",
         lines.start().line(),
         List.of(new Edit(lines, "")),
         !repeated);

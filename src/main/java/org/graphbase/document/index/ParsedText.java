@@ -3,16 +3,18 @@ package org.graphbase.document.index;
 import java.util.BitSet;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
-import org.graphbase.document.syntax.ChecksumLine;
 import org.graphbase.document.syntax.Layout;
 import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
 import org.graphbase.text.Edit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One version of a .gb file's text with its layout and records, right or wrong. It never changes,
@@ -25,6 +27,7 @@ public class ParsedText {
   private final Text text;
   private final Encoding encoding;
   private final LinkMemory memory;
+  private final @Nullable UtilTypes earlierTypes;
   private final Lazy<Layout> layout = new Lazy<>(() -> new Layout(text()));
   private final Lazy<Records> records = new Lazy<>(() -> new Records(text(), layout()));
   private final Lazy<Long> checksum =
@@ -38,6 +41,7 @@ public class ParsedText {
     this.text = text;
     this.encoding = encoding;
     memory = new LinkMemory();
+    earlierTypes = null;
   }
 
   /** The next version of a text, which is plain whatever the file was. */
@@ -45,6 +49,15 @@ public class ParsedText {
     text = earlier.text.edited(edits);
     encoding = Encoding.PLAIN;
     memory = earlier.memory;
+    earlierTypes = earlier.earlierTypes;
+  }
+
+  /** The same text, with the util_types that an editor saw before its header went wrong. */
+  protected ParsedText(ParsedText same, UtilTypes earlierTypes) {
+    text = same.text;
+    encoding = same.encoding;
+    memory = same.memory;
+    this.earlierTypes = earlierTypes;
   }
 
   public ParsedText edited(List<Edit> edits) {
@@ -63,6 +76,11 @@ public class ParsedText {
   /** Whether an editor has left a byte-order mark in the text itself. */
   public final boolean startsWithMark() {
     return Encoding.of(text.chunks[0].bytes) == Encoding.MARKED_UTF8;
+  }
+
+  /** The util_types that the file last had while its records agreed with them, if that is known. */
+  public final @Nullable UtilTypes earlierTypes() {
+    return earlierTypes;
   }
 
   public final Layout layout() {
@@ -98,10 +116,14 @@ public class ParsedText {
     return checksum.get();
   }
 
-  /** The number that the checksum line has; negative if there is none, or none to check. */
+  /** The number on the checksum line, however that is spelt; negative if there is none to check. */
   public final long statedChecksum() {
-    ChecksumLine line = layout().checksum();
-    return line == null ? -1 : line.stated();
+    return layout().statedChecksum();
+  }
+
+  /** Whether the checksum was written for other records. A 0 is taken for a mere placeholder. */
+  public final boolean hasStaleChecksum() {
+    return statedChecksum() > 0 && !isSealed();
   }
 
   /** Whether the checksum line states the right number. */
@@ -116,6 +138,18 @@ public class ParsedText {
     return value == null || value.kind() == ValueKind.MALFORMED ? -1 : value.number();
   }
 
+  /** The graph's id, or "" if there is no graph record. */
+  public final String id() {
+    Entry graph = records().get(RecordKind.GRAPH, 0);
+    return graph == null ? "" : graph.name();
+  }
+
+  /** Whether a vertex record is one of the first n; of them all, if n is out of range. */
+  public final boolean isVertex(long record) {
+    long n = size(Field.N);
+    return record >= 0 && record < records().vertexRecords() && (n < 0 || record < n);
+  }
+
   private LinkMemory.Reading links() {
     return new LinkMemory.Reading(records().summaries, size(Field.N), size(Field.M));
   }
@@ -126,7 +160,7 @@ public class ParsedText {
   }
 
   private EdgeLayout examineEdges() {
-    return memory.layout(links(), this::walkEdges);
+    return Direction.isMarked(id()) ? EdgeLayout.UNPAIRED : memory.layout(links(), this::walkEdges);
   }
 
   private EdgeLayout walkEdges() {

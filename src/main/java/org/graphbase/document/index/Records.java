@@ -89,6 +89,13 @@ public final class Records implements Links {
     return stats.signatures(kind).allFit(Schema.typesOf(types, types.fieldsOf(kind)));
   }
 
+  /**
+   * The letters that suit each utility value of a kind of record; null if the records say nothing.
+   */
+  public @Nullable List<String> typeChoices(RecordKind kind) {
+    return TypeInference.choices(kind, stats.signatures(kind));
+  }
+
   /** Whether the values of any record cannot be told apart with confidence. */
   public boolean anyGarbled() {
     return stats.garbled;

@@ -19,7 +19,7 @@ public final class Schema {
 
   private final String key;
   private final @Nullable UtilTypes declared;
-  private final UtilTypes inferred;
+
   private final UtilTypes effective;
   private final boolean lacksLengths;
   private final List<List<Field>> fields = new ArrayList<>();
@@ -43,7 +43,7 @@ public final class Schema {
         used = TypeInference.infer(used, kind, signatures);
       }
     }
-    inferred = seen;
+
     effective = used;
     List<Field> withoutLength = effective.fieldsOf(RecordKind.ARC);
     withoutLength.remove(Field.LEN);
@@ -59,11 +59,6 @@ public final class Schema {
   /** The header's util_types, if they are valid. */
   public @Nullable UtilTypes declared() {
     return declared;
-  }
-
-  /** The util_types that suit most records, as near to the header's as they can be. */
-  public UtilTypes inferred() {
-    return inferred;
   }
 
   /** The util_types that the records are checked against. */
@@ -91,7 +86,7 @@ public final class Schema {
   }
 
   /** Letters in upper case without blanks, with Zs added or dropped at the end to make 14. */
-  public static String tidied(String letters) {
+  private static String tidied(String letters) {
     StringBuilder tidy = new StringBuilder();
     for (int at = 0; at < letters.length(); at++) {
       char letter = letters.charAt(at);

@@ -6,6 +6,7 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from a section's records which utility fields they have. */
 final class TypeInference {
@@ -43,6 +44,31 @@ final class TypeInference {
       }
     }
     return best;
+  }
+
+  /**
+   * For each utility value of most records of a kind, the letters of the types that suit it best.
+   * Null if the records say nothing, because there are none or they lack their fixed fields.
+   */
+  static @Nullable List<String> choices(RecordKind kind, FieldSignatures signatures) {
+    int fixed = UtilTypes.NONE.fieldsOf(kind).size();
+    int length = commonestLength(signatures, 0);
+    if (length < fixed || length > Field.of(kind).size()) {
+      return null;
+    }
+    List<String> choices = new ArrayList<>();
+    for (int index = fixed; index < length; index++) {
+      int most =
+          suited(signatures, length, index, typeAt(signatures, length, index, FieldType.UNUSED));
+      StringBuilder letters = new StringBuilder();
+      for (FieldType type : FieldType.values()) {
+        if (type != FieldType.UNUSED && suited(signatures, length, index, type) == most) {
+          letters.append(type.letter());
+        }
+      }
+      choices.add(letters.toString());
+    }
+    return choices;
   }
 
   private static int commonestLength(FieldSignatures signatures, int favoured) {

@@ -16,6 +16,7 @@ import org.graphbase.document.inference.LinkTrial.Link;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Reference;
@@ -56,7 +57,7 @@ public final class LinkInference {
   public LinkInference(ParsedText text) {
     this.text = text;
     links = text.records().flattened();
-    undirected = EdgeLayout.seemsIntended(links);
+    undirected = seemsUndirected(text, links);
     referrers = new int[links.arcRecords()];
     for (int vertex = 0; vertex < links.vertexRecords(); vertex++) {
       note(links.firstArc(vertex), -1 - vertex);
@@ -79,9 +80,9 @@ public final class LinkInference {
     Records records = text.records();
     if (field == Field.TIP
         && (record ^ 1) < records.arcRecords()
-        && EdgeLayout.seemsIntended(records)) {
+        && seemsUndirected(text, records)) {
       int tip = ArcLists.plainOwner(records, record ^ 1);
-      if (tip != NONE) {
+      if (text.isVertex(tip)) {
         return tip == records.tip(record)
             ? List.of()
             : List.of(mend(text, field, record, Reference.vertex(tip).toString()));
@@ -94,7 +95,7 @@ public final class LinkInference {
   public List<Mend> mendsOf(Field field, int record) {
     if (field == Field.TIP) {
       int tip = undirected && (record ^ 1) < referrers.length ? owner(record ^ 1) : NONE;
-      return tip < 0 || tip == links.tip(record)
+      return !text.isVertex(tip) || tip == links.tip(record)
           ? List.of()
           : List.of(mend(text, field, record, Reference.vertex(tip).toString()));
     } else if (field != Field.NEXT && field != Field.ARCS) {
@@ -133,6 +134,10 @@ public final class LinkInference {
   /** The arcs in use that nothing links to, up to a limit. */
   List<Integer> heads() {
     return heads;
+  }
+
+  private static boolean seemsUndirected(ParsedText text, Links links) {
+    return !Direction.isMarked(text.id()) && EdgeLayout.seemsIntended(links);
   }
 
   private void note(int target, int referrer) {

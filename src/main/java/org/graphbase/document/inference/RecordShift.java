@@ -3,18 +3,24 @@ package org.graphbase.document.inference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.edit.RecordEdits;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.FlatLinks;
 import org.graphbase.document.index.ParsedText;
+import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Schema;
 import org.graphbase.document.syntax.Header;
+import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Reference;
+import org.graphbase.support.internal.Lists;
+import org.graphbase.support.internal.Words;
+import org.graphbase.text.Edit;
 
 /**
  * Tells, where the header's counts are wrong, whether a record was lost or doubled. References are
@@ -24,28 +30,101 @@ public final class RecordShift {
   /** The most mends that are tried out with a walk through the whole graph. */
   private static final int MAX_TRIALS = 8;
 
+  /** The most unused records that are put back. A header may promise any number. */
+  private static final int MAX_UNUSED = 1000;
+
+  private static final int SAMPLED_PAIRS = 32;
+
   private RecordShift() {}
+
+  /** Whether the file has a header, and the numbers of records that it promises. */
+  public static boolean countsHold(ParsedText text) {
+    return text.layout().parsedHeader() != null
+        && excess(text, RecordKind.VERTEX) == 0
+        && excess(text, RecordKind.ARC) == 0;
+  }
 
   /** Whether setting the header's counts might pass another graph off as the one that was meant. */
   public static boolean isSuspected(ParsedText text) {
+    return !countsHold(text)
+        && !text.isSealed()
+        && !(isInOrder(text) && explainsVertices(text) && explainsArcs(text));
+  }
+
+  /**
+   * A vertex without arcs shifts no list, but pulls a spare record in, or pushes a vertex out. A
+   * cut that begins in the last vertex does not even do that, so a stale checksum excuses no loss.
+   */
+  private static boolean explainsVertices(ParsedText text) {
     long excess = excess(text, RecordKind.VERTEX);
-    if ((excess == 0 && excess(text, RecordKind.ARC) == 0) || text.isSealed()) {
-      return false;
+    long n = text.size(Field.N);
+    if (excess >= 0) {
+      return excess == 0 || areUnused(text, RecordKind.VERTEX, (int) n);
     }
-    // A vertex without arcs shifts no list, but pulls a spare record in, or pushes a vertex out.
-    Entry border = text.records().get(RecordKind.VERTEX, text.size(Field.N) - (excess < 0 ? 1 : 0));
-    return !isInOrder(text)
-        || text.records().arcsWithTips() != text.size(Field.M)
-        || (excess != 0 && border != null && border.isUnused() == (excess < 0));
+    Entry last = text.records().get(RecordKind.VERTEX, n - 1);
+    return !text.hasStaleChecksum() && (last == null || !last.isUnused());
+  }
+
+  /**
+   * Arcs were added on purpose if something refers to one past the promised number. Where arcs are
+   * gone, the cut may have begun inside the last one in use, unless its mate bears its values out.
+   */
+  private static boolean explainsArcs(ParsedText text) {
+    long excess = excess(text, RecordKind.ARC);
+    Records records = text.records();
+    int referred =
+        (int) Math.min(records.references(RecordKind.ARC).highest() + 1, records.arcRecords());
+    if (excess == 0 || !text.hasStaleChecksum()) {
+      return true;
+    } else if (excess > 0) {
+      return referred > records.arcRecords() - excess && areUnused(text, RecordKind.ARC, referred);
+    }
+    return referred == records.arcRecords() && text.edgeLayout().agreeing() && hasTwinArcs(records);
+  }
+
+  /**
+   * Whether records 2k and 2k + 1 have the same length and utility fields, as far as a sample
+   * shows.
+   */
+  public static boolean hasTwinArcs(Records records) {
+    int pairs = records.arcsWithTips() / 2;
+    return pairs > 1
+        && IntStream.range(0, SAMPLED_PAIRS)
+            .allMatch(
+                sample -> areTwins(records, 2 * ((pairs - 1L) * sample / (SAMPLED_PAIRS - 1))));
+  }
+
+  private static boolean areTwins(Records records, long first) {
+    Entry one = records.get(RecordKind.ARC, first);
+    Entry other = records.get(RecordKind.ARC, first + 1);
+    return one != null
+        && other != null
+        && one.spellings().stream()
+            .skip(2)
+            .toList()
+            .equals(other.spellings().stream().skip(2).toList());
+  }
+
+  /** Whether the records of a kind are all unused, from a number on. */
+  private static boolean areUnused(ParsedText text, RecordKind kind, int from) {
+    Entry first = text.records().get(kind, from);
+    boolean[] unused = {true};
+    if (first != null) {
+      text.records()
+          .visit(
+              first.span().start().line(),
+              text.layout().sections().end(kind),
+              entry -> unused[0] = entry.isUnused());
+    }
+    return unused[0];
   }
 
   /** The ways to put back a lost record or to delete a doubled one, the likeliest first. */
   public static List<Mend> mends(ParsedText text, RecordKind kind) {
     long excess = excess(text, kind);
-    if (excess == -1 && !isSuspected(text)) {
-      return List.of(Mend.inserting(text, kind, text.records().count(kind), unused(text, kind)));
-    } else if (excess != -1 && excess <= 0) {
-      return List.of();
+    List<Mend> unused = excess != 0 && isInOrder(text) ? ofUnused(text, kind, excess) : List.of();
+    if (excess == 0 || excess < -1 || (excess < 0 && !unused.isEmpty())) {
+      return unused;
     }
     List<Mend> mends =
         excess > 0
@@ -58,7 +137,36 @@ public final class RecordShift {
                 .limit(MAX_TRIALS)
                 .filter(mend -> isInOrder(text.edited(mend.edits())))
                 .toList();
-    return sound.isEmpty() ? mends.subList(0, Math.min(mends.size(), 2)) : sound;
+    return mends.isEmpty() ? unused : sound.isEmpty() ? Lists.limit(mends, 2) : sound;
+  }
+
+  /** Adds or deletes unused records at the end of a section, so that it has the promised number. */
+  private static List<Mend> ofUnused(ParsedText text, RecordKind kind, long excess) {
+    int count = text.records().count(kind);
+    int end = text.layout().sections().end(kind);
+    String records = Words.count(Math.abs(excess), "unused " + kind.label() + " record");
+    if (excess < 0) {
+      String line = RecordWriter.layOut(unused(text, kind)) + "\n";
+      return -excess > MAX_UNUSED
+          ? List.of()
+          : List.of(
+              new Mend(
+                  "Put back " + records,
+                  end,
+                  List.of(Edit.beforeLine(end, line.repeat((int) -excess))),
+                  false));
+    }
+    Entry first = text.records().get(kind, count - excess);
+    if (first == null || !areUnused(text, kind, first.number())) {
+      return List.of();
+    }
+    int start = first.span().start().line();
+    return List.of(
+        new Mend(
+            "Delete " + records,
+            start,
+            List.of(new Edit(text.text().spanOfLines(start, end), "")),
+            false));
   }
 
   /** How many more records of a kind there are than the header promises. */
@@ -70,8 +178,11 @@ public final class RecordShift {
             - (kind == RecordKind.VERTEX ? header.vertices() : header.arcs());
   }
 
-  private static boolean isInOrder(ParsedText text) {
-    return text.hasSoundLists() && text.edgeLayout().exceptions().isEmpty();
+  /** Whether the lists, n, m and the mates all agree, and every arc with a tip is in a list. */
+  public static boolean isInOrder(ParsedText text) {
+    return text.hasSoundLists()
+        && text.edgeLayout().exceptions().isEmpty()
+        && text.records().arcsWithTips() == text.size(Field.M);
   }
 
   /** Records in use that repeat the one before. If they hold a link, that is surely a mistake. */

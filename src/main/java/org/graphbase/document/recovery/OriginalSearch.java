@@ -2,11 +2,13 @@ package org.graphbase.document.recovery;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.check.Report;
 import org.graphbase.document.diagnostics.BadReference;
 import org.graphbase.document.diagnostics.Fix;
+import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.Difference;
@@ -34,6 +36,9 @@ final class OriginalSearch {
   /** A slip that ends a fault lies in one of its four lines: 80 places with 192 edits each. */
   private static final long CHANCES_AT_A_FAULT = 1 << 16;
 
+  /** In a file of this size, two stretches of text match the checksum by chance. */
+  private static final int MAX_BYTES_FOR_PIECES = 1 << 16;
+
   private static final int MAX_STEPS = 6;
   private static final int MAX_BRANCHES = 3;
 
@@ -44,19 +49,40 @@ final class OriginalSearch {
    * The steps so far.
    *
    * @param safe see {@link Original#safe}
-   * @param inferred whether any step is more than a safe fix
+   * @param inferred see {@link Original#inferred}
+   * @param blind whether an inference touched a string with a line that begins with a star, and so
+   *     is not summed
    */
-  private record Way(List<Step> steps, boolean safe, boolean inferred) {
-    Way then(CheckedText from, Mend mend, ProblemKind sign, boolean inference) {
+  private record Way(List<Step> steps, boolean safe, boolean inferred, boolean blind) {
+    Way then(CheckedText from, CheckedText to, Step step, boolean inference) {
       List<Step> longer = new ArrayList<>(steps);
-      longer.add(new Step(mend, sign));
-      return new Way(longer, safe && from.isDamaged() && !mend.discards(), inferred || inference);
+      longer.add(step);
+      return new Way(
+          longer,
+          safe && (from.isDamaged() || from.isSealed()) && !step.mend().discards(),
+          inferred || inference,
+          blind || (inference && isNearUnsummed(to, step.mend().line())));
+    }
+
+    private static boolean isNearUnsummed(CheckedText text, int line) {
+      return IntStream.of(line - 1, line)
+          .mapToObj(text.records()::onLine)
+          .anyMatch(
+              entry ->
+                  entry != null
+                      && text.text()
+                              .firstLine(
+                                  entry.span().start().line(),
+                                  entry.span().end().line() + 1,
+                                  each -> each.startsWith('*'))
+                          >= 0);
     }
   }
 
   /** A slip that leaves no error, with the text that it gives. */
   private record Match(Slip slip, CheckedText text) {}
 
+  private final CheckedText damaged;
   private final List<Original> originals = new ArrayList<>();
   private List<Mend> candidates = List.of();
   private long chances;
@@ -69,16 +95,14 @@ final class OriginalSearch {
    */
   private boolean explained;
 
-  /** The texts that safe fixes led to, and whether a limit hid anything that might follow. */
-  private final List<Text> tidied = new ArrayList<>();
+  /** Prepares a search that looks at no more than {@code texts} texts with errors. */
+  OriginalSearch(CheckedText damaged, int texts) {
+    this.damaged = damaged;
+    textsLeft = texts;
+  }
 
-  private boolean cutShort;
-  private boolean fixesLeadNowhere;
-
-  Recovery from(CheckedText damaged, List<Text> deadEnds) {
-    fixesLeadNowhere = Lists.any(deadEnds, end -> isSame(end, damaged));
-    textsLeft = damaged.text().isLarge() ? 12 : 60;
-    search(damaged, new Way(List.of(), true, false));
+  Recovery run() {
+    search(damaged, new Way(List.of(), true, false, false));
     // A search that was cut short may have missed a rival.
     Original only = originals.size() == 1 && textsLeft >= 0 ? originals.get(0) : null;
     if (only == null && candidates.isEmpty()) {
@@ -87,9 +111,8 @@ final class OriginalSearch {
               Lists.filter(originals, rival -> rival.steps().size() == 1),
               rival -> rival.steps().get(0).mend());
     }
-    boolean exhausted = originals.isEmpty() && !cutShort && !damaged.text().isLarge();
-    return new Recovery(
-        only, only != null && only.safe() ? List.of() : candidates, exhausted ? tidied : List.of());
+
+    return new Recovery(only, only != null && only.safe() ? List.of() : candidates);
   }
 
   /** Tells whether it reached an original. */
@@ -98,11 +121,16 @@ final class OriginalSearch {
     // The sum misses some edits, so an inference counts only if the result is sound as well.
     if (report.errors() == 0 && (!way.inferred || signs(text).isEmpty())) {
       return reached(text, way);
-    } else if (way.steps.size() == MAX_STEPS || report.errors() > MAX_ERRORS || --textsLeft < 0) {
-      cutShort = true;
+    }
+    Fix paste = way.steps.isEmpty() ? text.paste().map(Paste::fix).orElse(null) : null;
+    Problem first = report.firstObstacle();
+    Problem checksumLine = report.first(WrongChecksum.KIND);
+    if (paste != null && paste.safe() && first != null) {
+      return follow(text, way, paste, first);
+    } else if (first == null && checksumLine != null && text.isSealed()) {
+      return follow(text, way, text.fixesOf(checksumLine).get(0), checksumLine);
+    } else if (way.steps.size() >= MAX_STEPS || report.errors() > MAX_ERRORS || --textsLeft < 0) {
       return false;
-    } else if (!way.inferred && !way.steps.isEmpty()) {
-      tidied.add(text.text());
     }
     // If the counts are right, a slip that ends the first error is most likely where that is.
     Problem located =
@@ -115,13 +143,35 @@ final class OriginalSearch {
     boolean everywhere =
         way.steps.isEmpty() ? located == null || !large : located == null && !large;
     return (located != null && bySlip(text, way, linesAround(text, located)))
-        || (report.errors() <= 4 * MAX_STEPS && !fixesLeadNowhere && byFix(text, way))
+        || (report.errors() <= 4 * MAX_STEPS && byFix(text, way))
         || (everywhere && !explained && bySlip(text, way, text.text().all()));
   }
 
+  /** Takes a safe fix that has no rival. */
+  private boolean follow(CheckedText text, Way way, Fix fix, Problem problem) {
+    Mend mend = fix.asMend();
+    CheckedText next = text.edited(mend.edits());
+    return search(next, way.then(text, next, new Step(mend, problem.kind()), false));
+  }
+
+  /** A candidate that leads from the damaged text to another, and is named after its last step. */
+  private Mend candidate(CheckedText text, Mend last) {
+    return new Mend(
+        last.action(),
+        last.line(),
+        Difference.between(damaged.text(), text.text()),
+        last.discards());
+  }
+
   private boolean reached(CheckedText text, Way way) {
-    if (!Lists.any(originals, other -> isSame(other.text(), text))) {
-      originals.add(new Original(text.text(), way.steps, way.safe));
+    if (way.blind) {
+      candidates =
+          candidates.isEmpty()
+              ? List.of(candidate(text, way.steps.get(way.steps.size() - 1).mend()))
+              : candidates;
+      return false;
+    } else if (!Lists.any(originals, other -> isSame(other.text(), text))) {
+      originals.add(new Original(text.text(), way.steps, way.safe, way.inferred));
     }
     return true;
   }
@@ -138,14 +188,15 @@ final class OriginalSearch {
       List<Fix> fixes =
           Lists.limit(
               Lists.filter(
-                  text.fixesOf(problem), fix -> fix.basis() != Fix.Basis.GUESS && !fix.wholeFile()),
+                  text.fixesOf(problem), fix -> fix.basis().isConfirmable() && !fix.wholeFile()),
               MAX_BRANCHES);
       boolean reached = false;
       for (Fix fix : fixes) {
         Mend mend = fix.asMend();
         CheckedText next = text.edited(mend.edits());
         if (next.isSealed() || !(text.isSealed() || explained)) {
-          reached |= search(next, way.then(text, mend, problem.kind(), !fix.safe()));
+          reached |=
+              search(next, way.then(text, next, new Step(mend, problem.kind()), !fix.safe()));
           explained |=
               way.steps.isEmpty() && next.text().isLarge() && isFlawlessAndUndirected(next);
         }
@@ -162,20 +213,53 @@ final class OriginalSearch {
     boolean faultShows = !signs.isEmpty() || text.isDamaged();
     // Where no fault shows, a swap or a mark could be anywhere: one in every two bytes at most.
     long cost = faultShows ? CHANCES_AT_A_FAULT : text.text().size() / 2;
-    cutShort |= chances + cost > MAX_CHANCES;
+
     if (text.isSealed() || chances + cost > MAX_CHANCES || (!faultShows && text.text().isLarge())) {
       return false;
     }
     chances += cost;
     List<Match> matches = matches(text, slips(text, lines));
+    if (matches.isEmpty()) {
+      matches = insertions(text, lines);
+    }
     Match only = matches.size() == 1 ? matches.get(0) : null;
     if (only != null && signs(only.text).isEmpty() && only.slip.isCorroborated(text, only.text)) {
       ProblemKind sign = signs.isEmpty() ? WrongChecksum.KIND : signs.get(0).kind();
-      return reached(only.text, way.then(text, only.slip.describe(text, only.text), sign, true));
-    } else if (way.steps.isEmpty()) {
+      return reached(
+          only.text,
+          way.then(text, only.text, new Step(only.slip.describe(text, only.text), sign), true));
+    } else if (way.steps.isEmpty() && !matches.isEmpty()) {
       candidates = Lists.map(matches, match -> match.slip.describe(text, match.text));
+    } else if (!way.inferred && candidates.isEmpty()) {
+      // A safe fix may have uncovered the rest of the same accident.
+      candidates =
+          matches.stream()
+              .filter(
+                  match ->
+                      Lists.any(
+                          way.steps, step -> Math.abs(step.mend().line() - match.slip.line()) <= 1))
+              .map(match -> candidate(match.text, match.slip.describe(text, match.text)))
+              .toList();
     }
     return false;
+  }
+
+  /**
+   * The stretches of pasted text that would explain the damage. They are too many to try
+   * everywhere, so they are looked for around a fault, and in a whole file only if it has records
+   * too many.
+   */
+  private static List<Match> insertions(CheckedText text, Span lines) {
+    boolean everywhere = lines.equals(text.text().all());
+    if (everywhere
+        ? text.text().isLarge() || text.localReport().first(RecordCount.KIND) == null
+        : !text.isDamaged()) {
+      return List.of();
+    }
+    List<Match> found = matches(text, InsertionSearch.within(text, lines, everywhere));
+    return found.isEmpty() && everywhere && text.text().size() <= MAX_BYTES_FOR_PIECES
+        ? matches(text, InsertionSearch.within(text, lines, false))
+        : found;
   }
 
   /**

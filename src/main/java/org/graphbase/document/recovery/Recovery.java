@@ -2,6 +2,7 @@ package org.graphbase.document.recovery;
 
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.edit.Difference;
@@ -19,10 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param original that file, if it can be proved
  * @param candidates unless restoring that is safe, the single changes that leave a sound file with
  *     that checksum
- * @param deadEnds texts that safe fixes give, and from which no fix leads to an original
  */
-public record Recovery(@Nullable Original original, List<Mend> candidates, List<Text> deadEnds) {
-  static final Recovery NOTHING = new Recovery(null, List.of(), List.of());
+public record Recovery(@Nullable Original original, List<Mend> candidates) {
+  static final Recovery NOTHING = new Recovery(null, List.of());
 
   /**
    * One accident undone.
@@ -37,27 +37,38 @@ public record Recovery(@Nullable Original original, List<Mend> candidates, List<
    *
    * @param safe whether every step mends evident damage and discards nothing, so that none can be
    *     undoing an edit that was meant
+   * @param inferred whether any step is more than a safe fix
    */
-  public record Original(Text text, List<Step> steps, boolean safe) {
+  public record Original(Text text, List<Step> steps, boolean safe, boolean inferred) {
     /** The edits that turn the damaged text into this one. */
     public List<Edit> editsTo(Text damaged) {
       return steps.size() == 1 ? steps.get(0).mend().edits() : Difference.between(damaged, text);
     }
   }
 
-  /**
-   * Searches for the original.
-   *
-   * @param deadEnds those of an earlier search, which save time and change no result
-   */
-  public static Recovery of(CheckedText damaged, List<Text> deadEnds) {
+  /** Searches for the original. */
+  public static Recovery of(CheckedText damaged) {
     boolean hopeless =
         damaged.statedChecksum() < 0
             || !damaged.layout().isGraphBase()
             || damaged.layout().conflictMarker != null;
     return hopeless || damaged.localReport().errors() == 0
         ? NOTHING
-        : new OriginalSearch().from(damaged, deadEnds);
+        : new OriginalSearch(damaged, damaged.text().isLarge() ? 12 : 60).run();
+  }
+
+  /**
+   * Whether there is an explanation of the damage that may not be taken unasked. The ordinary fixes
+   * would then hide it, and a new checksum would seal another graph.
+   */
+  public boolean leavesDoubt() {
+    List<Mend> mends =
+        original == null || original.safe ? List.of() : Lists.map(original.steps, Step::mend);
+    // An edit right beside the damage is likelier a part of it than meant.
+    return !candidates.isEmpty()
+        || Lists.any(mends, Mend::discards)
+        || IntStream.range(1, mends.size())
+            .anyMatch(at -> Math.abs(mends.get(at).line() - mends.get(at - 1).line()) <= 1);
   }
 
   /** The lines that were changed, in order; empty if they cannot be told. */

@@ -17,18 +17,23 @@ import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
+import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 
 /**
  * One small edit after which the lines add up to the stated checksum.
  *
- * @param edit for a character, replaces at most one by at most one; otherwise it is of whole lines
+ * @param edit for a character, replaces at most one by at most one
  */
 record Slip(Kind kind, Edit edit) {
   enum Kind {
     CHARACTER,
-    EXTRA_LINE,
-    SWAPPED_LINES
+    /** A comma or a quote has changed places with its neighbour. */
+    SWAPPED_MARK,
+    EXTRA_LINES,
+    SWAPPED_LINES,
+    /** Several characters were added in one place. */
+    EXTRA_TEXT
   }
 
   int line() {
@@ -41,10 +46,17 @@ record Slip(Kind kind, Edit edit) {
     int line = line();
     if (kind == Kind.SWAPPED_LINES) {
       return new Mend("Swap the two lines back", line, List.of(edit), false);
-    } else if (kind == Kind.EXTRA_LINE) {
-      boolean repeated = text.line(line).equals(text.line(line + 1));
-      return Mend.deleting(
-          text.spanOfLines(repeated ? line + 1 : line, repeated ? line + 2 : line + 1), repeated);
+    } else if (kind == Kind.EXTRA_LINES) {
+      int end = edit.span().end().line();
+      Span following = text.spanOfLines(end, 2 * end - line);
+      boolean repeated = text.slice(edit.span()).equals(text.slice(following));
+      return Mend.deleting(repeated ? following : edit.span(), repeated);
+    } else if (kind == Kind.EXTRA_TEXT) {
+      return new Mend(
+          "Delete the text " + Words.shown(Utf8.readable(text.slice(edit.span()))),
+          line,
+          List.of(edit),
+          true);
     }
     Entry before = damaged.records().onLine(line);
     Entry after = mended.records().onLine(line);
@@ -72,7 +84,7 @@ record Slip(Kind kind, Edit edit) {
    */
   boolean isCorroborated(CheckedText damaged, ParsedText mended) {
     if (kind != Kind.CHARACTER || mendsMarks(damaged, mended)) {
-      return true;
+      return kind != Kind.EXTRA_TEXT;
     }
     Entry entry = requireNonNull(mended.records().onLine(line()));
     Value value = requireNonNull(entry.valueAt(edit.span().start()));

@@ -50,23 +50,24 @@ final class SlipSearch {
     int to = Math.min(toLine, end);
     SlipSearch search = new SlipSearch(parsed);
     search.sum = text.checksum(parsed.firstSummedLine(), from).value();
-    long inverse = Checksum.power(text.checksum(from, end).weight(), PRIME - 2);
-    search.gap =
-        Math.floorMod(parsed.statedChecksum() - parsed.checksum(), PRIME) * inverse % PRIME;
-    for (int chunk = text.chunkOf(from);
-        chunk < text.chunks.length && text.firstLines[chunk] < to;
-        chunk++) {
-      for (Lines line = new Lines(text.chunks[chunk].bytes); line.advance(); ) {
-        int number = text.firstLines[chunk] + line.number;
-        if (number >= from && number < to) {
-          search.searchLine(line, number);
-        }
-      }
-      if (search.found.size() > MAX_MATCHES) {
-        return List.of();
-      }
-    }
-    return search.found;
+    search.gap = gapBefore(parsed, from);
+    text.forEachLine(
+        from,
+        to,
+        (line, number) -> {
+          if (search.found.size() <= MAX_MATCHES) {
+            search.searchLine(line, number);
+          }
+        });
+    return search.found.size() > MAX_MATCHES ? List.of() : search.found;
+  }
+
+  /** The gap at the start of a line. */
+  static long gapBefore(ParsedText parsed, int line) {
+    long weight = parsed.text().checksum(line, parsed.layout().sections().arcEnd()).weight();
+    return Math.floorMod(parsed.statedChecksum() - parsed.checksum(), PRIME)
+        * Checksum.power(weight, PRIME - 2)
+        % PRIME;
   }
 
   private void searchLine(Lines line, int number) {
@@ -106,6 +107,10 @@ final class SlipSearch {
       if (wanted == start && code != previous) {
         note(line, number, at, at + size, -1);
       }
+      // Swapping two bytes adds the second's code to the sum, and takes the first's away.
+      if (at < line.end && (gap == code - previous || gap == PRIME + code - previous)) {
+        noteSwap(line, number, at);
+      }
       previous = code;
     }
     searchWholeLine(number, before, Math.floorMod(sum - before * weight, PRIME), weight);
@@ -122,12 +127,27 @@ final class SlipSearch {
     }
   }
 
+  private void noteSwap(Lines line, int number, int second) {
+    if (second > line.start && line.bytes[second - 1] > 0 && line.bytes[second] > 0) {
+      String swapped = "" + (char) line.bytes[second] + (char) line.bytes[second - 1];
+      if (swapped.contains(",") || swapped.contains("\"")) {
+        found.add(
+            new Slip(
+                Slip.Kind.SWAPPED_MARK,
+                new Edit(
+                    Span.inLine(number, line.column(second - 1), line.column(second + 1)),
+                    swapped)));
+      }
+    }
+  }
+
   private void searchWholeLine(int number, long before, long own, long weight) {
     long wanted = reduced(sum + gap);
     boolean follows = lastLine == number - 1;
     Text text = parsed.text();
     if (wanted == before && !(follows && own == lastOwn && weight == lastWeight)) {
-      found.add(new Slip(Slip.Kind.EXTRA_LINE, new Edit(text.spanOfLines(number, number + 1), "")));
+      found.add(
+          new Slip(Slip.Kind.EXTRA_LINES, new Edit(text.spanOfLines(number, number + 1), "")));
     }
     if (follows
         && Checksum.join(Checksum.join(lastBefore, own, weight), lastOwn, lastWeight) == wanted) {

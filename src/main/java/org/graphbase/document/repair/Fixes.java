@@ -8,10 +8,13 @@ import java.util.stream.Stream;
 import org.graphbase.document.Document;
 import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.diagnostics.Fix;
+import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.document.edit.Mend;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.syntax.ChecksumLine;
+import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
@@ -28,31 +31,39 @@ public final class Fixes {
     if (document.layout().conflictMarker != null) {
       return List.of();
     }
-    if (!ofChecksum && !document.mayFollowFromAccident(problem)) {
+    Fix paste =
+        document.paste().filter(each -> each.mayCause(problem)).map(Paste::fix).orElse(null);
+    if (!ofChecksum && paste == null && !document.mayFollowFromAccident(problem)) {
       return document.fixesOf(problem);
     }
     Supplier<List<Fix>> started =
         Cores.alongside(document.text().isLarge(), () -> document.fixesOf(problem));
+    Recovery recovery = document.recovery();
+    Recovery.Original original = recovery.original();
     List<Fix> undoing = undoing(document, problem);
-    List<Fix> own =
-        ofChecksum && !document.isSound()
-            ? started.get().stream().map(Fix::unsafe).toList()
-            : started.get();
-    Recovery.Original original = document.recovery().original();
-    // In a sound file the edit was meant. So may one be whose undoing is not safe.
-    boolean meant =
-        !document.isDamaged()
-            || (original != null
-                && !original.safe()
-                && document.recovery().candidates().isEmpty()
-                && !own.isEmpty()
-                && own.get(0).safe());
-    Stream<Fix> ordered =
-        undoing.isEmpty() || meant
-            ? Stream.concat(own.stream(), undoing.stream())
-            : Stream.concat(undoing.stream(), own.stream().map(Fix::unsafe));
-    Set<String> titles = new HashSet<>();
-    return ordered.filter(fix -> titles.add(fix.title().replace(", as a guess", ""))).toList();
+    Stream<Fix> own =
+        started.get().stream().map(fix -> ofChecksum && !document.maySeal() ? fix.doubted() : fix);
+    Stream<Fix> ordered;
+    if (original != null && original.safe()) {
+      ordered =
+          Stream.concat(
+              undoing.stream(),
+              own.map(fix -> isStep(fix, original) ? fix.with(Fix.Basis.CHOICE) : fix.doubted()));
+    } else if (document.isDamaged() && recovery.leavesDoubt()) {
+      ordered = Stream.concat(undoing.stream(), own.map(Fix::doubted));
+    } else if (paste != null) {
+      ordered = Stream.concat(Stream.of(paste), own.filter(fix -> !fix.safe()));
+    } else {
+      // What the checksum would undo here leaves a sound file, and so may have been meant.
+      ordered = Stream.concat(own, undoing.stream());
+    }
+    Set<String> actions = new HashSet<>();
+    return ordered.filter(fix -> actions.add(fix.action())).toList();
+  }
+
+  private static boolean isStep(Fix fix, Recovery.Original original) {
+    return Lists.any(
+        original.steps(), step -> step.mend().action().equals(Mend.withoutLine(fix.action())));
   }
 
   /**
@@ -87,7 +98,7 @@ public final class Fixes {
           .map(
               mend ->
                   new Fix(
-                      undo(document, mend.titleAt(problem.line())) + ", as a guess",
+                      undo(document, mend.titleAt(problem.line())),
                       Fix.Basis.GUESS,
                       false,
                       mend::edits))
@@ -99,7 +110,8 @@ public final class Fixes {
             ? undo(document, original.steps().get(0).mend().titleAt(problem.line()))
             : "Undo " + steps + " changes, which restores the checksum";
     Fix.Basis basis = original.safe() ? Fix.Basis.SAFE : Fix.Basis.INFERRED;
-    return List.of(new Fix(title, basis, steps > 1, () -> original.editsTo(document.text())));
+    boolean extensive = steps > 1 || document.paste().isPresent();
+    return List.of(new Fix(title, basis, extensive, () -> original.editsTo(document.text())));
   }
 
   private static String undo(Document document, String title) {

@@ -1,11 +1,15 @@
 package org.graphbase.document.repair;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.graphbase.document.Document;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.LineEnding;
+import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.diagnostics.WrongEncoding;
@@ -37,10 +41,11 @@ public final class Repair {
   private final Consumer<AppliedFix> listener;
   private Document document;
 
-  /** The changes that would explain evident damage. Their lines and the checksum are evidence. */
-  private List<Mend> doubts = List.of();
+  /** Whether the damage has an explanation that the safe fixes and a new checksum would hide. */
+  private boolean inDoubt;
 
-  private @Nullable Recovery lastSearch;
+  private boolean forcing;
+  private boolean undidChanges;
 
   public Repair(Document document, Consumer<AppliedFix> listener) {
     this.document = document;
@@ -57,34 +62,40 @@ public final class Repair {
       return document;
     }
     boolean wasSealed = document.isSealed();
-    if (mode == Mode.FORCE) {
-      setCounts();
+    forcing = mode == Mode.FORCE;
+    if (forcing) {
+      takeRecordsAsMeant();
     }
-    boolean meant = mode == Mode.FORCE && document.localReport().restorable();
+    boolean meant = forcing && document.localReport().restorable();
     if (!meant) {
       weighOriginal(mode);
     }
-    if (applySafeFixes() && !meant && doubts.isEmpty()) {
+    if (applySafeFixes() && !meant && !inDoubt) {
       // With many errors out of the way, the one accident among them may be provable.
       weighOriginal(mode);
     }
     boolean allowed =
         switch (mode) {
           case SAFE ->
-              doubts.isEmpty()
-                  && (document.isSound() || (wasSealed && document.localReport().restorable()));
+              !inDoubt && document.localReport().restorable() && (wasSealed || document.maySeal());
           case FORCE -> document.localReport().restorable();
           case TIDY -> wasSealed && document.localReport().restorable();
         };
     Problem stale = document.localReport().first(WrongChecksum.KIND);
     if (stale != null && allowed) {
-      Fix fix = document.fixesOf(stale).get(0);
-      listener.accept(AppliedFix.of(stale, fix.title()));
-      document = document.edited(fix.edits().get());
+      apply(stale, document.fixesOf(stale).get(0));
       // A checksum line brings some fixes within reach, such as those that move text below it.
       applySafeFixes();
     }
     return document;
+  }
+
+  /**
+   * Whether {@link #fix} went back to the original, and so may have dropped something that was
+   * typed.
+   */
+  public boolean undidChanges() {
+    return undidChanges;
   }
 
   /**
@@ -120,20 +131,22 @@ public final class Repair {
   }
 
   private void weighOriginal(Mode mode) {
-    if (document.statedChecksum() < 0 || document.isSealed() || !document.isDamaged()) {
+    if (document.statedChecksum() < 0 || !document.isDamaged()) {
       return;
     }
-    Recovery recovery = search();
+    Recovery recovery = document.recovery();
     Recovery.Original original = recovery.original();
     if (original != null && original.safe() && mode != Mode.TIDY) {
+      undidChanges |= original.inferred();
       restoreOriginal();
-    } else if (mode != Mode.FORCE) {
-      doubts = recovery.candidates();
+    } else if (!forcing) {
+      inDoubt =
+          recovery.leavesDoubt() || (original != null && original.safe() && original.inferred());
     }
   }
 
   private boolean restoreOriginal() {
-    Recovery.Original original = search().original();
+    Recovery.Original original = document.recovery().original();
     if (original != null) {
       original.steps().forEach(step -> listener.accept(AppliedFix.of(step)));
       document = document.edited(original.editsTo(document.text()));
@@ -141,15 +154,16 @@ public final class Repair {
     return original != null;
   }
 
-  private Recovery search() {
-    lastSearch = document.recoveryAfter(lastSearch);
-    return lastSearch;
-  }
-
-  private void setCounts() {
-    Header.Parsed header = document.layout().parsedHeader();
+  private void takeRecordsAsMeant() {
     Problem counts = document.localReport().first(RecordCount.KIND);
-    if (header != null && counts != null && document.layout().hasChecksumLine()) {
+    if (counts != null
+        && !document.layout().hasChecksumLine()
+        && !document.text().endsWithLineEnd()) {
+      apply(counts, document.fixesOf(counts).get(0));
+      counts = document.localReport().first(RecordCount.KIND);
+    }
+    Header.Parsed header = document.layout().parsedHeader();
+    if (header != null && counts != null) {
       Document counted =
           document.edited(List.of(RecordCount.settingCounts(header, document.records())));
       if (counted.localReport().restorable()) {
@@ -159,14 +173,27 @@ public final class Repair {
     }
   }
 
+  private void apply(Problem problem, Fix fix) {
+    listener.accept(AppliedFix.of(problem, fix.title()));
+    applyInBatches(new ArrayList<>(fix.edits().get()));
+  }
+
+  /** A paste is undone first, since the fixes of single lines would take parts of it for text. */
   private boolean applySafeFixes() {
-    return applySafeFixes(problem -> doubts.isEmpty() || !document.mayFollowFromAccident(problem));
+    Fix paste = inDoubt ? null : document.paste().map(Paste::fix).orElse(null);
+    boolean undone = paste != null && (paste.safe() || forcing);
+    if (paste != null && undone) {
+      apply(requireNonNull(document.localReport().firstObstacle()), paste);
+    }
+    boolean holdBack = inDoubt || (paste != null && !undone);
+    return applySafeFixes(problem -> !holdBack || !document.mayFollowFromAccident(problem))
+        || undone;
   }
 
   /** Tells whether there was any to apply. */
   private boolean applySafeFixes(Predicate<Problem> wanted) {
     for (boolean any = false; ; any = true) {
-      List<Edit> edits = SafeFixes.round(document, wanted, listener);
+      List<Edit> edits = SafeFixes.round(document, wanted, forcing, listener);
       if (edits.isEmpty()) {
         return any;
       }

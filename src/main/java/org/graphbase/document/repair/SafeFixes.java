@@ -27,19 +27,24 @@ final class SafeFixes {
 
   private final Document document;
   private final Predicate<Problem> wanted;
+  private final boolean assuming;
   private final List<Step> steps = new ArrayList<>();
   private @Nullable Problem wholeFileProblem;
   private @Nullable Fix wholeFileFix;
 
-  private SafeFixes(Document document, Predicate<Problem> wanted) {
+  private SafeFixes(Document document, Predicate<Problem> wanted, boolean assuming) {
+    this.assuming = assuming;
     this.document = document;
     this.wanted = wanted;
   }
 
   /** The edits of a round, for the problems that are wanted. The checksum is never among them. */
   static List<Edit> round(
-      Document document, Predicate<Problem> wanted, Consumer<AppliedFix> listener) {
-    SafeFixes round = new SafeFixes(document, wanted);
+      Document document,
+      Predicate<Problem> wanted,
+      boolean assuming,
+      Consumer<AppliedFix> listener) {
+    SafeFixes round = new SafeFixes(document, wanted, assuming);
     document.forEachProblem(round::consider, round::hasEnough);
     return round.choose(listener);
   }
@@ -52,7 +57,7 @@ final class SafeFixes {
     if (problem.kind() == WrongChecksum.KIND || hasEnough() || !wanted.test(problem)) {
       return;
     }
-    Fix fix = DiagnosticKind.safeFixOf(document, problem);
+    Fix fix = DiagnosticKind.safeFixOf(document, problem, assuming);
     if (fix != null && fix.wholeFile()) {
       wholeFileProblem = problem;
       wholeFileFix = fix;

@@ -4,7 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.graphbase.document.Document;
+import org.graphbase.document.diagnostics.UncheckedChecksum;
 import org.graphbase.document.edit.ChecksumEdits;
+import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
@@ -19,6 +21,7 @@ import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Utf8;
 
 /**
  * One change to a document's graph. In a directed graph an edge is one arc, and otherwise it is
@@ -229,16 +232,32 @@ public final class Restructuring {
   }
 
   private List<Edit> finish(Renumbering renumbering) {
-    long listed = document.audit().listedArcs();
-    // If an accident has cut arcs off, the old m and the old checksum are what can bring them back.
-    boolean cut =
-        document.statedChecksum() >= 0
-            && !document.maySeal()
-            && listed != document.records().arcsWithTips();
-    graph.setInteger(
-        Field.M, 0, new ListAudit(graph, n, 0).listedArcs() + (cut ? before.m() - listed : 0));
+    // In a damaged file, the old m and the old checksum are what can bring the lost arcs back.
+    boolean sealing =
+        document.maySeal() || document.localReport().first(UncheckedChecksum.KIND) != null;
+    long missing = sealing ? 0 : before.m() - document.audit().listedArcs();
+    graph.setInteger(Field.M, 0, new ListAudit(graph, n, 0).listedArcs() + missing);
+    if (isDirected()) {
+      keepDirected(graph, n);
+    }
     List<Edit> edits = new TextUpdate(document, before, graph.build(), renumbering).edits();
-    return cut ? edits : ChecksumEdits.after(document, edits);
+    return sealing ? ChecksumEdits.after(document, edits) : edits;
+  }
+
+  /** Marks the id of a directed graph, if its arcs no longer tell that it is one. */
+  public static void keepDirected(GraphBuilder graph, int n) {
+    if (Direction.isDirected(graph.id(), Topology.of(graph, n))) {
+      return;
+    }
+    byte[] id = graph.bytes(Field.ID, 0);
+    String marked = Direction.marked(Utf8.decode(id, 0, id.length));
+    if (Utf8.encode(marked).length >= Format.MAX_ID) {
+      throw new GraphBaseException(
+          "After this change only the id could show that the graph is directed, and it has no room for \""
+              + Direction.marked("").strip()
+              + "\". Shorten the id first.");
+    }
+    graph.setId(marked);
   }
 
   private String label(int vertex) {

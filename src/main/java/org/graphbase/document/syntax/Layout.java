@@ -2,6 +2,8 @@ package org.graphbase.document.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.graphbase.document.buffer.Lines;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.format.Format;
@@ -14,9 +16,12 @@ import org.jspecify.annotations.Nullable;
  * missing one is told from the records around it, so that one slip does not spoil what follows.
  */
 public final class Layout {
+  private static final Pattern LAST_NUMBER = Pattern.compile("(?<![-\\d])\\d{1,10}$");
+
   private final Text text;
   private final @Nullable Header header;
   private final @Nullable ChecksumLine checksum;
+  private final long statedChecksum;
   private final Sections sections;
 
   public final @Nullable Marker verticesMarker;
@@ -45,6 +50,7 @@ public final class Layout {
     int end = checksumMarker == null ? text.lineCount() : checksumMarker.line();
     checksum = checksumMarker == null ? null : ChecksumLine.parse(end, trimmed(end));
 
+    statedChecksum = checksum != null ? checksum.stated() : numberIn(trimmed(end));
     conflictMarker = best(markers, Marker.Role.CONFLICT, 0, end);
     verticesMarker = best(markers, Marker.Role.VERTICES, graphStart, end);
     int arcsFrom = verticesMarker == null ? graphStart : verticesMarker.line() + 1;
@@ -70,6 +76,11 @@ public final class Layout {
   /** The checksum line, if the grammar accepts it. */
   public @Nullable ChecksumLine checksum() {
     return checksum;
+  }
+
+  /** The number on the checksum line, or -1. A misspelt line's number is still evidence. */
+  public long statedChecksum() {
+    return statedChecksum;
   }
 
   public Sections sections() {
@@ -179,5 +190,10 @@ public final class Layout {
               return found;
             });
     return first < 0 ? to : first;
+  }
+
+  private static long numberIn(String line) {
+    Matcher number = LAST_NUMBER.matcher(line);
+    return number.find() ? Long.parseLong(number.group()) : -1;
   }
 }

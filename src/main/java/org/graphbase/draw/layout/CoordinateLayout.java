@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.meaning.Legends;
 import org.graphbase.support.GraphBaseException;
 
 /** Places from the vertex fields x and y, where the GraphBase keeps coordinates. y points up. */

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.graphbase.generate.meaning.Legend;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.meaning.Legend;
+import org.graphbase.graph.meaning.Legends;
 import org.jspecify.annotations.Nullable;
 
 /**

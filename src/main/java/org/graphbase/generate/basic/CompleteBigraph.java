@@ -1,7 +1,6 @@
 package org.graphbase.generate.basic;
 
 import java.util.List;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -9,6 +8,7 @@ import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code bi_complete}: every vertex of a first part is joined to every vertex of a second. */
 public final class CompleteBigraph extends Recipe {

@@ -1,9 +1,9 @@
 package org.graphbase.generate.basic;
 
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.meaning.Legends;
 
 /** Vertices that are points: named like "2.0.1", with the first three coordinates in x, y and z. */
 final class Coordinates {

@@ -1,13 +1,13 @@
 package org.graphbase.generate.basic;
 
 import java.util.Arrays;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.meaning.Legends;
 
 /** Names the vertices in order, and finds them by name, with the C library's hash table. */
 final class NameTable {

@@ -3,7 +3,6 @@ package org.graphbase.generate.basic;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -12,6 +11,7 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.generate.plan.SizeLimits;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code simplex}: points with a given sum, adjacent if moving a unit turns one into the other. */
 public final class Simplex extends Recipe {

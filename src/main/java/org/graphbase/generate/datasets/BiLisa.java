@@ -2,7 +2,6 @@ package org.graphbase.generate.datasets;
 
 import static java.util.stream.Collectors.joining;
 
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -10,6 +9,7 @@ import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code bi_lisa}: the rows and columns of the Mona Lisa, adjacent at a light or a dark pixel. */
 public final class BiLisa extends Recipe {

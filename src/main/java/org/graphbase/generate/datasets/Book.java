@@ -10,7 +10,6 @@ import org.graphbase.generate.data.DataFile;
 import org.graphbase.generate.datasets.Novel.Chapter;
 import org.graphbase.generate.datasets.Novel.Person;
 import org.graphbase.generate.expression.Term;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -21,6 +20,7 @@ import org.graphbase.generate.random.PairTable;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 import org.graphbase.support.internal.Words;
 
 /**

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.graphbase.generate.data.DataFile;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -18,6 +17,7 @@ import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 import org.jspecify.annotations.Nullable;
 
 /** {@code words}: five-letter words, adjacent if they differ in one letter. */

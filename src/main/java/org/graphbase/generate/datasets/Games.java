@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.graphbase.generate.data.DataFile;
 import org.graphbase.generate.datasets.Season.Game;
 import org.graphbase.generate.datasets.Season.Team;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -17,6 +16,7 @@ import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code games}: football teams, with an edge for each game. Each arc has its source's score. */
 public final class Games extends Recipe {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -13,6 +12,7 @@ import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code miles}: cities of North America, joined by the distances between them. */
 public final class Miles extends Recipe {

@@ -1,6 +1,5 @@
 package org.graphbase.generate.datasets;
 
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -9,6 +8,7 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.generate.random.PairTable;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code plane_lisa}: the regions of one shade in the Mona Lisa, adjacent where they touch. */
 public final class PlaneLisa extends Recipe {

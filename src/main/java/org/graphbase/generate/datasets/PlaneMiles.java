@@ -2,7 +2,6 @@ package org.graphbase.generate.datasets;
 
 import java.util.Arrays;
 import java.util.List;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -11,6 +10,7 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.generate.plane.PlanarEdges;
 import org.graphbase.generate.plane.Sites;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code plane_miles}: the Delaunay triangulation of the cities of {@code miles}. */
 public final class PlaneMiles extends Recipe {

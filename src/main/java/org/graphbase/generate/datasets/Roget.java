@@ -8,7 +8,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphbase.generate.data.DataFile;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -17,6 +16,7 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code roget}: the categories of Roget's Thesaurus, with an arc for each cross-reference. */
 public final class Roget extends Recipe {

@@ -1,7 +1,6 @@
 package org.graphbase.generate.plane;
 
 import java.util.List;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -11,6 +10,7 @@ import org.graphbase.generate.plan.SizeLimits;
 import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 
 /** {@code plane}: the Delaunay triangulation of random points in a rectangle. */
 public final class Plane extends Recipe {

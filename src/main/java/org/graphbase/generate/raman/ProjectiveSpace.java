@@ -1,12 +1,12 @@
 package org.graphbase.generate.raman;
 
-import org.graphbase.generate.meaning.Legend;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.raman.GroupGenerators.Move;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.GraphData;
+import org.graphbase.graph.meaning.Legend;
+import org.graphbase.graph.meaning.Legends;
 
 /** The vertices of a Ramanujan graph: things that invertible matrices modulo q permute. */
 abstract sealed class ProjectiveSpace {

@@ -3,7 +3,6 @@ package org.graphbase.generate.random;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
-import org.graphbase.generate.meaning.Legends;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
@@ -11,6 +10,7 @@ import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.meaning.Legends;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,12 +21,21 @@ public final class Direction {
     return name + MARK;
   }
 
+  public static boolean isMarked(String id) {
+    return id.endsWith(MARK);
+  }
+
+  /** An id without the mark. */
+  public static String unmarked(String id) {
+    return isMarked(id) ? id.substring(0, id.length() - MARK.length()) : id;
+  }
+
   public static boolean isDirected(Graph graph) {
     return isDirected(graph.id(), Topology.of(graph));
   }
 
   public static boolean isDirected(String id, Topology topology) {
-    return id.endsWith(MARK) || hasSingleSelfArc(topology) || !topology.isUndirected();
+    return isMarked(id) || hasSingleSelfArc(topology) || !topology.isUndirected();
   }
 
   private static boolean hasSingleSelfArc(Topology topology) {

@@ -14,6 +14,9 @@ import java.util.function.Supplier;
  *     arcs agree; empty otherwise, since such a graph is meant to be directed
  */
 public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) {
+  /** The layout of a graph that is meant to be directed. */
+  public static final EdgeLayout UNPAIRED = new EdgeLayout(false, false, new BitSet());
+
   private static final int SAMPLED_ARCS = 20_000;
 
   /** A method for this many records is compiled sooner than one long loop would be. */
@@ -30,7 +33,7 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
     LinkCount count = countLinks(links, 1);
     // An arc that disagrees spoils two links at most: the one to it and the one from it.
     if (2 * count.consistent < m) {
-      return new EdgeLayout(false, false, new BitSet());
+      return UNPAIRED;
     }
     boolean plain = count.consistent == count.all && count.all == m && count.tipped == m;
     if (plain) {

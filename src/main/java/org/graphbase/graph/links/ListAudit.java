@@ -11,13 +11,14 @@ public final class ListAudit {
   public enum Trouble {
     LOOPS,
     JOINS,
-    NO_TIP
+    /** The tip is 0; or, in the first n lists, anything but one of the first n vertices. */
+    BAD_TIP
   }
 
   /**
    * One fault in the list of a vertex.
    *
-   * @param arc the arc that is met a second time, or that has no tip
+   * @param arc the arc that is met a second time, or that has a bad tip
    * @param previous the arc before it in the list, or {@link Links#NONE} at the head
    */
   public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
@@ -27,6 +28,7 @@ public final class ListAudit {
    */
   private static final int SIDE_BY_SIDE = 64;
 
+  private final int n;
   private final int[] ownersPlusOne;
   private final List<Fault> faults = new ArrayList<>();
   private int faultCount;
@@ -36,9 +38,9 @@ public final class ListAudit {
   /** Audits all lists, counts the arcs in the first n, and keeps the first few faults. */
   public ListAudit(Links links, long n, int maxFaults) {
     ownersPlusOne = new int[links.arcRecords()];
-    int counted = (int) Math.max(0, Math.min(n, links.vertexRecords()));
-    listedArcs = follow(links, 0, counted, maxFaults);
-    follow(links, counted, links.vertexRecords(), maxFaults);
+    this.n = (int) Math.max(0, Math.min(n, links.vertexRecords()));
+    listedArcs = follow(links, 0, this.n, maxFaults);
+    follow(links, this.n, links.vertexRecords(), maxFaults);
   }
 
   /** Follows the lists of some vertices, and returns the number of arcs in them. */
@@ -77,7 +79,7 @@ public final class ListAudit {
       claimed += active;
       for (int index = 0; index < active; index++) {
         int arc = cursors[index];
-        if (ownersPlusOne[arc] != 0 || links.tip(arc) == Links.NONE) {
+        if (ownersPlusOne[arc] != 0 || isBadTip(links.tip(arc), vertices[index])) {
           return -1;
         }
         ownersPlusOne[arc] = vertices[index] + 1;
@@ -114,8 +116,8 @@ public final class ListAudit {
         break;
       }
       ownersPlusOne[arc] = vertex + 1;
-      if (links.tip(arc) == Links.NONE) {
-        note(new Fault(Trouble.NO_TIP, vertex, arc, previous), maxFaults);
+      if (isBadTip(links.tip(arc), vertex)) {
+        note(new Fault(Trouble.BAD_TIP, vertex, arc, previous), maxFaults);
       }
       previous = arc;
       length++;
@@ -123,21 +125,32 @@ public final class ListAudit {
     return length;
   }
 
+  /** No command follows the list of a spare vertex, so that may lead to any record. */
+  private boolean isBadTip(int tip, int owner) {
+    return owner < n ? tip < 0 || tip >= n : tip == Links.NONE;
+  }
+
   /** Whether a graph's lists, n and m are all as they should be. This is quicker than an audit. */
   public static boolean passes(Links graph, long n, long m) {
     if (n < 0 || n > graph.vertexRecords() || m < 0) {
       return false;
     }
-    if (DescendingLists.areSound(graph, (int) n, m)) {
-      return true;
-    }
     long[] seen = new long[(graph.arcRecords() >> 6) + 1];
-    if (markLists(graph, 0, (int) n, seen) != m
-        || markLists(graph, (int) n, graph.vertexRecords(), seen) < 0) {
+    if (markLists(graph, 0, (int) n, seen) != m || !haveTips(graph, seen, 0, n)) {
       return false;
     }
+    long spare = markLists(graph, (int) n, graph.vertexRecords(), seen);
+    return spare == 0 || (spare > 0 && haveTips(graph, seen, Integer.MIN_VALUE, Long.MAX_VALUE));
+  }
+
+  /**
+   * Whether each marked arc has a tip, from {@code least} up to but not including {@code limit}.
+   */
+  private static boolean haveTips(Links graph, long[] seen, int least, long limit) {
     for (int arc = 0; arc < graph.arcRecords(); arc++) {
-      if (graph.tip(arc) == Links.NONE && (seen[arc >> 6] & (1L << arc)) != 0) {
+      int tip = graph.tip(arc);
+      if ((tip == Links.NONE || tip < least || tip >= limit)
+          && (seen[arc >> 6] & (1L << arc)) != 0) {
         return false;
       }
     }

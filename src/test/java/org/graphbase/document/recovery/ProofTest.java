@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.graphbase.Samples.KITE;
 
 import java.util.List;
+import org.graphbase.Samples;
 import org.graphbase.document.Document;
 import org.graphbase.document.edit.ChecksumEdits;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
+import org.graphbase.generate.Generators;
 import org.graphbase.text.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,11 +129,25 @@ class ProofTest {
     assertThat(
             damaged.report().problems().stream()
                 .limit(3)
-                .map(problem -> Fixes.of(damaged, problem).get(0).title()))
+                .map(problem -> Fixes.of(damaged, problem).get(0).action()))
         .containsExactly(
             "Change A17 to A1 (to m)", "Change A39 to A3 (to b)", "Change A28 to A2 (to j)");
     assertThat(Fixes.of(damaged, damaged.report().problems().get(2)))
         .noneMatch(fix -> fix.title().contains("to A3"));
+  }
+
+  @Test
+  void aSearchThatWasCutShortIsNoProof() {
+    // Two loose pieces fit either list, and A15 has the sum of A23: the second branch holds a
+    // rival.
+    String sound = Samples.text(Generators.generate("random_graph(22,38,1,1,1,0,0,1,200,917)"));
+    Document rivalled =
+        Document.of(sound.replace("\"9\",A15", "\"9\",A444").replace("\"20\",A23", "\"20\",A655"));
+    for (int texts = 0; texts < 10; texts++) {
+      assertThat(new OriginalSearch(rivalled, texts).run().original())
+          .as("%d texts", texts)
+          .isNull();
+    }
   }
 
   @Test

@@ -16,14 +16,13 @@ import org.graphbase.document.edit.Difference;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.generate.Generators;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random accidents to generated graphs. With -Dgraphbase.tries=N, prints what was undone. */
+/** How much of each accident to a link, a length or a line recovery undoes, at the least. */
 class RecoveryPropertiesTest {
-  private static final int TRIES = Integer.getInteger("graphbase.tries", 120);
+  private static final int TRIES = 120;
 
   private static final Set<Accident> NOT_PROVABLE =
       EnumSet.of(Accident.NAME, Accident.VERTEX_LOST, Accident.RETYPED);
@@ -58,27 +57,6 @@ class RecoveryPropertiesTest {
     assertThat(share).isGreaterThan(directed ? 0.03 : 0.2);
   }
 
-  @Test
-  void theDeadEndsOfAnEarlierSearchChangeNoResult() {
-    Random random = new Random(1);
-    Accident[] all = Accident.values();
-    int spared = 0;
-    for (int trial = 0; trial < TRIES; trial++) {
-      String tidy =
-          struck(
-              generated(false, random),
-              List.of(all[random.nextInt(all.length)], all[random.nextInt(all.length)]),
-              random);
-      Recovery earlier = Document.of(tidy.replaceFirst("ZZ", "zz")).recovery();
-      Recovery afresh = Document.of(tidy).recovery();
-      Recovery hinted = Document.of(tidy).recoveryAfter(earlier);
-      assertThat(hinted.original() == null).as(tidy).isEqualTo(afresh.original() == null);
-      assertThat(hinted.candidates()).as(tidy).isEqualTo(afresh.candidates());
-      spared += earlier.deadEnds().isEmpty() ? 0 : 1;
-    }
-    assertThat(spared).isPositive();
-  }
-
   @ParameterizedTest
   @EnumSource(names = {"REFERENCE", "DOUBLED", "ARC_LOST"})
   void afterAnotherEditTheFirstFixesStillGiveTheGraphBack(Accident accident) {
@@ -99,7 +77,7 @@ class RecoveryPropertiesTest {
       }
       right += document.text().toString().equals(sound) ? 1 : 0;
     }
-    report("first fixes after " + accident, right, TRIES);
+
     assertThat(right).isGreaterThanOrEqualTo(TRIES * 95 / 100);
   }
 
@@ -128,7 +106,7 @@ class RecoveryPropertiesTest {
             .isEqualTo(Document.of(sound).checksum());
       }
     }
-    report((directed ? "directed " : "undirected ") + name, undone, tries);
+
     return undone / (double) tries;
   }
 
@@ -171,11 +149,5 @@ class RecoveryPropertiesTest {
                     directed ? 1 : 0,
                     random.nextBoolean() ? 9 : 200,
                     random.nextInt(1000))));
-  }
-
-  private static void report(String what, int count, int tries) {
-    if (System.getProperty("graphbase.tries") != null) {
-      System.out.println(what + ": " + count + " of " + tries);
-    }
   }
 }

@@ -51,7 +51,7 @@ class RecoveryTest {
           "east",A6     | "east,A6      |  5 | Restore the text "east",A6,-3,0
           V0,0,5,"ns"¶  | ``            | 13 | Insert the lost arc A3 as V0,0,5,"ns"
           V0,0,5,"ns"¶  | V0,0,5,"ns"¶V0,0,5,"ns"¶ | 14 | Delete the doubled record
-          "",0,0,0¶     | ``            |  8 | Insert the lost vertex V4 as "",0,0,0
+          "",0,0,0¶     | ``            |  8 | Put back 1 unused vertex record
           "kite",4,10   | "kite",4,11   |  2 | Set m to 10
           0¶* Arcs      | 0* Arcs       |  8 | Change 0* Arcs to 0
           """)
@@ -80,12 +80,12 @@ class RecoveryTest {
           V3,A2,2       | 0,A2,2        | Change 0 to V3 (sunset)
           V3,A2,2       | 3,A2,2        | Change 3 to V3 (sunset)
           V1,A3,3       | V1,A37,3      | Change A37 to A3 (to north)
-          V1,A3,3       | V1,A7,3       | Change A7 to A3 (to north)
+          V1,A3,3       | V1,A7,3       | Change A7 to A3 (to north), as a guess
           V1,A3,3       | V1,0,3        | Change 0 to A3 (to north) at line 17
           V0,0,5        | V0,A44,5      | Change A44 to 0
           V0,0,5        | V0,A8,5       | Change A8 to 0
-          "north",A4    | "north",A9    | Change A9 to A4 (to sunset) at line 4
-          V0,0,5,"ns"¶  | ``            | Insert the lost arc A3 as V0,0,5,"ns" at line 13
+          "north",A4    | "north",A9    | Change A9 to A4 (to sunset) at line 4, as a guess
+          V0,0,5,"ns"¶  | ``            | Insert the lost arc A3 as V0,0,5,"ns" at line 13, as a guess
           "east",A6,-3,0¶ | "east",A6,-3,0¶"east",A6,-3,0¶ | Delete the doubled record at line 6
           """)
   void afterAnotherEditTheStructureTellsTheFirstFix(String right, String wrong, String title) {
@@ -102,8 +102,8 @@ class RecoveryTest {
     assertThat(Repair.of(damaged, change -> {})).isSameAs(damaged);
     assertThat(titles(damaged, "record-count"))
         .containsExactly(
-            "Insert the lost vertex V1 as \"\",A6,0,0 at line 5",
-            "Set the header's counts, although records may have shifted");
+            "Insert the lost vertex V1 as \"\",A6,0,0 at line 5, as a guess",
+            "Set the header's counts and keep the records as they are, as a guess");
   }
 
   @Test
@@ -183,7 +183,9 @@ class RecoveryTest {
   @Test
   void fixNeverDeletesALineThatWasAdded() {
     Document added = edited(KITE, "* Arcs", "\"tail\",0,0,0¶* Arcs");
-    assertThat(Repair.of(added, change -> {}).restore().graph().name(5)).isEqualTo("tail");
+    assertThat(Repair.of(added, change -> {})).isSameAs(added);
+    assertThat(new Repair(added, change -> {}).fix(Repair.Mode.FORCE).restore().graph().name(5))
+        .isEqualTo("tail");
     Document remarked = edited(KITE, "V1,A3", "# the spar¶V1,A3");
     assertThat(Repair.of(remarked, change -> {})).isSameAs(remarked);
     assertThat(recovered(remarked)).isEqualTo(KITE);
@@ -241,7 +243,8 @@ class RecoveryTest {
     assertThat(Repair.of(shortened, change -> {})).isSameAs(shortened);
     assertThat(titles(shortened, "util-types"))
         .contains(
-            "Write IZVZZZSZZZZZZZ, which has u, w, a", "Write ZIZVZZZSZZZZZZ, which has v, x, b");
+            "Write IZVZZZSZZZZZZZ, which has u, w, a, as a guess",
+            "Write ZIZVZZZSZZZZZZ, which has v, x, b, as a guess");
     String plain = Samples.text(Generators.generate("random_graph(3,2)"));
     assertThat(Repair.of(edited(plain, "ZZZ,", "ZZ,"), change -> {}).text()).hasToString(plain);
     assertThat(Repair.of(edited(plain, "ZZZ,", "ZZZZ,"), change -> {}).text()).hasToString(plain);

@@ -68,22 +68,14 @@ class FixesTest {
           "east"         | "éast"            | Write "east"
           "kite",4,10    | "kite",4,3        | Set m to 10
           "kite",4,10    | "kite",-1,10      | Set n to 4
-          IZVZZZSZZZZZZZ | IZVZZZ?ZZZZZZZ    | Infer util_types from the records: IZVZZZSZZZZZZZ
-          IZVZZZSZZZZZZZ | IZVZZZZZZZZZZZ    | Infer util_types from the records: IZVZZZSZZZZZZZ
-          (util_types    | (types            | Derive the header from the records
+          IZVZZZSZZZZZZZ | IZVZZZZZZZZZZZ    | Write IZVZZZSZZZZZZZ, which has u, w, a
+          (util_types    | (types            | Write a header with IZVZZZSZZZZZZZ, which has u, w, a
           312635403      | -1                | Write the right checksum
           """)
   void offersAGuessButDoesNotMakeIt(String right, String wrong, String title) {
     Document broken = Document.of(KITE.replace(right, wrong).replace("312635403", "1"));
     assertThat(repaired(broken.text().toString())).contains(wrong);
     assertThat(applied(broken, title)).isEqualTo(KITE);
-  }
-
-  @Test
-  void derivesAMissingHeader() {
-    Document headless = Document.of(KITE.substring(KITE.indexOf('\n') + 1));
-    assertThat(applied(headless, "Derive a header from the records"))
-        .isEqualTo(KITE.replace("IZV", "IVZ"));
   }
 
   @Test
@@ -175,8 +167,8 @@ class FixesTest {
         document.report().problems().stream()
             .flatMap(problem -> Fixes.of(document, problem).stream())
             .toList();
-    assertThat(fixes).extracting(Fix::title).contains(title);
-    Fix fix = fixes.stream().filter(each -> each.title().equals(title)).findFirst().orElseThrow();
+    assertThat(fixes).extracting(Fix::action).contains(title);
+    Fix fix = fixes.stream().filter(each -> each.action().equals(title)).findFirst().orElseThrow();
     return repaired(document.edited(fix.edits().get()).text().toString());
   }
 }

@@ -35,7 +35,7 @@ class RepairTest {
     assertThat(
             Repair.recover(Document.of(damaged), null, fix -> codes.add(fix.kind().code())).text())
         .hasToString(KITE);
-    assertThat(codes).hasSize(301).endsWith("vertex-range");
+    assertThat(codes).containsExactly("blank-line", "vertex-range");
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.internal.Direction;
 import org.graphbase.graph.links.Links;
 import org.graphbase.text.Edit;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,10 @@ class RestructuringTest {
       tips.add(new ArrayList<>());
     }
 
-    boolean isDirected() {
+    /** Whether the graph is directed, which no change may alter. */
+    boolean directed;
+
+    boolean arcsShowDirection() {
       return IntStream.range(0, tips.size())
           .anyMatch(
               u ->
@@ -63,7 +67,7 @@ class RestructuringTest {
     }
 
     void deleteEdge(Integer u, Integer v) {
-      if (!isDirected()) {
+      if (!directed) {
         tips.get(v).remove(u);
       }
       tips.get(u).remove(v);
@@ -88,11 +92,13 @@ class RestructuringTest {
     Model model = new Model();
     Document document = Document.of(Samples.text(start(random, model, startDirected)));
     boolean paired = !startDirected;
+    model.directed = model.arcsShowDirection();
     for (int step = 0; step < 12; step++) {
       document = document.edited(change(random, document, model));
       // A small directed graph may happen to look like an undirected one with a mistake.
       assertThat(document.report().problems()).allMatch(problem -> problem.code().equals("mate"));
       Graph graph = document.restore().graph();
+      assertThat(Direction.isDirected(graph)).isEqualTo(model.directed);
       assertThat(graph.vertexRecords()).isEqualTo(model.names.size() + GraphBuilder.SPARE_VERTICES);
       for (int u = 0; u < graph.n(); u++) {
         assertThat(graph.name(u)).isEqualTo(model.names.get(u));
@@ -158,7 +164,7 @@ class RestructuringTest {
     Document unchecked = Document.of(KITE.replace("312635403", "-1"));
     assertThat(unchecked.edited(new Restructuring(unchecked).addVertex("x")).text().toString())
         .endsWith("* Checksum -1\n");
-    Document bare = Document.of(KITE.substring(0, KITE.indexOf("\n* Checksum")));
+    Document bare = Document.of(KITE.substring(0, KITE.indexOf("* Checksum")));
     assertThat(bare.edited(new Restructuring(bare).addEdge(1, 3, 1)).report().problems()).isEmpty();
   }
 
@@ -211,7 +217,7 @@ class RestructuringTest {
       return change.deleteEdge(u, v);
     }
     int v = random.nextInt(n);
-    model.addEdge(u, v, model.isDirected());
+    model.addEdge(u, v, model.directed);
     return change.addEdge(u, v, 1);
   }
 }

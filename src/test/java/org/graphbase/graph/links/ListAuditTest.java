@@ -26,12 +26,15 @@ class ListAuditTest {
       graph.setPointer(Field.NEXT, random.nextInt(2 * n), random.nextInt(2 * n));
     }
     int counted = random.nextInt(n + 1);
-    ListAudit audit = new ListAudit(graph, counted, 10);
+    ListAudit audit = new ListAudit(graph, counted, Integer.MAX_VALUE);
     Map<Integer, Integer> owners = new HashMap<>();
     List<Integer> faulty = new ArrayList<>();
     for (int vertex = 0; vertex < n; vertex++) {
       int arc = graph.firstArc(vertex);
       while (arc != Graph.NONE && owners.putIfAbsent(arc, vertex) == null) {
+        if (vertex < counted && graph.tip(arc) >= counted) {
+          faulty.add(vertex);
+        }
         arc = graph.next(arc);
       }
       if (arc != Graph.NONE) {
@@ -60,7 +63,9 @@ class ListAuditTest {
       int target = random.nextInt(4) == 0 ? Graph.NONE : Math.max(0, arc + random.nextInt(7) - 4);
       switch (random.nextInt(4)) {
         case 0 -> graph.setPointer(Field.ARCS, random.nextInt(n + 1), target);
-        case 1 -> graph.setPointer(Field.TIP, arc, Graph.NONE);
+        case 1 ->
+            graph.setPointer(
+                Field.TIP, arc, List.of(Graph.NONE, Graph.ONE, n).get(random.nextInt(3)));
         default -> graph.setPointer(Field.NEXT, arc, target);
       }
     }

@@ -16,6 +16,7 @@ import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.repair.ChangeLog;
 import org.graphbase.document.repair.Repair;
+import org.graphbase.graph.RecordKind;
 import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
@@ -41,8 +42,8 @@ final class FixCommand extends Subcommand {
   int execute(Console console) {
     Input input = new Input(console, files.file());
     ChangeLog log = new ChangeLog();
-    Document mended =
-        new Repair(input.document(), log).fix(force.isOn() ? Repair.Mode.FORCE : Repair.Mode.SAFE);
+    Repair repair = new Repair(input.document(), log);
+    Document mended = repair.fix(force.isOn() ? Repair.Mode.FORCE : Repair.Mode.SAFE);
     Report report = mended.report();
     boolean failed = report.errors() > 0;
     boolean spared = failed && !files.isInPlace() && holdsGraph(console, files.target());
@@ -58,6 +59,10 @@ final class FixCommand extends Subcommand {
       ChangeReport.print(console, files, input.name(), "fixed", log.changes());
     }
     String name = written && !Output.isStandard(files.target()) ? files.target() : input.name();
+    if (written && repair.undidChanges()) {
+      console.note(
+          "graphbase: The original is restored, so any later change is dropped. To keep one, make it again and give --force.");
+    }
     for (Problem problem : report.problems()) {
       console.note(Located.of(name, problem, mended.text()).asText());
     }
@@ -84,8 +89,10 @@ final class FixCommand extends Subcommand {
                 : " graphbase recover --choose 1 takes the first candidate.";
     boolean forcible =
         Lists.all(
-            report.problems(),
-            problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND);
+                report.problems(),
+                problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND)
+            && mended.records().references(RecordKind.ARC).highest()
+                < mended.records().arcRecords();
     return (report.restorable()
             ? "The checksum of " + name + " is not written, since the graph looks damaged."
             : name
@@ -93,9 +100,7 @@ final class FixCommand extends Subcommand {
                 + Words.count(report.errors(), "error")
                 + " that cannot be mended safely.")
         + advice
-        + (forcible && mended.layout().hasChecksumLine()
-            ? " If the records are as you mean them, give --force."
-            : "");
+        + (forcible ? " If the records are as you mean them, give --force." : "");
   }
 
   /** Whether a file exists that a half-mended text would be a poor exchange for. */

@@ -1,13 +1,12 @@
 package org.graphbase.server.commands;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.graphbase.generate.WatchedGraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Progress;
+import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a generated graph's text, and gives up as soon as it is too long to send. */
@@ -24,7 +23,7 @@ final class BoundedText extends OutputStream {
     BoundedText text = new BoundedText(limit);
     try {
       WatchedGraphWriter.write(graph, text, progress);
-      return text.bytes.toString(US_ASCII);
+      return Utf8.decode(text.bytes.toByteArray(), 0, text.bytes.size());
     } catch (IOException full) {
       return null;
     }

@@ -31,7 +31,7 @@ final class CallInputs {
               base != null && name.equals(FileUris.name(base))
                   ? base
                   : folder.resolve(name).toUri().toString();
-          return call.document(uri).restore().graph();
+          return call.inUnicode(call.document(uri).restore().graph(), uri);
         });
   }
 

@@ -55,7 +55,7 @@ record ChosenTree(String length, int edges, String uri, @Nullable Long seed, Str
             "tree",
             seed == null ? "minimum-tree-" : "random-tree-",
             ".gb",
-            GraphWriter.text(GraphFile.of(tree.toGraph())));
+            GraphWriter.text(GraphFile.of(call.inUnicode(tree.toGraph(), call.uri()))));
     int edges = tree.edges().size();
     String message =
         (seed == null ? "A minimum spanning " : "A random spanning ")

@@ -6,7 +6,8 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.graphbase.document.Document;
-import org.graphbase.document.index.Entry;
+import org.graphbase.document.structure.Resaving;
+import org.graphbase.document.structure.Restructuring;
 import org.graphbase.format.Format;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.ExpressionException;
@@ -15,7 +16,9 @@ import org.graphbase.generate.WatchedGraphWriter;
 import org.graphbase.generate.data.DataPlaces;
 import org.graphbase.generate.plan.Inputs;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.internal.Direction;
+import org.graphbase.graph.internal.GraphStrings;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
@@ -24,6 +27,7 @@ import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Memory;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** "Generate graph" and "Regenerate from id", and the other ways to fill an empty file. */
@@ -78,7 +82,7 @@ public final class GenerateCommands {
     Document document = file.document();
     List<CodeAction> actions = new ArrayList<>();
     if (document.layout().isGraphBase()) {
-      if (Generators.isGeneratedId(id(document))) {
+      if (Generators.isGeneratedId(document.id())) {
         actions.add(action("Regenerate from id", file.uri()));
       }
       actions.add(
@@ -123,18 +127,32 @@ public final class GenerateCommands {
     if (chosen < 0) {
       return null;
     }
-    Graph own = call.graph();
-    Inputs inputs = new Inputs(DataPlaces.usual(), name -> own);
-    return replaceBy(
-        CallInputs.generate(call, OPERATIONS.get(chosen) + "(restore_graph(\"this\"))", inputs),
-        call);
+    Graph stored = call.graph();
+    Resaving.requireSealable(call.document());
+    Graph own = call.file() == null ? stored : call.inUnicode(stored, call.uri());
+    boolean directed = Direction.isDirected(own);
+    String expression =
+        OPERATIONS.get(chosen) + "(restore_graph(\"this\"), directed=" + (directed ? 1 : 0) + ")";
+    GraphBuilder result =
+        CallInputs.generate(call, expression, new Inputs(DataPlaces.usual(), name -> own))
+            .toBuilder();
+    if (directed) {
+      Restructuring.keepDirected(result, result.vertexCount());
+    }
+    return replaceBy(result.build(), call);
   }
 
   private static Generated replaceBy(Graph graph, Call call) {
     if (call.file() == null) {
       return save(call, graph, call.uri());
     }
-    call.apply(TITLE, List.of(new Edit(call.document().text().all(), textOfEdit(graph, call))));
+    call.apply(
+        TITLE,
+        List.of(
+            new Edit(
+                call.document().text().all(),
+                textOfEdit(
+                    GraphStrings.changed(graph, name -> call.stored(Utf8.readable(name))), call))));
     return report(call, graph, null);
   }
 
@@ -143,9 +161,15 @@ public final class GenerateCommands {
     String target = call.arguments().optionalString(1, "the URI of the file to write");
     String base = call.arguments().optionalString(2, "the URI of the open file");
     Graph graph = CallInputs.generate(call, expression, CallInputs.of(call, base));
+    // An operation that shortens names may have cut a character in half, which no editor could
+    // hold.
     return target != null
         ? save(call, graph, target)
-        : report(call, graph, BoundedText.of(graph, MAX_NEW_TEXT, call.progress()));
+        : report(
+            call,
+            graph,
+            BoundedText.of(
+                GraphStrings.changed(graph, Utf8::readable), MAX_NEW_TEXT, call.progress()));
   }
 
   private static Generated save(Call call, Graph graph, String uri) {
@@ -161,7 +185,7 @@ public final class GenerateCommands {
       }
       return CallInputs.generate(call, document.text().toString(), CallInputs.of(call, call.uri()));
     }
-    String id = id(document);
+    String id = Direction.unmarked(document.id());
     String refusal = "The graph cannot be regenerated from its id, \"" + Words.shown(id) + "\". ";
     if (!id.contains("(")) {
       throw new GraphBaseException(refusal + "That is not a generator's call.");
@@ -175,11 +199,6 @@ public final class GenerateCommands {
     } catch (ExpressionException e) {
       throw new GraphBaseException(refusal + e.getMessage(), e);
     }
-  }
-
-  private static String id(Document document) {
-    Entry graph = document.records().get(RecordKind.GRAPH, 0);
-    return graph == null ? "" : graph.name();
   }
 
   private static String textOfEdit(Graph graph, Call call) {

@@ -7,10 +7,7 @@ import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.MessageType;
-import org.graphbase.document.Document;
-import org.graphbase.document.edit.Difference;
-import org.graphbase.format.GraphFile;
-import org.graphbase.format.GraphWriter;
+import org.graphbase.document.structure.Resaving;
 import org.graphbase.graph.Graph;
 import org.graphbase.info.Description;
 import org.graphbase.io.Encoding;
@@ -19,7 +16,6 @@ import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
-import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 
@@ -35,23 +31,6 @@ public final class RestoreCommands {
 
   public static Map<String, Handler> handlers() {
     return Map.of(RESTORE, RestoreCommands::restore, RESAVE, RestoreCommands::resave);
-  }
-
-  /** The edits that lay a document out as the C library would save it. */
-  public static List<Edit> resaving(Document document) {
-    GraphFile file = document.restore();
-    if (document.statedChecksum() >= 0 && !document.maySeal()) {
-      throw new GraphBaseException(
-          "The file is left as it is: its arc lists, n or m are wrong, and a new checksum would erase the evidence of what they were. Mend them first, or take the quick fix on the checksum.");
-    }
-    List<String> cuts = GraphWriter.cuts(file.graph());
-    if (!cuts.isEmpty()) {
-      throw new GraphBaseException("The file is left as it is. " + cuts.get(0));
-    }
-    Cancellation.check();
-    Document saved = Document.of(GraphWriter.text(file));
-    Cancellation.check();
-    return Difference.between(document.text(), saved.text());
   }
 
   public static List<CodeAction> actions(DocumentFile file) {
@@ -78,7 +57,7 @@ public final class RestoreCommands {
   }
 
   private static Object resave(Call call) {
-    List<Edit> edits = resaving(call.document());
+    List<Edit> edits = Resaving.of(call.document(), Cancellation.PROGRESS);
     if (call.file() == null && call.document().encoding() != Encoding.PLAIN && edits.isEmpty()) {
       // A file on disk may differ from its saved form in its encoding alone.
       edits = List.of(Edit.beforeLine(0, ""));

@@ -1,6 +1,7 @@
 package org.graphbase.server.gb;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,6 +24,7 @@ import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
+import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** One version of an open .gb file. It shares all that an edit left alone with the one before. */
@@ -30,7 +32,13 @@ final class GbFile implements DocumentFile {
 
   /** What all versions of the file share. */
   private record Shared(
-      Editor editor, String uri, DiskFile disk, AtomicReference<UtilTypes> settledTypes) {}
+      Editor editor, String uri, DiskFile disk, AtomicReference<Settled> settled) {}
+
+  /**
+   * The last util_types that the records agreed with. The id tells whether the text is still that
+   * graph.
+   */
+  private record Settled(String id, UtilTypes types) {}
 
   private final Shared shared;
   private final int version;
@@ -72,8 +80,11 @@ final class GbFile implements DocumentFile {
   }
 
   @Override
-  public @Nullable UtilTypes settledTypes() {
-    return shared.settledTypes.get();
+  public Document withMemory() {
+    Settled settled = shared.settled.get();
+    return settled != null && settled.id.equals(document().id())
+        ? document().remembering(settled.types)
+        : document();
   }
 
   @Override
@@ -140,6 +151,13 @@ final class GbFile implements DocumentFile {
   }
 
   @Override
+  public String shown(String stored) {
+    CodePage codePage = text.form().codePage();
+    return requireNonNullElse(
+        codePage == null ? null : codePage.shown(stored), Utf8.readable(stored));
+  }
+
+  @Override
   public List<TextEdit> inEditor(List<TextEdit> edits) {
     if (!isCertain()) {
       throw new GraphBaseException(SavingProblems.uncertainty(text, editor().kind()).message());
@@ -160,8 +178,9 @@ final class GbFile implements DocumentFile {
   }
 
   private List<Problem> listed(Report report) {
-    if (report.restorable()) {
-      shared.settledTypes.set(document().records().schema().effective());
+    UtilTypes types = document().layout().isGraphBase() ? document().settledTypes() : null;
+    if (types != null) {
+      shared.settled.set(new Settled(document().id(), types));
     }
     if (text.form().equals(SavedForm.AS_SHOWN)) {
       return report.problems();

@@ -23,6 +23,7 @@ import org.graphbase.server.gb.actions.FixCommands;
 import org.graphbase.server.gb.actions.StructureCommands;
 import org.graphbase.server.gb.features.Colours;
 import org.graphbase.server.gb.features.Completion;
+import org.graphbase.server.gb.features.EdgeQueries;
 import org.graphbase.server.gb.features.HoverFeature;
 import org.graphbase.server.gb.features.InlayHints;
 import org.graphbase.server.gb.features.Lenses;
@@ -71,6 +72,7 @@ public final class GbLanguage {
         .with(EditCommand.handlers())
         .with(StructureCommands.handlers())
         .with(VertexQueries.handlers())
+        .with(EdgeQueries.handlers())
         .with(GenerateCommands.handlers())
         .with(CountCommands.handlers())
         .with(DrawAction.handlers())

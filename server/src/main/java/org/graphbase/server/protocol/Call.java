@@ -21,6 +21,7 @@ import org.graphbase.document.GraphInput;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.edit.Difference;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.internal.GraphStrings;
 import org.graphbase.io.AtomicFile;
 import org.graphbase.io.FileGuard;
 import org.graphbase.io.Source;
@@ -29,6 +30,7 @@ import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command. As a rule its first argument is the URI of the file that it is about. */
@@ -96,6 +98,17 @@ public final class Call {
   /** The document that another argument names: its unsaved text if it is open. */
   public Document document(String uri) {
     return latest.apply(uri) instanceof DocumentFile open ? open.document() : read(uri);
+  }
+
+  /**
+   * A graph from a file, with its strings in UTF-8. A graph that leaves its file needs that, since
+   * only the editor knows the file's code page.
+   */
+  public Graph inUnicode(Graph graph, String uri) {
+    OpenFile source = latest.apply(uri);
+    return GraphStrings.changed(
+        graph,
+        name -> source instanceof DocumentFile open ? open.shown(name) : Utf8.readable(name));
   }
 
   /** Text from the user as it goes into {@link #document}. */

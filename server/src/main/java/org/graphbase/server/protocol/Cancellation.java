@@ -3,12 +3,16 @@ package org.graphbase.server.protocol;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.graphbase.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the work on a request stop once the client has cancelled it. */
 public final class Cancellation {
   private static final ThreadLocal<BooleanSupplier> CANCELLED =
       ThreadLocal.withInitial(() -> () -> false);
+
+  /** Shows nothing, and cancels work on this thread as {@link #check} does. */
+  public static final Progress PROGRESS = (stage, done, total) -> check();
 
   private Cancellation() {}
 

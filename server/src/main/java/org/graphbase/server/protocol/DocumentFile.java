@@ -2,9 +2,7 @@ package org.graphbase.server.protocol;
 
 import java.util.List;
 import org.graphbase.document.Document;
-import org.graphbase.graph.UtilTypes;
 import org.graphbase.text.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** An open .gb file. */
 public interface DocumentFile extends OpenFile {
@@ -17,9 +15,15 @@ public interface DocumentFile extends OpenFile {
   /** Text from the user as it goes into {@link #document}; refused if the editor cannot save it. */
   String stored(String typed);
 
+  /** A string of {@link #document} as the editor shows it. */
+  String shown(String stored);
+
   /** The problems in how the editor saves the file, which no edit can mend. */
   List<Problem> savingProblems();
 
-  /** The util_types of the last version whose records all agreed with its header, if any. */
-  @Nullable UtilTypes settledTypes();
+  /**
+   * The {@link #document}, knowing the util_types of the last version whose records agreed with
+   * them.
+   */
+  Document withMemory();
 }

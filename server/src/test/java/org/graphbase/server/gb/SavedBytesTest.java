@@ -8,11 +8,13 @@ import static org.graphbase.server.TestEditor.await;
 import static org.graphbase.server.TestEditor.id;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.Diagnostic;
@@ -20,6 +22,7 @@ import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
@@ -107,6 +110,35 @@ class SavedBytesTest {
                 .text()
                 .formatting(new DocumentFormattingParams(id(uri), new FormattingOptions()))));
     assertThat(editor.text(uri)).isEqualTo(tidy);
+  }
+
+  @ParameterizedTest
+  @MethodSource("codePages")
+  void aGraphMadeFromTheFileKeepsItsNames(Charset charset, String name) throws IOException {
+    String text = sealed(KITE.replace("north", name), charset);
+    String uri = open(text.getBytes(charset), text);
+    String call = "complement(restore_graph(\"" + file().getFileName() + "\"))";
+    String made =
+        editor
+            .execute("graphbase.generateText", call, null, uri)
+            .getAsJsonObject()
+            .get("text")
+            .getAsString();
+    String tree =
+        editor
+            .execute("graphbase.spanningTrees", uri, null, "minimum")
+            .getAsJsonObject()
+            .get("uri")
+            .getAsString();
+    for (String unicode : List.of(made, Files.readString(Path.of(URI.create(tree))))) {
+      assertThat(unicode).contains("\"" + name + "\"");
+      assertThat(Document.of(unicode).isSealed()).isTrue();
+    }
+    editor.user =
+        question -> CompletableFuture.completedFuture(new MessageActionItem("complement"));
+    editor.execute("graphbase.operate", uri);
+    assertThat(editor.text(uri)).contains("\"complement(", "\"" + name + "\"");
+    assertSealed(uri, charset);
   }
 
   @ParameterizedTest

@@ -2,15 +2,15 @@ package org.graphbase.server.commands.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.generate.meaning.Legend;
-import org.graphbase.generate.meaning.Legends;
-import org.graphbase.generate.meaning.Meaning;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.internal.EdgeView;
 import org.graphbase.graph.links.Reference;
+import org.graphbase.graph.meaning.Legend;
+import org.graphbase.graph.meaning.Legends;
+import org.graphbase.graph.meaning.Meaning;
 import org.graphbase.support.internal.Words;
 
 /**

@@ -52,7 +52,9 @@ public final class FixCommands {
     }
     List<Edit> edits =
         Difference.between(
-            document.text(), mended(document, file.editor(), onSave, change -> {}).text());
+            document.text(),
+            mended(onSave ? document : file.withMemory(), file.editor(), onSave, change -> {})
+                .text());
     if (edits.isEmpty()) {
       return List.of();
     }
@@ -72,18 +74,21 @@ public final class FixCommands {
     return onSave
             && editor.settings().updateChecksumOnSave()
             && !document.isDamaged()
-            && mended.isSound()
+            && mended.maySeal()
         ? mended.edited(ChecksumEdits.after(mended, List.of()))
         : mended;
   }
 
   private static Object fixAll(Call call) {
     AtomicInteger fixes = new AtomicInteger();
+    boolean onSave = new JsonPrimitive(true).equals(call.arguments().json(1));
     Document mended =
         mended(
-            call.document(),
+            !onSave && call.file() instanceof DocumentFile open
+                ? open.withMemory()
+                : call.document(),
             call.editor(),
-            new JsonPrimitive(true).equals(call.arguments().json(1)),
+            onSave,
             change -> call.progress().report("Fixing", fixes.incrementAndGet(), 0));
     call.replace(TITLE, mended);
     return Map.of("fixes", fixes.get(), "errors", mended.localReport().errors());
@@ -96,7 +101,7 @@ public final class FixCommands {
       for (Problem problem : file.document().graphReport().problems()) {
         for (Fix fix :
             problem.span().start().equals(start)
-                ? QuickFixes.fixes(file, problem)
+                ? Fixes.of(file.withMemory(), problem)
                 : List.<Fix>of()) {
           if (fix.title().equals(title)) {
             call.apply(title, Fixes.keepingSeal(file.document(), fix));

@@ -1,7 +1,5 @@
 package org.graphbase.server.gb.actions;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,13 +12,10 @@ import org.graphbase.document.diagnostics.BrokenList;
 import org.graphbase.document.diagnostics.FieldCount;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.MateMismatch;
-import org.graphbase.document.diagnostics.Retyping;
 import org.graphbase.document.diagnostics.WrongSize;
 import org.graphbase.document.diagnostics.WrongType;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.syntax.Header;
-import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.UtilTypes;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.text.Position;
@@ -37,11 +32,10 @@ final class QuickFixes {
 
   static List<CodeAction> of(DocumentFile file, Span span, List<Diagnostic> named) {
     Map<String, CodeAction> actions = new LinkedHashMap<>();
+    Document document = file.withMemory();
     for (Problem problem : problems(file, span, named)) {
-      for (Fix fix : fixes(file, problem)) {
-        actions.computeIfAbsent(
-            fix.title() + (fix.wholeFile() ? "" : fix.asMend().edits()),
-            key -> action(file, problem, fix));
+      for (Fix fix : Fixes.of(document, problem)) {
+        add(actions, file, problem, fix);
       }
     }
     Header header = file.document().layout().header();
@@ -52,34 +46,19 @@ final class QuickFixes {
           .findFirst()
           .ifPresent(
               problem ->
-                  fixes(file, problem).stream()
-                      .filter(fix -> fix.wholeFile() && !fix.safe())
-                      .forEach(
-                          fix ->
-                              actions.computeIfAbsent(
-                                  fix.title(), key -> action(file, problem, fix))));
+                  Fixes.of(document, problem).stream()
+                      .filter(fix -> fix.wholeFile() || fix.asMend().line() == header.line())
+                      .forEach(fix -> add(actions, file, problem, fix)));
     }
     return List.copyOf(actions.values());
   }
 
-  /**
-   * The records alone cannot tell which of two like fields is the new one; the last version can.
-   */
-  static List<Fix> fixes(DocumentFile file, Problem problem) {
-    Document document = file.document();
-    List<Fix> fixes = Fixes.of(document, problem);
-    UtilTypes settled = file.settledTypes();
-
-    if (settled == null
-        || (!fixes.isEmpty() && fixes.get(0).safe())
-        || !isAboutFields(problem)
-        || !Arrays.stream(RecordKind.values())
-            .allMatch(kind -> document.records().fit(settled, kind))) {
-      return fixes;
-    }
-    List<Fix> informed = new ArrayList<>(Retyping.from(document, settled));
-    fixes.stream().filter(fix -> !fix.wholeFile()).forEach(informed::add);
-    return informed;
+  /** Several problems may have one fix, which is offered once. */
+  private static void add(
+      Map<String, CodeAction> actions, DocumentFile file, Problem problem, Fix fix) {
+    actions.computeIfAbsent(
+        fix.title() + (fix.wholeFile() ? "" : fix.asMend().edits()),
+        key -> action(file, problem, fix));
   }
 
   /** Those that the client names; if it names none, those on the lines of the span. */

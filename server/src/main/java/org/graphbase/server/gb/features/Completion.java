@@ -136,7 +136,7 @@ public final class Completion {
   private void addStarLines(Span line) {
     List<String> lines = new ArrayList<>();
     if (line.start().line() <= document.layout().sections().graphStart()) {
-      lines.add(MissingHeader.derived(records));
+      lines.add(MissingHeader.derived(document));
     }
     Collections.addAll(
         lines, Format.VERTICES, Format.ARCS, Format.CHECKSUM_START + document.checksum());

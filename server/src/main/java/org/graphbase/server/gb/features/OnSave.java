@@ -4,7 +4,8 @@ import java.util.List;
 import org.eclipse.lsp4j.TextEdit;
 import org.graphbase.document.Document;
 import org.graphbase.document.edit.ChecksumEdits;
-import org.graphbase.server.commands.RestoreCommands;
+import org.graphbase.document.structure.Resaving;
+import org.graphbase.server.protocol.Cancellation;
 import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Protocol;
 
@@ -15,7 +16,7 @@ public final class OnSave {
   /** Re-saves the graph. A file that must not be sealed is left alone; its diagnostics say why. */
   public static List<TextEdit> formatted(Document document) {
     return document.localReport().restorable() && document.maySeal()
-        ? Protocol.edits(RestoreCommands.resaving(document))
+        ? Protocol.edits(Resaving.of(document, Cancellation.PROGRESS))
         : List.of();
   }
 
@@ -23,7 +24,7 @@ public final class OnSave {
     Document document = file.document();
     return file.editor().settings().updateChecksumOnSave()
             && !document.isSealed()
-            && document.isSound()
+            && document.maySeal()
         ? Protocol.edits(ChecksumEdits.after(document, List.of()))
         : List.of();
   }

@@ -1,5 +1,7 @@
 package org.graphbase.server.gb.features;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -54,8 +56,11 @@ public final class VertexQueries {
 
   private static @Nullable Object vertexAt(Call call) {
     int vertex = RecordAtCursor.vertexAt(call.document(), call.arguments().position(1));
-    String name = call.document().records().name(vertex);
-    return name == null ? null : new Found(Reference.vertex(vertex).toString(), name);
+    return call.document().isVertex(vertex)
+        ? new Found(
+            Reference.vertex(vertex).toString(),
+            requireNonNull(call.document().records().name(vertex)))
+        : null;
   }
 
   private static Object find(Call call) {

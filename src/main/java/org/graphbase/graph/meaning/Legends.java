@@ -1,4 +1,4 @@
-package org.graphbase.generate.meaning;
+package org.graphbase.graph.meaning;
 
 import static org.graphbase.graph.Field.A;
 import static org.graphbase.graph.Field.B;
@@ -13,11 +13,11 @@ import static org.graphbase.graph.Field.Z;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.generate.meaning.Meaning.Code;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.GraphData;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.meaning.Meaning.Code;
 
 /** The one declaration of each generator's utility fields, and the lookup by a graph's id. */
 public final class Legends {
@@ -151,23 +151,33 @@ public final class Legends {
    * Otherwise {@link Legend#NONE}.
    */
   public static Legend of(String id, UtilTypes types) {
+    String call = innerCall(id);
+    for (Legend legend : ofId(id)) {
+      if (legend.types().equals(types)) {
+        boolean flat = call.startsWith("board(") && hasTwoSides(call.substring("board(".length()));
+        Legend found = flat ? legend.placed() : legend;
+        return call.equals(id) ? found : new Legend(found.fields(), null, found.placement());
+      }
+    }
+    return Legend.NONE;
+  }
+
+  /** The legends that a graph with this id may have; none unless the id begins a known call. */
+  public static List<Legend> ofId(String id) {
+    String call = innerCall(id);
+    int open = call.indexOf('(');
+    boolean hasArguments =
+        open >= 0 && open + 1 < call.length() && "0123456789-?".indexOf(call.charAt(open + 1)) >= 0;
+    return hasArguments ? ofGenerator(call.substring(0, open)) : List.of();
+  }
+
+  /** The id without the operations that keep their operand's fields. */
+  private static String innerCall(String id) {
     int start = 0;
     while (id.startsWith(NEW_LENGTHS, start)) {
       start += NEW_LENGTHS.length();
     }
-    int open = id.indexOf('(', start);
-    if (open < 0 || open + 1 == id.length() || "0123456789-?".indexOf(id.charAt(open + 1)) < 0) {
-      return Legend.NONE;
-    }
-    String generator = id.substring(start, open);
-    for (Legend legend : ofGenerator(generator)) {
-      if (legend.types().letters().equals(types.letters())) {
-        boolean flat = generator.equals("board") && hasTwoSides(id.substring(open + 1));
-        Legend found = flat ? legend.placed() : legend;
-        return start == 0 ? found : new Legend(found.fields(), null, found.placement());
-      }
-    }
-    return Legend.NONE;
+    return id.substring(start);
   }
 
   /** The legends that a generator's graphs may have. Only {@code raman} has more than one. */

@@ -1,4 +1,4 @@
-package org.graphbase.generate.meaning;
+package org.graphbase.graph.meaning;
 
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphData;

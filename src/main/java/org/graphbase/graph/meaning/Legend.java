@@ -1,4 +1,4 @@
-package org.graphbase.generate.meaning;
+package org.graphbase.graph.meaning;
 
 import java.util.List;
 import org.graphbase.graph.Field;

@@ -1,4 +1,4 @@
-package org.graphbase.generate.meaning;
+package org.graphbase.graph.meaning;
 
 import java.time.LocalDate;
 import org.graphbase.graph.Field;

@@ -1,11 +1,13 @@
-package org.graphbase.generate.meaning;
+package org.graphbase.generate;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.graphbase.generate.Generators;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.graph.meaning.Legend;
+import org.graphbase.graph.meaning.Legends;
+import org.graphbase.graph.meaning.Placement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
