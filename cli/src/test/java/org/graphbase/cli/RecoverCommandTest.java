@@ -27,6 +27,15 @@ class RecoverCommandTest {
   }
 
   @Test
+  void fixFailsOnBrokenListsThoughTheSumHolds() throws IOException {
+    Path file = file(house.replace("V4,A5,3", "V5,A5,3"));
+    assertThat(Cli.run("fix", file, "--force").status()).isZero();
+    Cli run = Cli.run("fix", file);
+    assertThat(run.status()).isOne();
+    assertThat(run.err()).contains("[arc-list]", "are not sound");
+  }
+
+  @Test
   void worksAsAFilter() {
     Cli run = Cli.runWithInput(house.replace("V4,A5", "V44,A5").getBytes(UTF_8), "recover", "-");
     assertThat(run)

@@ -18,9 +18,26 @@ import org.graphbase.text.Span;
 final class LetterFixes {
   private LetterFixes() {}
 
-  /** For letters that are not valid. The one reading that the evidence leaves is safe. */
+  /**
+   * For letters that are not valid. The one reading that the evidence leaves is safe, with one
+   * exception. A wrong letter marks a slot that is probably in use, so records that are damaged
+   * themselves cannot show that the slot was unused: they may have lost that value.
+   */
   static List<Fix> ofInvalid(ParsedText text, Span letters) {
-    return fixes(text, "Write ", Fix.Basis.SAFE, types -> new Edit(letters, types.letters()));
+    long marked = slotsInUse(text.text().slice(letters));
+    boolean doubtful =
+        text.hasStaleChecksum()
+            && slotsInUse(TypeReadings.of(text).get(0).types().letters()) < marked
+            && !text.hasSoundLists();
+    return fixes(
+        text,
+        "Write ",
+        doubtful ? Fix.Basis.GUESS : Fix.Basis.SAFE,
+        types -> new Edit(letters, types.letters()));
+  }
+
+  private static long slotsInUse(String letters) {
+    return letters.chars().filter(letter -> Character.toUpperCase(letter) != 'Z').count();
   }
 
   /**

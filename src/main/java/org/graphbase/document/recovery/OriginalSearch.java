@@ -7,6 +7,7 @@ import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
 import org.graphbase.document.check.Report;
 import org.graphbase.document.diagnostics.BadReference;
+import org.graphbase.document.diagnostics.BadUtilTypes;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.RecordCount;
@@ -201,7 +202,8 @@ final class OriginalSearch {
               way.steps.isEmpty() && next.text().isLarge() && isFlawlessAndUndirected(next);
         }
       }
-      if (!fixes.isEmpty()) {
+      // Until the letters are settled, nothing can be inferred from the records.
+      if (!fixes.isEmpty() || problem.kind() == BadUtilTypes.KIND) {
         return reached;
       }
     }

@@ -55,6 +55,13 @@ class LettersTest {
         .startsWith("Write ZZZIIZZZZZZZZZ, which has x, y");
   }
 
+  @Test
+  void damagedRecordsCannotShowThatASlotWasUnused() {
+    Document damaged = Document.of(HOUSE.replace("ZZZ,", "ZZX,").replace("V4,A5,3", "V44,A5,3"));
+    assertThat(Repair.of(damaged, change -> {})).isSameAs(damaged);
+    assertThat(fixes(damaged).get(0).title()).startsWith("Write ZZZIIZZZZZZZZZ").endsWith("guess");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ZZZIZZZZZZZZZ", "ZZZZIZZZZZZZZZ", "IZZIIZZZZZZZZZ", "QWERTY"})
   void theEarlierLettersComeFirst(String letters) {

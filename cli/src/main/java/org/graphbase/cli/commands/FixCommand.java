@@ -45,7 +45,8 @@ final class FixCommand extends Subcommand {
     Repair repair = new Repair(input.document(), log);
     Document mended = repair.fix(force.isOn() ? Repair.Mode.FORCE : Repair.Mode.SAFE);
     Report report = mended.report();
-    boolean failed = report.errors() > 0;
+    // A slip can leave the sum as it was, so a checksum that holds does not excuse unsound lists.
+    boolean failed = report.errors() > 0 || !(force.isOn() || mended.isSound());
     boolean spared = failed && !files.isInPlace() && holdsGraph(console, files.target());
     boolean written =
         mended.layout().isGraphBase()
@@ -93,6 +94,9 @@ final class FixCommand extends Subcommand {
                 problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND)
             && mended.records().references(RecordKind.ARC).highest()
                 < mended.records().arcRecords();
+    if (report.errors() == 0) {
+      return "The lists in " + name + " are not sound, and no fix for that is safe.";
+    }
     return (report.restorable()
             ? "The checksum of " + name + " is not written, since the graph looks damaged."
             : name
