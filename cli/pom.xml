@@ -24,13 +24,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <!-- For LambdaLinker, which only the build runs. -->
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-      <version>9.9.1</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -94,9 +87,6 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <finalName>graphbase</finalName>
-          <excludes>
-            <exclude>org/graphbase/cli/packaging/**</exclude>
-          </excludes>
           <outputDirectory>${project.build.directory}/lib</outputDirectory>
           <archive>
             <manifest>
@@ -109,28 +99,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>link-lambdas</id>
-            <phase>package</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.graphbase.cli.packaging.LambdaLinker</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.directory}/lib/graphbase-core-${project.version}.jar</argument>
-                <argument>${project.build.directory}/lib/graphbase-server-${project.version}.jar</argument>
-                <argument>${project.build.directory}/lib/graphbase.jar</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

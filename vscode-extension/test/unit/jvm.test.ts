@@ -42,42 +42,25 @@ describe("the extension starts the JVM as the launcher does", {
         encoding: "utf8",
       });
       const { options, env } = await jvmLaunch(lib, own, given);
-      assert.equal([env.LC_ALL ?? env.LANG, ...options].join(" "), printed.split(" -Xboot")[0]);
+      assert.equal([env.LC_ALL ?? env.LANG, ...options].join(" "), printed.split(/ -XX:\+VerifySharedSpaces| -cp/)[0]);
       assert.equal(options.includes("-XX:+UseSerialGC"), serial);
     });
   }
 
-  fs.writeFileSync(path.join(home, "small.gb"), "*");
-  fs.writeFileSync(path.join(home, "large.gb"), "*".repeat(100_000));
-  fs.writeFileSync(path.join(home, "huge.gb"), "*".repeat(8_000_001));
-  fs.writeFileSync(path.join(home, "dense.s6"), "*".repeat(2_000_000));
   const calls: [call: string, own: string, expected: string[]][] = [
-    ["check small.gb", "", ["TieredStopAtLevel"]],
-    ["fix small.gb -o -", "", ["TieredStopAtLevel"]],
-    ["convert small.gb - --to dot", "", ["TieredStopAtLevel"]],
-    ["convert - small.gb", "", ["UseSerialGC", "NewSize"]],
-    ["convert small.gb huge.gb", "", ["TieredStopAtLevel"]],
-    ["convert large.gb -", "", ["UseSerialGC", "TieredStopAtLevel"]],
-    ["convert huge.gb -", "", ["UseSerialGC", "NewSize"]],
-    ["convert dense.s6 -", "", ["UseSerialGC", "NewSize"]],
-    ["convert --vertices small.gb huge.gb -", "", ["UseSerialGC", "NewSize"]],
-    ["convert huge.gb -", "-Xmn1g", ["UseSerialGC"]],
-    ["convert huge.gb -", "-XX:+UseG1GC", []],
-    ["count small.gb", "", []],
-    ["check small.gb", "-Xmx64m", ["UseSerialGC"]],
-    ["check small.gb large.gb", "", ["UseSerialGC"]],
-    ["check small.gb small.gb small.gb", "", ["UseSerialGC"]],
-    ["check -", "", ["UseSerialGC"]],
-    ["check /dev/stdin", "", ["UseSerialGC"]],
+    ["check a.gb", "", ["UseSerialGC"]],
+    ["convert a.gb -", "", ["UseSerialGC", "NewSize"]],
+    ["convert a.gb -", "-Xmn1g", ["UseSerialGC"]],
+    ["convert a.gb -", "-XX:+UseG1GC", []],
   ];
   for (const [call, own, expected] of calls) {
-    test(`but a command gets the flags for the size of its work: ${own} ${call}`, () => {
+    test(`but a command gets its own flags: ${own} ${call}`, () => {
       const printed = execFileSync(path.join(home, "bin", "graphbase"), call.split(" "), {
         cwd: home,
         env: { PATH: process.env.PATH, JAVA_HOME: home, JAVA_OPTS: own },
         encoding: "utf8",
       });
-      assert.deepEqual(printed.match(/TieredStopAtLevel|UseSerialGC|NewSize/g) ?? [], expected);
+      assert.deepEqual(printed.match(/UseSerialGC|NewSize/g) ?? [], expected);
     });
   }
 });

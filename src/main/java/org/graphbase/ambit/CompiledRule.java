@@ -6,7 +6,6 @@ import org.graphbase.ambit.model.NodeName;
 import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +40,7 @@ final class CompiledRule {
     registers = new int[rule.nodes().size()];
     missing = findNamedNodes();
     finds = Find.chain(rule, data.types, registers);
-    stores = Lists.map(rule.sets(), this::compile).toArray(new Store[0]);
+    stores = rule.sets().stream().map(this::compile).toList().toArray(new Store[0]);
     checked = CheckedSetter.isNeeded(rule, data) ? new CheckedSetter(rule, data) : null;
   }
 

@@ -7,7 +7,6 @@ import org.graphbase.ambit.model.NodeName;
 import org.graphbase.ambit.model.NodeType;
 import org.graphbase.ambit.model.Types;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Memory;
 
 /**
@@ -39,7 +38,10 @@ final class Data implements Constants {
     this.source = source;
     nodesOfType = new int[types.all().size()];
     constantsOfType =
-        Lists.map(types.all(), type -> new int[type.links().size()]).toArray(new int[0][]);
+        types.all().stream()
+            .map(type -> new int[type.links().size()])
+            .toList()
+            .toArray(new int[0][]);
     addresses = new int[typeOfNode.length];
     long size = 1;
     for (int node = 0; node < addresses.length; node++) {

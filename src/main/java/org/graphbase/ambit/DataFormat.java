@@ -17,7 +17,6 @@ import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.internal.Lists;
 
 /**
  * The data as a GraphBase graph. A vertex is a node, with its type in field u. An arc is a defined
@@ -84,7 +83,7 @@ final class DataFormat implements DataSource {
   public Graph graph(Data data) {
     GraphBuilder graph = start(source.id(), data.size(), source.vertexRecords());
     List<List<NodeType.Link>> links =
-        Lists.map(data.types.all(), type -> List.copyOf(type.links().values()));
+        data.types.all().stream().map(type -> List.copyOf(type.links().values())).toList();
     int[] vertexAt = new int[data.cells.length];
     for (int vertex = 0; vertex < data.size(); vertex++) {
       vertexAt[data.address(vertex)] = vertex;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.model.Rule;
 import org.graphbase.ambit.model.Types;
-import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +87,7 @@ final class Find {
       boolean binds = rule.nodes().get(link.to()).dummy() && !found.get(link.to());
       found.set(link.to());
       List<Integer> excluded = binds ? exclusions.getOrDefault(link.to(), List.of()) : List.of();
-      int[] addresses = Lists.ints(excluded, address -> address);
+      int[] addresses = excluded.stream().mapToInt(address -> address).toArray();
       Arrays.sort(addresses);
       Find find = new Find(rule, place, binds, addresses, types);
       if (last == null) {

@@ -13,7 +13,6 @@ import org.graphbase.graph.Graph;
 import org.graphbase.io.DecodedText;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +60,7 @@ public final class Program {
 
   /** The names of the rules, in the order of the text. */
   public List<String> rules() {
-    return Lists.map(model.rules(), Rule::name);
+    return model.rules().stream().map(Rule::name).toList();
   }
 
   /** Starts at the first rule, on the program's own tokens. */

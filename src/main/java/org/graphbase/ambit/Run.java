@@ -8,7 +8,6 @@ import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public final class Run {
   Run(List<Rule> program, Data data, int first) {
     this.data = data;
     rules = new CompiledRule[program.size()];
-    List<Integer> reachable = Lists.members(Rule.reachable(program, first));
+    List<Integer> reachable = Rule.reachable(program, first).stream().boxed().toList();
     for (int number : reachable) {
       rules[number] = compile(program.get(number), number);
     }

@@ -18,7 +18,6 @@ import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Utf8;
@@ -150,7 +149,7 @@ public final class Document extends CheckedText {
     Problem stale = plain.first(WrongChecksum.KIND);
     if (stale == null
         || (text().size() > ALWAYS_SEARCHED_BYTES
-            && Lists.any(plain.problems(), this::showsPlace))) {
+            && plain.problems().stream().anyMatch(this::showsPlace))) {
       return plain;
     }
     List<Integer> lines = recovery().changedLines(this);
@@ -159,8 +158,9 @@ public final class Document extends CheckedText {
     }
     Problem located = WrongChecksum.located(stale, lines, recovery().original() != null);
     return new Report(
-        Lists.map(
-            plain.problems(), problem -> problem.kind() == WrongChecksum.KIND ? located : problem),
+        plain.problems().stream()
+            .map(problem -> problem.kind() == WrongChecksum.KIND ? located : problem)
+            .toList(),
         plain.errors(),
         plain.restorable());
   }

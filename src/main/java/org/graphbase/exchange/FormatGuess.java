@@ -12,33 +12,31 @@ import org.jspecify.annotations.Nullable;
 final class FormatGuess {
   private static final int SAMPLE = 1 << 16;
 
-  /** How files begin, after any comments. They are compiled only if a name does not tell. */
-  private static final class Openings {
-    static final List<Map.Entry<GraphFormat, Pattern>> KNOWN =
-        List.of(
-            known(GraphFormat.JSON, "\\{\\s*\""),
-            known(GraphFormat.DOT, "(strict\\s+)?(di)?graph\\b[^{\\[\\n]*\\s*\\{"),
-            known(GraphFormat.GML, "((creator|version)\\s.*\\s*){0,2}graph\\s*\\["),
-            known(GraphFormat.PAJEK, "\\*(vertices\\s+\\d|network\\s)"),
-            known(
-                GraphFormat.DIMACS,
-                "p\\s+[a-z]+\\s+\\d+\\s+\\d|33D32945 |section (graph|comment)\\s*\\n"));
+  /** How files begin, after any comments. */
+  private static final List<Map.Entry<GraphFormat, Pattern>> KNOWN =
+      List.of(
+          known(GraphFormat.JSON, "\\{\\s*\""),
+          known(GraphFormat.DOT, "(strict\\s+)?(di)?graph\\b[^{\\[\\n]*\\s*\\{"),
+          known(GraphFormat.GML, "((creator|version)\\s.*\\s*){0,2}graph\\s*\\["),
+          known(GraphFormat.PAJEK, "\\*(vertices\\s+\\d|network\\s)"),
+          known(
+              GraphFormat.DIMACS,
+              "p\\s+[a-z]+\\s+\\d+\\s+\\d|33D32945 |section (graph|comment)\\s*\\n"));
 
-    /** Formats that we do not read, and that would pass for an edge list. */
-    static final List<Map.Entry<String, Pattern>> FOREIGN =
-        List.of(
-            known("UCINET's DL", "dl[\\s,]+(n[rcm]?\\s*=|n\\s+\\d|format)"),
-            known("GDF", "nodedef>"),
-            known("VNA", "\\*(node|tie) (data|properties)"),
-            known("Tulip's TLP", "\\(tlp"),
-            known("LEDA", "LEDA\\.GRAPH"),
-            known(
-                "TSPLIB",
-                "(name|type|dimension|comment)\\s*:.*\\n\\s*(name|type|dimension|comment)\\s*:"));
+  /** Formats that we do not read, and that would pass for an edge list. */
+  private static final List<Map.Entry<String, Pattern>> FOREIGN =
+      List.of(
+          known("UCINET's DL", "dl[\\s,]+(n[rcm]?\\s*=|n\\s+\\d|format)"),
+          known("GDF", "nodedef>"),
+          known("VNA", "\\*(node|tie) (data|properties)"),
+          known("Tulip's TLP", "\\(tlp"),
+          known("LEDA", "LEDA\\.GRAPH"),
+          known(
+              "TSPLIB",
+              "(name|type|dimension|comment)\\s*:.*\\n\\s*(name|type|dimension|comment)\\s*:"));
 
-    private static <T> Map.Entry<T, Pattern> known(T format, String opening) {
-      return Map.entry(format, Pattern.compile(opening, Pattern.CASE_INSENSITIVE));
-    }
+  private static <T> Map.Entry<T, Pattern> known(T format, String opening) {
+    return Map.entry(format, Pattern.compile(opening, Pattern.CASE_INSENSITIVE));
   }
 
   private FormatGuess() {}
@@ -62,12 +60,12 @@ final class FormatGuess {
       return ofXml(start);
     }
     String body = withoutComments(start);
-    for (Map.Entry<GraphFormat, Pattern> known : Openings.KNOWN) {
+    for (Map.Entry<GraphFormat, Pattern> known : KNOWN) {
       if (known.getValue().matcher(body).lookingAt()) {
         return known.getKey();
       }
     }
-    for (Map.Entry<String, Pattern> foreign : Openings.FOREIGN) {
+    for (Map.Entry<String, Pattern> foreign : FOREIGN) {
       if (foreign.getValue().matcher(body).lookingAt()) {
         throw new GraphBaseException(
             "The file is in the format " + foreign.getKey() + ", which cannot be imported.");

@@ -35,12 +35,6 @@ public final class Checksum {
     length += to - from;
   }
 
-  /** Adds bytes whose own checksum is congruent to {@code sum}. */
-  void addSummed(long sum, int bytes) {
-    value = join(value, sum % PRIME, power(2, bytes));
-    length += bytes;
-  }
-
   public long value() {
     return value;
   }
@@ -76,7 +70,7 @@ public final class Checksum {
   }
 
   /** Makes a sum 23 bits smaller without a division, by taking off a multiple of the prime. */
-  static long reduced(long sum) {
+  private static long reduced(long sum) {
     return sum - (sum >> 30) * PRIME;
   }
 

@@ -82,11 +82,7 @@ public final class GraphWriter {
     out.starLine(Format.VERTICES);
     writeAll(RecordKind.VERTEX);
     out.starLine(Format.ARCS);
-    if (ArcWriter.suits(graph)) {
-      new ArcWriter().write(graph, out);
-    } else {
-      writeAll(RecordKind.ARC);
-    }
+    writeAll(RecordKind.ARC);
     out.starLine(Format.CHECKSUM_START + out.checksum());
     out.flush();
   }

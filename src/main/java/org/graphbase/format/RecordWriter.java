@@ -128,15 +128,6 @@ public final class RecordWriter {
     endLine();
   }
 
-  /**
-   * Writes whole lines that are laid out already, and whose checksum is congruent to {@code sum}.
-   */
-  void lines(byte[] bytes, int length, long sum) throws IOException {
-    flush();
-    out.write(bytes, 0, length);
-    checksum.addSummed(sum, length);
-  }
-
   long checksum() {
     sumUpTo(lineStart);
     return checksum.value();

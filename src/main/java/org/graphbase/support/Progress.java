@@ -7,11 +7,7 @@ package org.graphbase.support;
 @FunctionalInterface
 public interface Progress {
   /** Shows nothing, and never cancels. */
-  Progress NONE =
-      new Progress() {
-        @Override
-        public void report(String stage, long done, long total) {}
-      };
+  Progress NONE = (stage, done, total) -> {};
 
   /**
    * Tells how far the work has come.

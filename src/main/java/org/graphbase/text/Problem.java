@@ -1,5 +1,6 @@
 package org.graphbase.text;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +21,9 @@ public record Problem(ProblemKind kind, Span span, String message, @Nullable Rem
     this(kind, span, message, null);
   }
 
-  /**
-   * The order of the text. Comparator.comparing is slow to link, since no class archive holds it.
-   */
-  public static int compareByPlace(Problem one, Problem other) {
-    return one.span.compareStarts(other.span);
-  }
+  /** The order of the text. */
+  public static final Comparator<Problem> BY_PLACE =
+      Comparator.comparing(Problem::span, Span::compareStarts);
 
   /** The line on which the problem starts, counted from 0. */
   public int line() {

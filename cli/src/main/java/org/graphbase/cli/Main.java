@@ -13,14 +13,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    int status = run(Console.ofProcess(), arguments);
-    // From Java 21 on, System.exit searches for a logger, which takes as long as the JVM's start.
-    // With no other thread, no shutdown hook of ours has anything left to do.
-    if (Thread.activeCount() > 1 || (status != Exit.OK && Runtime.version().feature() < 21)) {
-      System.exit(status);
-    } else if (status != Exit.OK) {
-      Runtime.getRuntime().halt(status);
-    }
+    System.exit(run(Console.ofProcess(), arguments));
   }
 
   static int run(Console console, String... arguments) {

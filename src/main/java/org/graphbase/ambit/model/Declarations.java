@@ -15,7 +15,6 @@ import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Block;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.graph.Field;
-import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the types and the tokens, and puts them in the scope. Their order does not matter. */
@@ -97,11 +96,13 @@ final class Declarations {
     }
     List<NodeType> earlier = scope.types.all();
     String free =
-        Lists.first(
-            NodeType.SHAPES,
-            shape ->
-                !Lists.any(earlier, type -> type.shape().equals(shape))
-                    && !Lists.any(all, other -> chosenShape(other).equals(shape)));
+        NodeType.SHAPES.stream()
+            .filter(
+                shape ->
+                    earlier.stream().noneMatch(type -> type.shape().equals(shape))
+                        && all.stream().noneMatch(other -> chosenShape(other).equals(shape)))
+            .findFirst()
+            .orElse(null);
     return free != null ? free : NodeType.SHAPES.get(earlier.size() % NodeType.SHAPES.size());
   }
 

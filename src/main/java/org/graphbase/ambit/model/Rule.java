@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.Tree;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +67,9 @@ public record Rule(
     return from.named() != null
         ? constants.isConstant(from.named(), link.name())
         : !from.types().isEmpty()
-            && Lists.all(
-                Lists.members(from.types()), type -> constants.isConstantInAll(type, link.name()));
+            && from.types().stream()
+                .boxed()
+                .allMatch(type -> constants.isConstantInAll(type, link.name()));
   }
 
   /** Which rules can be tried in a run that starts with one of them. */

@@ -14,7 +14,6 @@ import org.graphbase.ambit.syntax.Names;
 import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +85,7 @@ final class RuleChecker {
     String subject = "The link " + Names.shown(link.name()) + " of " + from.shown();
     if (scope.usesGraph
         && !owners.isEmpty()
-        && Lists.all(Lists.members(owners), type -> BuiltIns.isConstant(type, link.name()))) {
+        && owners.stream().boxed().allMatch(type -> BuiltIns.isConstant(type, link.name()))) {
       scope.report(
           scope.problems,
           ProgramCode.BUILT_IN,

@@ -11,7 +11,6 @@ import org.graphbase.ambit.syntax.Problems;
 import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +144,7 @@ final class Scope {
    */
   BitSet link(BitSet from, Name link, BitSet to) {
     BitSet owners = types.owners(from, link.text());
-    for (int owner : Lists.limit(Lists.members(owners), Mention.MAX_OWNERS)) {
+    for (int owner : owners.stream().boxed().limit(Mention.MAX_OWNERS).toList()) {
       mention(Kind.LINK, owner, link);
     }
     BitSet targets = types.targets(owners, link.text());

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.graphbase.ambit.syntax.Names;
-import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** The types of a program. A set of types is a BitSet of their numbers. */
@@ -46,13 +45,13 @@ public final class Types {
 
   /** The members of a set. */
   public List<NodeType> in(BitSet set) {
-    return Lists.map(Lists.members(set), all::get);
+    return set.stream().boxed().map(all::get).toList();
   }
 
   /** The types in {@code among} that have the link. */
   public BitSet owners(BitSet among, String link) {
     BitSet owners = new BitSet();
-    for (int type : Lists.members(among)) {
+    for (int type : among.stream().boxed().toList()) {
       owners.set(type, get(type).links().containsKey(link));
     }
     return owners;

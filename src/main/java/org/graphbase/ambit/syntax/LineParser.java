@@ -6,17 +6,14 @@ import java.util.function.Supplier;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.graphbase.ambit.syntax.Tree.Kind;
 import org.graphbase.ambit.syntax.Tree.Line;
 import org.graphbase.ambit.syntax.Tree.Name;
 import org.graphbase.grammar.AmbitLexer;
 import org.graphbase.grammar.AmbitParser;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
@@ -54,8 +51,7 @@ final class LineParser {
   LineParser(String text, int number) {
     this.text = text;
     this.number = number;
-    List<Token> plain = PlainTokens.of(text);
-    tokens = new CommonTokenStream(plain != null ? new ListTokenSource(plain) : lexer(text));
+    tokens = new CommonTokenStream(new AmbitLexer(CharStreams.fromString(withoutSigns(text))));
     tokens.fill();
     parser = new AmbitParser(tokens);
     parser.removeErrorListeners();
@@ -65,10 +61,6 @@ final class LineParser {
       columns[at] =
           columns.length > text.length() ? at : text.offsetByCodePoints(columns[at - 1], 1);
     }
-  }
-
-  static TokenSource lexer(String text) {
-    return new AmbitLexer(CharStreams.fromString(withoutSigns(text)));
   }
 
   private static String withoutSigns(String text) {
@@ -137,7 +129,7 @@ final class LineParser {
   }
 
   private List<Name> names(List<AmbitParser.NameContext> names) {
-    return Lists.map(names, name -> name(name.start));
+    return names.stream().map(name -> name(name.start)).toList();
   }
 
   private Line link(AmbitParser.TypeLineContext line) {
@@ -173,7 +165,7 @@ final class LineParser {
       Tree.Node dummy = node(exclusion.dummy);
       require(
           dummy.dummy(), dummy.name(), "A dummy comes before \"is not\", as in ?next is not BOT.");
-      List<Tree.Node> others = Lists.map(exclusion.others, this::node);
+      List<Tree.Node> others = exclusion.others.stream().map(this::node).toList();
       for (Tree.Node other : others) {
         require(
             !other.dummy(),
@@ -186,7 +178,7 @@ final class LineParser {
   }
 
   private List<Tree.Arrow> arrows(AmbitParser.PathContext path) {
-    List<Tree.Node> nodes = Lists.map(path.node(), this::node);
+    List<Tree.Node> nodes = path.node().stream().map(this::node).toList();
     List<Tree.Arrow> arrows = new ArrayList<>();
     for (AmbitParser.ArrowContext arrow : path.arrow()) {
       int at = arrows.size();

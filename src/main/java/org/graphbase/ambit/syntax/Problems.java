@@ -39,7 +39,7 @@ public final class Problems {
     }
     List<Problem> shown =
         new ArrayList<>(all.subList(0, Math.min(all.size(), ProgramLimits.MAX_PROBLEMS)));
-    shown.sort(Problem::compareByPlace);
+    shown.sort(Problem.BY_PLACE);
     if (all.size() > shown.size()) {
       shown.add(
           new Problem(

@@ -1,7 +1,6 @@
 package org.graphbase.ambit.syntax;
 
 import java.util.List;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Tree(List<Block> blocks, boolean usesGraph, boolean damaged) {
   /** The blocks of one kind, in order. */
   public List<Block> blocks(Kind kind) {
-    return Lists.filter(blocks, block -> block.kind() == kind);
+    return blocks.stream().filter(block -> block.kind() == kind).toList();
   }
 
   /** The keyword of a heading. */
@@ -35,7 +34,7 @@ public record Tree(List<Block> blocks, boolean usesGraph, boolean damaged) {
       Kind kind, Name name, @Nullable Name shape, List<Line> lines, Span span, boolean damaged) {
     /** The lines of one kind, in order. */
     public <T extends Line> List<T> lines(Class<T> sort) {
-      return Lists.map(Lists.filter(lines, sort::isInstance), sort::cast);
+      return lines.stream().filter(sort::isInstance).map(sort::cast).toList();
     }
   }
 

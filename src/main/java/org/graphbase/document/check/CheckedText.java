@@ -1,7 +1,7 @@
 package org.graphbase.document.check;
 
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +20,6 @@ import org.graphbase.document.index.ParsedText;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.io.Encoding;
 import org.graphbase.support.internal.Lazy;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
@@ -38,9 +37,7 @@ public class CheckedText extends ParsedText {
                   : Paste.in(this));
   private final Lazy<Boolean> damaged = new Lazy<>(this::findDamage);
 
-  // A problem belongs to one of this text's reports, and a record's own hashCode is slow to link.
-  private final Map<Problem, List<Fix>> fixes =
-      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<Problem, List<Fix>> fixes = Collections.synchronizedMap(new HashMap<>());
 
   protected CheckedText(Text text, Encoding encoding) {
     super(text, encoding);
@@ -128,6 +125,6 @@ public class CheckedText extends ParsedText {
   }
 
   private boolean findDamage() {
-    return Lists.any(localReport().problems(), this::showsDamage) || !hasSoundLists();
+    return localReport().problems().stream().anyMatch(this::showsDamage) || !hasSoundLists();
   }
 }

@@ -73,7 +73,7 @@ final class Checker {
     }
     List<Problem> problems = new ArrayList<>(frame);
     problems.addAll(tally.kept);
-    problems.sort(Problem::compareByPlace);
+    problems.sort(Problem.BY_PLACE);
     int errors = tally.errors + frameErrors;
     int total = tally.errors + tally.others + frame.size();
     if (total > problems.size()) {

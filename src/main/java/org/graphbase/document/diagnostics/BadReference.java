@@ -20,7 +20,6 @@ import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Reference;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -114,7 +113,8 @@ public final class BadReference extends DiagnosticKind {
         fixes.addAll(guesses(text, entry, value));
       }
     }
-    if (value.field() != Field.TIP && !Lists.any(fixes, fix -> fix.action().endsWith(" to 0"))) {
+    if (value.field() != Field.TIP
+        && fixes.stream().noneMatch(fix -> fix.action().endsWith(" to 0"))) {
       fixes.add(Fix.guess("Set it to 0", new Edit(problem.span(), "0")));
     }
     return fixes;

@@ -15,7 +15,6 @@ import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -155,7 +154,9 @@ public final class BadSyntax extends DiagnosticKind {
     }
     Value value = entry.valueAt(problem.span().start());
     if (value == null || value.kind() != ValueKind.FOREIGN_NULL) {
-      return Lists.map(BadReference.inferred(text, problem), fix -> fix.with(Fix.Basis.PLAUSIBLE));
+      return BadReference.inferred(text, problem).stream()
+          .map(fix -> fix.with(Fix.Basis.PLAUSIBLE))
+          .toList();
     } else if (entry.garbled() || !isNullPointer(text, value)) {
       return List.of(Fix.guess("Write 0", new Edit(value.span(), "0")));
     }

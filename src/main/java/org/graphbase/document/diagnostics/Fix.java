@@ -5,7 +5,6 @@ import java.util.function.Supplier;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.inference.RecordShift;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 
@@ -79,7 +78,9 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
    */
   static List<Fix> ofLink(ParsedText text, List<Mend> mends, Problem problem) {
     boolean forced = mends.size() == 1 && RecordShift.countsHold(text);
-    return Lists.map(mends, mend -> of(mend, forced ? Basis.INFERRED : Basis.PLAUSIBLE, problem));
+    return mends.stream()
+        .map(mend -> of(mend, forced ? Basis.INFERRED : Basis.PLAUSIBLE, problem))
+        .toList();
   }
 
   /** The action, and that it is a guess if it is one. */

@@ -13,7 +13,6 @@ import org.graphbase.document.inference.RecordShift;
 import org.graphbase.document.syntax.Header;
 import org.graphbase.format.Format;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
@@ -120,7 +119,9 @@ public final class RecordCount extends DiagnosticKind {
   /** The fixes that put lost records back or delete doubled ones. */
   static List<Fix> undoing(ParsedText text, RecordKind kind, Problem problem) {
     List<Mend> mends = RecordShift.mends(text, kind);
-    return Lists.map(mends, mend -> Fix.of(mend, basisOf(text, kind, mend, mends.size()), problem));
+    return mends.stream()
+        .map(mend -> Fix.of(mend, basisOf(text, kind, mend, mends.size()), problem))
+        .toList();
   }
 
   /**

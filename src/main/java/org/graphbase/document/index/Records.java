@@ -381,7 +381,9 @@ public final class Records implements Links {
 
   private static ChunkContext context(Text text, int chunk, Sections sections, int[] fieldCounts) {
     return new ChunkContext(
-        sections.within(text.firstLines[chunk], text.chunks[chunk].lineEnds), fieldCounts);
+        sections.within(text.firstLines[chunk], text.chunks[chunk].lineEnds),
+        fieldCounts,
+        text.isLarge());
   }
 
   private static Summary[] summarize(Text text, Sections sections, int[] fieldCounts) {

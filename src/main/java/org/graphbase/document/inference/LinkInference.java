@@ -21,7 +21,6 @@ import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.EditDistance;
-import org.graphbase.support.internal.Lists;
 
 /**
  * Tells what a wrong tip, next or arcs field should hold, from the other links alone. Two facts
@@ -102,7 +101,7 @@ public final class LinkInference {
       return List.of();
     }
     Link link = new Link(field, record);
-    return Lists.map(targetsOf(link), target -> mend(link, target));
+    return targetsOf(link).stream().map(target -> mend(link, target)).toList();
   }
 
   /**
@@ -153,16 +152,17 @@ public final class LinkInference {
   private List<Integer> targetsOf(Link link) {
     int source = sourceOf(link);
     List<Integer> targets =
-        Lists.filter(
-            heads,
-            head ->
-                (!undirected || source < 0 || source(head) < 0 || source(head) == source)
-                    && (link.field() == Field.ARCS || !leadsTo(head, link.record())));
+        heads.stream()
+            .filter(
+                head ->
+                    (!undirected || source < 0 || source(head) < 0 || source(head) == source)
+                        && (link.field() == Field.ARCS || !leadsTo(head, link.record())))
+            .toList();
     Comparator<Integer> likeliestFirst =
         (one, other) -> Integer.compare(oddness(link, one), oddness(link, other));
     return targets.isEmpty()
         ? List.of(NONE)
-        : Lists.limit(Lists.sorted(targets, likeliestFirst), MAX_PROPOSALS);
+        : targets.stream().sorted(likeliestFirst).limit(MAX_PROPOSALS).toList();
   }
 
   /** The links that may be the wrong one, those to the given arc first. */

@@ -18,7 +18,6 @@ import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Reference;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 
@@ -137,7 +136,7 @@ public final class RecordShift {
                 .limit(MAX_TRIALS)
                 .filter(mend -> isInOrder(text.edited(mend.edits())))
                 .toList();
-    return mends.isEmpty() ? unused : sound.isEmpty() ? Lists.limit(mends, 2) : sound;
+    return mends.isEmpty() ? unused : sound.isEmpty() ? mends.stream().limit(2).toList() : sound;
   }
 
   /** Adds or deletes unused records at the end of a section, so that it has the promised number. */

@@ -17,7 +17,6 @@ import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.recovery.Recovery.Original;
 import org.graphbase.document.recovery.Recovery.Step;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
@@ -108,9 +107,10 @@ final class OriginalSearch {
     Original only = originals.size() == 1 && textsLeft >= 0 ? originals.get(0) : null;
     if (only == null && candidates.isEmpty()) {
       candidates =
-          Lists.map(
-              Lists.filter(originals, rival -> rival.steps().size() == 1),
-              rival -> rival.steps().get(0).mend());
+          originals.stream()
+              .filter(rival -> rival.steps().size() == 1)
+              .map(rival -> rival.steps().get(0).mend())
+              .toList();
     }
 
     return new Recovery(only, only != null && only.safe() ? List.of() : candidates);
@@ -137,9 +137,11 @@ final class OriginalSearch {
     Problem located =
         report.first(RecordCount.KIND) != null
             ? null
-            : Lists.first(
-                report.problems(),
-                problem -> text.mayFollowFromAccident(problem) && text.isAmongRecords(problem));
+            : report.problems().stream()
+                .filter(
+                    problem -> text.mayFollowFromAccident(problem) && text.isAmongRecords(problem))
+                .findFirst()
+                .orElse(null);
     boolean large = text.text().isLarge();
     boolean everywhere =
         way.steps.isEmpty() ? located == null || !large : located == null && !large;
@@ -171,7 +173,7 @@ final class OriginalSearch {
               ? List.of(candidate(text, way.steps.get(way.steps.size() - 1).mend()))
               : candidates;
       return false;
-    } else if (!Lists.any(originals, other -> isSame(other.text(), text))) {
+    } else if (originals.stream().noneMatch(other -> isSame(other.text(), text))) {
       originals.add(new Original(text.text(), way.steps, way.safe, way.inferred));
     }
     return true;
@@ -187,10 +189,10 @@ final class OriginalSearch {
   private boolean byFix(CheckedText text, Way way) {
     for (Problem problem : signs(text)) {
       List<Fix> fixes =
-          Lists.limit(
-              Lists.filter(
-                  text.fixesOf(problem), fix -> fix.basis().isConfirmable() && !fix.wholeFile()),
-              MAX_BRANCHES);
+          text.fixesOf(problem).stream()
+              .filter(fix -> fix.basis().isConfirmable() && !fix.wholeFile())
+              .limit(MAX_BRANCHES)
+              .toList();
       boolean reached = false;
       for (Fix fix : fixes) {
         Mend mend = fix.asMend();
@@ -231,15 +233,15 @@ final class OriginalSearch {
           only.text,
           way.then(text, only.text, new Step(only.slip.describe(text, only.text), sign), true));
     } else if (way.steps.isEmpty() && !matches.isEmpty()) {
-      candidates = Lists.map(matches, match -> match.slip.describe(text, match.text));
+      candidates = matches.stream().map(match -> match.slip.describe(text, match.text)).toList();
     } else if (!way.inferred && candidates.isEmpty()) {
       // A safe fix may have uncovered the rest of the same accident.
       candidates =
           matches.stream()
               .filter(
                   match ->
-                      Lists.any(
-                          way.steps, step -> Math.abs(step.mend().line() - match.slip.line()) <= 1))
+                      way.steps.stream()
+                          .anyMatch(step -> Math.abs(step.mend().line() - match.slip.line()) <= 1))
               .map(match -> candidate(match.text, match.slip.describe(text, match.text)))
               .toList();
     }
@@ -291,7 +293,7 @@ final class OriginalSearch {
       CheckedText text = damaged.edited(List.of(slip.edit()));
       if (text.isSealed() && text.localReport().errors() == 0) {
         List<Match> like = signs(text).isEmpty() ? flawless : flawed;
-        if (!Lists.any(like, other -> isSame(other.text.text(), text))) {
+        if (like.stream().noneMatch(other -> isSame(other.text.text(), text))) {
           like.add(new Match(slip, text));
         }
       }
@@ -299,7 +301,7 @@ final class OriginalSearch {
     // The original may have had warnings of its own, hidden by an error. That makes no proof.
     boolean hidden = !damaged.localReport().restorable() && flawless.isEmpty();
     return hidden
-        ? Lists.filter(flawed, match -> match.slip.mendsMarks(damaged, match.text))
+        ? flawed.stream().filter(match -> match.slip.mendsMarks(damaged, match.text)).toList()
         : flawless;
   }
 
@@ -313,8 +315,9 @@ final class OriginalSearch {
 
   /** The problems by which an accident may show, errors first. */
   private static List<Problem> signs(CheckedText text) {
-    return Lists.sorted(
-        Lists.filter(text.graphReport().problems(), text::mayFollowFromAccident),
-        (one, other) -> one.severity().compareTo(other.severity()));
+    return text.graphReport().problems().stream()
+        .filter(text::mayFollowFromAccident)
+        .sorted((one, other) -> one.severity().compareTo(other.severity()))
+        .toList();
   }
 }

@@ -9,7 +9,6 @@ import org.graphbase.document.edit.Difference;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.support.internal.EditDistance;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.ProblemKind;
 import org.jspecify.annotations.Nullable;
@@ -63,21 +62,23 @@ public record Recovery(@Nullable Original original, List<Mend> candidates) {
    */
   public boolean leavesDoubt() {
     List<Mend> mends =
-        original == null || original.safe ? List.of() : Lists.map(original.steps, Step::mend);
+        original == null || original.safe
+            ? List.of()
+            : original.steps.stream().map(Step::mend).toList();
     // An edit right beside the damage is likelier a part of it than meant.
     return !candidates.isEmpty()
-        || Lists.any(mends, Mend::discards)
+        || mends.stream().anyMatch(Mend::discards)
         || IntStream.range(1, mends.size())
             .anyMatch(at -> Math.abs(mends.get(at).line() - mends.get(at - 1).line()) <= 1);
   }
 
   /** The lines that were changed, in order; empty if they cannot be told. */
   public List<Integer> changedLines(ParsedText damaged) {
-    List<Mend> mends = original == null ? candidates : Lists.map(original.steps(), Step::mend);
+    List<Mend> mends =
+        original == null ? candidates : original.steps().stream().map(Step::mend).toList();
     List<Integer> lines =
-        Lists.filter(
-            new TreeSet<>(Lists.map(mends, Mend::line)),
-            line -> line >= damaged.layout().sections().graphStart());
+        new TreeSet<>(mends.stream().map(Mend::line).toList())
+            .stream().filter(line -> line >= damaged.layout().sections().graphStart()).toList();
     // A slip in the number's last digits looks just like one in the last record.
     boolean numberMistyped =
         EditDistance.between(

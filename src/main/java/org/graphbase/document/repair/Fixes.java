@@ -14,7 +14,6 @@ import org.graphbase.document.edit.ChecksumEdits;
 import org.graphbase.document.edit.Mend;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.syntax.ChecksumLine;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
@@ -62,8 +61,8 @@ public final class Fixes {
   }
 
   private static boolean isStep(Fix fix, Recovery.Original original) {
-    return Lists.any(
-        original.steps(), step -> step.mend().action().equals(Mend.withoutLine(fix.action())));
+    return original.steps().stream()
+        .anyMatch(step -> step.mend().action().equals(Mend.withoutLine(fix.action())));
   }
 
   /**

@@ -3,7 +3,6 @@ package org.graphbase.document.syntax;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.graphbase.format.Format;
-import org.graphbase.format.StarLine;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +21,6 @@ public record ChecksumLine(int line, long stated, Span numberSpan, String remark
 
   /** Parses a line that is given without its trailing blanks; null if it is no checksum line. */
   static @Nullable ChecksumLine parse(int line, String text) {
-    StarLine.ChecksumValue value = StarLine.checksum(text);
-    return value != null && text.equals(Format.CHECKSUM_START + value.stated())
-        ? new ChecksumLine(
-            line,
-            value.stated(),
-            Span.inLine(line, Format.CHECKSUM_START.length(), text.length()),
-            "")
-        : byGrammar(line, text);
-  }
-
-  /** The same, without the shortcut for a line as the C library spells it. */
-  static @Nullable ChecksumLine byGrammar(int line, String text) {
     byte[] bytes = Utf8.encode(text);
     try {
       Token number = new Grammar().forStarLine(bytes, 0).checksum().NUMBER().getSymbol();

@@ -4,9 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.graphbase.format.Format;
-import org.graphbase.format.StarLine;
 import org.graphbase.grammar.SaveParser;
-import org.graphbase.graph.UtilTypes;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 
@@ -48,37 +46,6 @@ public sealed interface Header {
 
   /** Parses a line that is given without its trailing blanks. */
   static Header parse(int line, String text) {
-    // Starting ANTLR takes longer than all the rest does for a small file.
-    int start = Format.HEADER_START.length();
-    int comma = start;
-    while (comma < text.length() && text.charAt(comma) >= 'A' && text.charAt(comma) <= 'z') {
-      comma++;
-    }
-    if (comma == start) {
-      return byGrammar(line, text);
-    }
-    // The letters are judged later, so any will do.
-    String letters = text.substring(start, comma);
-    StarLine.HeaderValues values =
-        StarLine.header(Format.HEADER_START + UtilTypes.NONE.letters() + text.substring(comma));
-    if (values == null || !text.equals(Format.header(letters, values.vertices(), values.arcs()))) {
-      return byGrammar(line, text);
-    }
-    int lastComma = text.lastIndexOf(',');
-    return new Parsed(
-        line,
-        Span.inLine(line, 0, text.length()),
-        letters,
-        Span.inLine(line, start, comma),
-        values.vertices(),
-        Span.inLine(line, comma + 1, lastComma - 1),
-        values.arcs(),
-        Span.inLine(line, lastComma + 1, text.length() - 2),
-        "");
-  }
-
-  /** The same, without the shortcut for a line as the C library spells it. */
-  static Header byGrammar(int line, String text) {
     byte[] bytes = Utf8.encode(text);
     boolean marked = line == 0 && text.indexOf(BYTE_ORDER_MARK) == 0;
     SaveParser parser = new Grammar().forStarLine(bytes, marked ? 3 : 0);

@@ -3,8 +3,9 @@ package org.graphbase.document.syntax;
 import org.graphbase.format.Format;
 
 /**
- * A shortcut past the grammar for a record on one line that is spelt just as {@code save_graph}
- * would spell it. It never finds fault: whatever it is unsure of goes to the grammar.
+ * In a file of over 1 MB, a shortcut past the grammar for a record on one line that is spelt just
+ * as {@code save_graph} would spell it. It never finds fault: whatever it is unsure of goes to the
+ * grammar.
  */
 public final class PlainRecord {
   /** The most digits that always fit in a long. */

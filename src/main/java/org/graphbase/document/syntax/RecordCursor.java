@@ -64,7 +64,10 @@ public final class RecordCursor {
   public @Nullable ParsedRecord advanceAndParse() {
     // A plain record shows where its line ends, which saves a second pass over most of a file.
     RecordKind here = context.sections().kindAt(line.number + 1);
-    int end = here == null ? -1 : PlainRecord.scanTo(bytes, line.next, bytes.length, values);
+    int end =
+        here == null || !context.large()
+            ? -1
+            : PlainRecord.scanTo(bytes, line.next, bytes.length, values);
     if (here != null
         && end >= 0
         && end < bytes.length
@@ -97,7 +100,7 @@ public final class RecordCursor {
 
   /** The values of the current record, good until the next call. */
   public ParsedRecord parse() {
-    if (!PlainRecord.scan(bytes, from, to, values)) {
+    if (!context.large() || !PlainRecord.scan(bytes, from, to, values)) {
       if (parser == null) {
         parser = new RecordParser();
       }

@@ -39,16 +39,6 @@ public record Sections(
         clamp(arcEnd - firstLine, limit));
   }
 
-  /** Spelt out because a record's own equals takes a short command tens of milliseconds to link. */
-  boolean sameAs(Sections other) {
-    return graphStart == other.graphStart
-        && graphEnd == other.graphEnd
-        && vertexStart == other.vertexStart
-        && vertexEnd == other.vertexEnd
-        && arcStart == other.arcStart
-        && arcEnd == other.arcEnd;
-  }
-
   private static int clamp(int line, int limit) {
     return Math.max(0, Math.min(limit, line));
   }

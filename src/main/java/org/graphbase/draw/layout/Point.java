@@ -1,7 +1,5 @@
 package org.graphbase.draw.layout;
 
-import org.jspecify.annotations.Nullable;
-
 /** A place in the plane, or a step from one place to another. y grows downwards. */
 public record Point(double x, double y) {
   public static final Point ORIGIN = new Point(0, 0);
@@ -60,18 +58,5 @@ public record Point(double x, double y) {
     double square = along.dot(along);
     double share = square == 0 ? 0 : minus(from).dot(along) / square;
     return distanceTo(from.towards(to, Math.max(0, Math.min(1, share))));
-  }
-
-  // A record's own equals and hashCode take longer to link than a small graph takes to draw.
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Point that
-        && Double.compare(x, that.x) == 0
-        && Double.compare(y, that.y) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * Double.hashCode(x) + Double.hashCode(y);
   }
 }

@@ -11,12 +11,7 @@ import org.graphbase.draw.layout.Point;
 public record Page(
     String title, Box bounds, List<Stroke> strokes, List<Dot> dots, List<Caption> captions) {
   /** How a line is drawn. */
-  public record Pen(String colour, double width, double opacity) {
-    /** Like {@code equals}, which is slow to link. */
-    boolean drawsLike(Pen other) {
-      return colour.equals(other.colour) && width == other.width && opacity == other.opacity;
-    }
-  }
+  public record Pen(String colour, double width, double opacity) {}
 
   /**
    * An edge.

@@ -67,7 +67,7 @@ public final class SvgWriter {
   private void strokes(List<Page.Stroke> strokes) {
     Page.Pen pen = null;
     for (Page.Stroke stroke : strokes) {
-      if (pen == null || !stroke.pen().drawsLike(pen)) {
+      if (pen == null || !stroke.pen().equals(pen)) {
         svg.append(pen == null ? "" : "</g>\n");
         pen = stroke.pen();
         svg.append(

@@ -2,7 +2,6 @@ package org.graphbase.draw.style;
 
 import java.util.Arrays;
 import org.graphbase.graph.internal.EdgeView;
-import org.graphbase.support.internal.Lists;
 
 /** Which vertices get their names first, where there is no room for all. */
 public final class Prominence {
@@ -26,6 +25,6 @@ public final class Prominence {
             view.degree(one) != view.degree(other)
                 ? Integer.compare(view.degree(other), view.degree(one))
                 : Long.compare(one * scatter, other * scatter));
-    return Lists.ints(Arrays.asList(order), vertex -> vertex);
+    return Arrays.asList(order).stream().mapToInt(vertex -> vertex).toArray();
   }
 }

@@ -12,7 +12,6 @@ import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
-import org.graphbase.support.internal.Lists;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +59,7 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
         && Numbers.isInteger(sample.get(0).cell(1))
         && stated == null
         && table.lastComment() == null
-        && Lists.all(sample, row -> Numbers.isInteger(row.cell(1)))) {
+        && sample.stream().allMatch(row -> Numbers.isInteger(row.cell(1)))) {
       return plain(sample, 0);
     }
     ColumnRoles known = Boolean.FALSE.equals(stated) ? null : withRowNumbers(table, notes);
@@ -252,8 +251,8 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
   }
 
   private static ColumnRoles plain(List<Row> sample, int margin) {
-    boolean lengths = Lists.any(sample, row -> Numbers.isNumber(row.cell(margin + 2)));
-    boolean text = Lists.any(sample, row -> !row.cell(margin + 2).isEmpty());
+    boolean lengths = sample.stream().anyMatch(row -> Numbers.isNumber(row.cell(margin + 2)));
+    boolean text = sample.stream().anyMatch(row -> !row.cell(margin + 2).isEmpty());
     return new ColumnRoles(
         NO_HEADER, margin, margin + 1, lengths || !text ? margin + 2 : -1, false);
   }

@@ -14,7 +14,6 @@ import org.graphbase.exchange.table.Cells;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Memory;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +78,7 @@ public final class MatrixReader {
     labelled = labelled && (shape.n > 2 || table.sample.get(0).cell(0).isEmpty());
     if (labelled
         || shape.n < 3
-        || Lists.any(table.sample.get(0).cells(), "source"::equalsIgnoreCase)) {
+        || table.sample.get(0).cells().stream().anyMatch("source"::equalsIgnoreCase)) {
       return labelled;
     }
     boolean likely = shape.n >= SURELY_NO_LIST || hollow || symmetric || binary;

@@ -17,22 +17,19 @@ final class SeparatorGuess {
   private static final String BLANKS_FIRST = "\t ;,|";
   private static final String MARKS_FIRST = "\t;,| ";
 
-  /** What stands for a text that is {@link Patterns#ENCLOSED}. */
+  /** What stands for a text that is {@link #ENCLOSED}. */
   private static final String ENCLOSURE = "x";
 
-  /** Compiled only for a table that has more than numbers. */
-  private static final class Patterns {
-    /** Excel's first line, or the usual header. */
-    static final Pattern STATED =
-        Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
+  /** Excel's first line, or the usual header. */
+  private static final Pattern STATED =
+      Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
 
-    /**
-     * Quoted cells, and NetworkX's tuples and dictionaries. A separator inside them does not count.
-     */
-    static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
+  /**
+   * Quoted cells, and NetworkX's tuples and dictionaries. A separator inside them does not count.
+   */
+  private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\([^()]*, [^()]*\\)|\\{'.*");
 
-    static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
-  }
+  private static final Pattern PADDED = Pattern.compile("[,;|] | [,;|]");
 
   private SeparatorGuess() {}
 
@@ -48,7 +45,7 @@ final class SeparatorGuess {
     }
     List<String> lines = firstLines(text);
     for (String line : lines.subList(0, Math.min(lines.size(), SAMPLE_LINES))) {
-      Matcher stated = Patterns.STATED.matcher(line);
+      Matcher stated = STATED.matcher(line);
       if (stated.lookingAt() && (stated.group(1) == null || line.equals(lines.get(0)))) {
         return stated.group(stated.group(1) != null ? 1 : 2).charAt(0);
       }
@@ -56,9 +53,9 @@ final class SeparatorGuess {
     List<String> rows =
         lines.stream()
             .filter(line -> !RowReader.isComment(line))
-            .map(line -> Patterns.ENCLOSED.matcher(line).replaceAll(ENCLOSURE))
+            .map(line -> ENCLOSED.matcher(line).replaceAll(ENCLOSURE))
             .toList();
-    boolean padded = rows.stream().allMatch(row -> Patterns.PADDED.matcher(row).find());
+    boolean padded = rows.stream().allMatch(row -> PADDED.matcher(row).find());
     boolean blanksFirst = dialect == Dialect.PLAIN && !padded && !blanksSplitNames(rows);
     String candidates = blanksFirst ? BLANKS_FIRST : MARKS_FIRST;
     char best = dialect.separator;

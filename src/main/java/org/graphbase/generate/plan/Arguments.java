@@ -18,7 +18,6 @@ import org.graphbase.generate.plan.Parameter.Kind;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.EditDistance;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +150,7 @@ public final class Arguments {
   }
 
   private void match(Generator generator) {
-    List<String> names = Lists.map(generator.parameters(), Parameter::name);
+    List<String> names = generator.parameters().stream().map(Parameter::name).toList();
     boolean labelled = false;
     for (Term.Argument argument : call.arguments()) {
       Term.Word label = argument.label();
@@ -252,7 +251,7 @@ public final class Arguments {
     }
     String word = term instanceof Term.Word bare ? bare.text() : "";
     if (word.equals(Parameter.AUTO) && word.equals(parameter.defaultValue())) {
-      return Lists.any(operands.values(), BoundCall::directed) ? 1 : 0;
+      return operands.values().stream().anyMatch(BoundCall::directed) ? 1 : 0;
     }
     if (PRODUCTS.get(0).equals(parameter.defaultValue())) {
       return numberOf(word, PRODUCTS, parameter, "cartesian, direct or strong (0, 1 or 2)");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.graphbase.support.Internal;
-import org.graphbase.support.internal.Lists;
 
 /** The fields that tie vertices and arcs into lists: all that a walk through a graph needs. */
 @Internal
@@ -35,6 +34,6 @@ public interface Links {
       seen.set(arc);
       arcs.add(arc);
     }
-    return Lists.ints(arcs, arc -> arc);
+    return arcs.stream().mapToInt(arc -> arc).toArray();
   }
 }

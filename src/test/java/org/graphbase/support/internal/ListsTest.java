@@ -19,17 +19,18 @@ class ListsTest {
     Comparator<Integer> byTens = Comparator.comparing(item -> item / 10);
     BitSet set = new BitSet();
     items.forEach(set::set);
-    assertThat(Lists.map(items, item -> -item))
+    assertThat(items.stream().map(item -> -item).toList())
         .isEqualTo(items.stream().map(item -> -item).toList());
-    assertThat(Lists.filter(items, odd)).isEqualTo(items.stream().filter(odd).toList());
-    assertThat(Lists.first(items, odd))
+    assertThat(items.stream().filter(odd).toList()).isEqualTo(items.stream().filter(odd).toList());
+    assertThat(items.stream().filter(odd).findFirst().orElse(null))
         .isEqualTo(items.stream().filter(odd).findFirst().orElse(null));
-    assertThat(Lists.any(items, odd)).isEqualTo(items.stream().anyMatch(odd));
-    assertThat(Lists.all(items, odd)).isEqualTo(items.stream().allMatch(odd));
-    assertThat(Lists.limit(items, 3)).isEqualTo(items.stream().limit(3).toList());
-    assertThat(Lists.sorted(items, byTens)).isEqualTo(items.stream().sorted(byTens).toList());
-    assertThat(Lists.ints(items, item -> -item))
+    assertThat(items.stream().anyMatch(odd)).isEqualTo(items.stream().anyMatch(odd));
+    assertThat(items.stream().allMatch(odd)).isEqualTo(items.stream().allMatch(odd));
+    assertThat(items.stream().limit(3).toList()).isEqualTo(items.stream().limit(3).toList());
+    assertThat(items.stream().sorted(byTens).toList())
+        .isEqualTo(items.stream().sorted(byTens).toList());
+    assertThat(items.stream().mapToInt(item -> -item).toArray())
         .isEqualTo(items.stream().mapToInt(item -> -item).toArray());
-    assertThat(Lists.members(set)).isEqualTo(set.stream().boxed().toList());
+    assertThat(set.stream().boxed().toList()).isEqualTo(set.stream().boxed().toList());
   }
 }

@@ -1,9 +1,4 @@
-/**
- * Declaring what a command takes, and the parser, help and completion that follow from that.
- *
- * <p>Every call pays for this package at start-up, so it uses no reflection, lambdas or regular
- * expressions. A general parsing library adds over half of the JVM's own start.
- */
+/** Declaring what a command takes, and the parser, help and completion that follow from that. */
 @Internal
 package org.graphbase.cli.arguments;
 

@@ -20,7 +20,6 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
@@ -151,9 +150,11 @@ final class AmbitCommand extends Subcommand {
 
   private void refuseErrors(Console console, Input input, Program program) {
     List<Problem> errors =
-        Lists.filter(
-            data.isGiven() ? program.model().problemsWithData() : program.model().problems(),
-            problem -> problem.severity() == Severity.ERROR);
+        data.isGiven()
+            ? program.model().problemsWithData()
+            : program.model().problems().stream()
+                .filter(problem -> problem.severity() == Severity.ERROR)
+                .toList();
     if (!errors.isEmpty()) {
       located(input, program, errors).forEach(error -> console.note(error.asText()));
       throw new Failure(Exit.BAD_INPUT, input.name() + " has errors, and was not run.");
@@ -216,8 +217,8 @@ final class AmbitCommand extends Subcommand {
 
   private static List<Located> located(Input input, Program program, List<Problem> problems) {
     List<String> lines = problems.isEmpty() ? List.of() : (program.text() + "\n").lines().toList();
-    return Lists.map(
-        problems,
-        problem -> Located.of(input.name(), problem, lines.get(problem.span().start().line())));
+    return problems.stream()
+        .map(problem -> Located.of(input.name(), problem, lines.get(problem.span().start().line())))
+        .toList();
   }
 }

@@ -13,20 +13,20 @@ import org.graphbase.cli.console.Failure;
 
 /** Parses one call's arguments, and runs the command that they name. */
 public final class CommandLine {
-  private static final List<String> COMMANDS =
+  private final List<Subcommand> commands =
       List.of(
-          "check",
-          "fix",
-          "recover",
-          "resave",
-          "info",
-          "generate",
-          "count",
-          "trees",
-          "convert",
-          "draw",
-          "ambit",
-          "lsp");
+          new CheckCommand(),
+          new FixCommand(),
+          new RecoverCommand(),
+          new ResaveCommand(),
+          new InfoCommand(),
+          new GenerateCommand(),
+          new CountCommand(),
+          new TreesCommand(),
+          new ConvertCommand(),
+          new DrawCommand(),
+          new AmbitCommand(),
+          new LspCommand());
 
   private final CommandSyntax program =
       new CommandSyntax(
@@ -85,35 +85,17 @@ public final class CommandLine {
     }
   }
 
-  /** Only the command that is called is loaded. */
-  private static Subcommand find(String name) {
-    return switch (name) {
-      case "check" -> new CheckCommand();
-      case "fix" -> new FixCommand();
-      case "recover" -> new RecoverCommand();
-      case "resave" -> new ResaveCommand();
-      case "info" -> new InfoCommand();
-      case "generate" -> new GenerateCommand();
-      case "count" -> new CountCommand();
-      case "trees" -> new TreesCommand();
-      case "convert" -> new ConvertCommand();
-      case "draw" -> new DrawCommand();
-      case "ambit" -> new AmbitCommand();
-      case "lsp" -> new LspCommand();
-      default -> {
-        List<String> names = new ArrayList<>(COMMANDS);
-        names.addAll(List.of("--help", "--version"));
-        throw new WrongCallException("Unknown command: '" + name + "'", name, names);
-      }
-    };
+  private Subcommand find(String name) {
+    List<String> names = new ArrayList<>(syntaxes().stream().map(CommandSyntax::name).toList());
+    if (names.contains(name)) {
+      return commands.get(names.indexOf(name));
+    }
+    names.addAll(List.of("--help", "--version"));
+    throw new WrongCallException("Unknown command: '" + name + "'", name, names);
   }
 
-  private static List<CommandSyntax> syntaxes() {
-    List<CommandSyntax> syntaxes = new ArrayList<>();
-    for (String name : COMMANDS) {
-      syntaxes.add(find(name).syntax);
-    }
-    return syntaxes;
+  private List<CommandSyntax> syntaxes() {
+    return commands.stream().map(command -> command.syntax).toList();
   }
 
   private int printVersion(Console console) {

@@ -17,7 +17,6 @@ import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.repair.ChangeLog;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 
@@ -89,9 +88,9 @@ final class FixCommand extends Subcommand {
                 ? ""
                 : " graphbase recover --choose 1 takes the first candidate.";
     boolean forcible =
-        Lists.all(
-                report.problems(),
-                problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND)
+        report.problems().stream()
+                .allMatch(
+                    problem -> !Report.isObstacle(problem) || problem.kind() == RecordCount.KIND)
             && mended.records().references(RecordKind.ARC).highest()
                 < mended.records().arcRecords();
     if (report.errors() == 0) {

@@ -14,6 +14,10 @@ final class LspCommand extends Subcommand {
         An editor starts this command; docs/editors.md shows how.
         """);
     syntax.flag("--stdio", "Changes nothing. Some clients pass it to every server.");
+    syntax.option(
+        "--clientProcessId",
+        "N",
+        "The editor's process. It changes nothing: the server ends with its input.");
   }
 
   @Override

@@ -5,8 +5,8 @@ import org.graphbase.cli.console.Console;
 
 /**
  * One command of {@code graphbase}. A subclass declares its arguments on {@link #syntax}, as
- * fields, and is listed in {@link CommandLine}. The help constructs every command, so a constructor
- * does nothing else.
+ * fields, and is listed in {@link CommandLine}. Each call constructs every command, so a
+ * constructor does nothing else.
  */
 public abstract class Subcommand {
   final CommandSyntax syntax;

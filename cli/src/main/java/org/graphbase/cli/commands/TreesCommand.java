@@ -19,6 +19,7 @@ import org.graphbase.trees.SpanningTree;
 import org.graphbase.trees.TreeListing;
 import org.graphbase.trees.choose.EdgeNumbers;
 import org.graphbase.trees.choose.MinimumTree;
+import org.graphbase.trees.choose.RandomTrees;
 import org.graphbase.trees.pieces.Network;
 
 final class TreesCommand extends Subcommand {
@@ -132,10 +133,10 @@ final class TreesCommand extends Subcommand {
       throw new Failure(Exit.BAD_INPUT, "There is no tree to write. " + reason);
     }
     Graph graph = network.graph();
-    RandomDraws drawn =
+    RandomTrees drawn =
         minimum.isOn() || reason != null || wanted == 0
             ? null
-            : new RandomDraws(network, chosenSeed, console.progress());
+            : new RandomTrees(network, chosenSeed, console.progress());
     EdgeNumbers edges = new EdgeNumbers(network);
     Supplier<int[]> next =
         () -> drawn == null ? MinimumTree.of(graph, edges) : edges.numbersOf(drawn.next());

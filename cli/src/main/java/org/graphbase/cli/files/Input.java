@@ -20,7 +20,6 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.support.internal.Lists;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
@@ -130,15 +129,17 @@ public final class Input {
   public List<Located> problems() {
     Optional<List<Problem>> quick = read(new GraphInput(source)::quickProblems);
     if (quick.isPresent()) {
-      return Lists.map(
-          quick.get(),
-          problem ->
-              new Located(
-                  name(), problem.line() + 1, problem.span().start().column() + 1, problem));
+      return quick.get().stream()
+          .map(
+              problem ->
+                  new Located(
+                      name(), problem.line() + 1, problem.span().start().column() + 1, problem))
+          .toList();
     }
     Document document = document();
-    return Lists.map(
-        document.report().problems(), problem -> Located.of(name(), problem, document.text()));
+    return document.report().problems().stream()
+        .map(problem -> Located.of(name(), problem, document.text()))
+        .toList();
   }
 
   public Document document() {

@@ -191,8 +191,6 @@ final class GbFile implements DocumentFile {
             .map(
                 problem ->
                     new Problem(problem.kind(), text.inEditor(problem.span()), problem.message()));
-    return Stream.concat(savingProblems().stream(), inText)
-        .sorted(Problem::compareByPlace)
-        .toList();
+    return Stream.concat(savingProblems().stream(), inText).sorted(Problem.BY_PLACE).toList();
   }
 }
