@@ -11,7 +11,8 @@ module org.graphbase {
 
   exports org.graphbase;
   exports org.graphbase.ambit;
-  exports org.graphbase.exchange;
+  exports org.graphbase.draw;
+exports org.graphbase.exchange;
   exports org.graphbase.generate;
   exports org.graphbase.graph;
   exports org.graphbase.jgrapht;

@@ -16,22 +16,11 @@ interface ChosenTree {
   message: string;
 }
 
-const QUESTIONS = [
-  { id: "minimum", label: "Minimum tree", description: "The least sum of lengths" },
-  { id: "random", label: "Random tree", description: "All are equally likely" },
-  {
-    id: "weighted-random",
-    label: "Weighted random tree",
-    description: "As likely as the product of its lengths",
-  },
-  { id: "estimate", label: "Estimate", description: "The leading digits of the count, far sooner" },
-  {
-    id: "weighted",
-    label: "Weighted count",
-    description: "The sum, over the trees, of the product of their lengths",
-  },
-  { id: "weighted-estimate", label: "Weighted estimate", description: "Its leading digits" },
-];
+interface Question {
+  id: string;
+  title: string;
+  description: string;
+}
 
 export async function count(server: Server, uri: vscode.Uri, root?: unknown): Promise<void> {
   const result = await withRoot(server, uri, root, (vertex) =>
@@ -49,7 +38,11 @@ export async function askAboutTrees(
   uri: vscode.Uri,
   root?: unknown,
 ): Promise<void> {
-  const question = await vscode.window.showQuickPick(QUESTIONS, { title: "Spanning trees" });
+  const questions = await server.ask<Question[]>("graphbase.listTreeQuestions", []);
+  const question = await vscode.window.showQuickPick(
+    questions.map(({ id, title, description }) => ({ id, label: title, description })),
+    { title: "Spanning trees" },
+  );
   if (!question) return;
   const result = await withRoot(server, uri, root, (vertex) =>
     server.run<Count | ChosenTree>(question.label, "graphbase.spanningTrees", [

@@ -10,6 +10,7 @@ import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
+import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
 
@@ -18,8 +19,9 @@ public final class GraphBase {
   private GraphBase() {}
 
   /**
-   * Reads a file, like {@code restore_graph}. The graph keeps the comments before the header and
-   * the text after the checksum line, and {@code save} writes them again.
+   * Reads a file, like {@code restore_graph}, and unpacks it if it is compressed with gzip. The
+   * graph keeps the comments before the header and the text after the checksum line, and {@code
+   * save} writes them again.
    *
    * @throws GraphBaseException if the file has an error or a wrong checksum. The message gives the
    *     line and the cause of the first.
@@ -34,13 +36,15 @@ public final class GraphBase {
   }
 
   /**
-   * Writes a file, like {@code save_graph}. If that fails, an existing file is left as it was.
+   * Writes a file, like {@code save_graph}, compressed if its name ends in ".gz". If that fails, an
+   * existing file is left as it was.
    *
    * @return a sentence for each of the first few strings that were too long and had to be cut;
    *     empty if the file holds the whole graph
    */
   public static List<String> save(Graph graph, Path file) throws IOException {
-    AtomicFile.write(file, out -> GraphWriter.write(GraphFile.of(graph), out));
+    AtomicFile.write(
+        file, Gzip.forName(file.toString(), out -> GraphWriter.write(GraphFile.of(graph), out)));
     return GraphWriter.cuts(graph);
   }
 

@@ -3,17 +3,16 @@ package org.graphbase;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.graphbase.document.Document;
-import org.graphbase.document.repair.AppliedFix;
-import org.graphbase.document.repair.ChangeLog;
-import org.graphbase.document.repair.Repair;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
+import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
+import org.graphbase.support.Internal;
 import org.graphbase.text.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of a .gb file, right or wrong, to be checked and repaired. It never changes.
@@ -39,7 +38,16 @@ public final class GraphText {
    * @param column counted in characters from 1
    * @param code the stable name of this kind of problem, such as "vertex-range"
    */
-  public record Finding(int line, int column, Level level, String code, String message) {}
+  public record Finding(int line, int column, Level level, String code, String message) {
+    static Finding of(Problem problem, int column) {
+      return new Finding(
+          problem.line() + 1,
+          column,
+          Level.valueOf(problem.severity().name()),
+          problem.code(),
+          problem.message());
+    }
+  }
 
   /**
    * The outcome of a repair.
@@ -48,9 +56,9 @@ public final class GraphText {
    */
   public record Repaired(GraphText text, List<String> changes) {}
 
-  private final Document document;
+  final Document document;
 
-  private GraphText(Document document) {
+  GraphText(Document document) {
     this.document = document;
   }
 
@@ -58,9 +66,9 @@ public final class GraphText {
     return new GraphText(Document.of(text));
   }
 
-  /** Reads a file in any encoding. */
+  /** Reads a file in any encoding, which may be compressed with gzip. */
   public static GraphText read(Path file) throws IOException {
-    try (InputStream in = Source.of(file).open()) {
+    try (InputStream in = Source.of(file).unpacked().open()) {
       return new GraphText(Document.read(in));
     }
   }
@@ -80,19 +88,17 @@ public final class GraphText {
    * writes the checksum if the graph is sound. The result may still have errors.
    */
   public Repaired fix() {
-    return fix(Repair.Mode.SAFE);
+    return RepairReport.fix(this, false).inSentences();
   }
 
   /** Like {@link #fix()}, but takes the records as meant, and seals even unsound lists. */
   public Repaired forceFix() {
-    return fix(Repair.Mode.FORCE);
+    return RepairReport.fix(this, true).inSentences();
   }
 
   /** The text that the checksum was written for, if that can be proved. */
   public Optional<Repaired> recover() {
-    List<AppliedFix> changes = new ArrayList<>();
-    return Optional.ofNullable(Repair.recover(document, null, changes::add))
-        .map(original -> repaired(original, changes));
+    return RepairReport.recover(this, 0).map(RepairReport::inSentences);
   }
 
   /**
@@ -105,9 +111,18 @@ public final class GraphText {
     return document.restore().graph();
   }
 
-  /** Writes the text. If that fails, an existing file is left as it was. */
+  /**
+   * Writes the text, compressed if the name ends in ".gz". If that fails, an existing file is left
+   * as it was.
+   */
   public void write(Path file) throws IOException {
-    AtomicFile.write(file, out -> document.text().stream().transferTo(out));
+    AtomicFile.write(file, content(file.toString()));
+  }
+
+  /** The bytes for a file with some name. */
+  @Internal
+  public AtomicFile.Content content(String name) {
+    return Gzip.forName(name, out -> document.text().stream().transferTo(out));
   }
 
   /** The text. A byte that is not UTF-8 is the lone surrogate U+DC00 plus that byte. */
@@ -116,27 +131,19 @@ public final class GraphText {
     return document.text().toString();
   }
 
-  private Repaired fix(Repair.Mode mode) {
-    ChangeLog log = new ChangeLog();
-    Document mended = new Repair(document, log).fix(mode);
-    return repaired(mended, log.changes());
+  Finding finding(Problem problem) {
+    return Finding.of(
+        problem, problem.span().start().character(document.text().line(problem.line())));
   }
 
-  private static Repaired repaired(Document document, List<AppliedFix> changes) {
-    return new Repaired(
-        new GraphText(document),
-        changes.stream()
-            .map(change -> "Line " + (change.line() + 1) + ": " + change.title() + ".")
-            .toList());
+  /** Texts are equal if they have the same characters. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GraphText that && toString().equals(that.toString());
   }
 
-  private Finding finding(Problem problem) {
-    int column = problem.span().start().character(document.text().line(problem.line()));
-    return new Finding(
-        problem.line() + 1,
-        column,
-        Level.valueOf(problem.severity().name()),
-        problem.code(),
-        problem.message());
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
   }
 }

@@ -24,7 +24,7 @@ class MessagesTest {
     assertThat(sources).isNotEmpty();
     for (Path source : sources) {
       assertThat(Files.readAllLines(source).stream().filter(FLAG_IN_STRING.asPredicate()))
-          .as("%s; see ImportAdvice and Memory.advising", source)
+          .as("%s; see Advice", source)
           .isEmpty();
     }
   }

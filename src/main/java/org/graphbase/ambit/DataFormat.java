@@ -15,8 +15,8 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.text.Reference;
 
 /**
  * The data as a GraphBase graph. A vertex is a node, with its type in field u. An arc is a defined

@@ -24,9 +24,9 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.GraphData;
 import org.graphbase.graph.links.Mates;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -78,14 +78,13 @@ public final class Program {
    *     there is no such rule
    */
   public Run start(@Nullable Graph data, @Nullable String rule) {
-    for (Problem problem : data == null ? model.problems() : model.problemsWithData()) {
-      if (problem.severity() == Severity.ERROR) {
-        throw new GraphBaseException(
-            "The program has an error on line "
-                + (problem.span().start().line() + 1)
-                + ": "
-                + problem.message());
-      }
+    List<Problem> errors = errors(data != null);
+    if (!errors.isEmpty()) {
+      throw new GraphBaseException(
+          "The program has an error on line "
+              + (errors.get(0).line() + 1)
+              + ": "
+              + errors.get(0).message());
     }
     int first = rule == null ? 0 : number(rule);
     return new Run(model.rules(), layOut(data), first);
@@ -125,5 +124,35 @@ public final class Program {
   @Internal
   public Model model() {
     return model;
+  }
+
+  /** Programs are equal if their texts are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Program that && text.equals(that.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  /** The errors that keep the program from running, with data or without. */
+  @Internal
+  public List<Problem> errors(boolean withData) {
+    return (withData ? model.problemsWithData() : model.problems())
+        .stream().filter(problem -> problem.severity() == Severity.ERROR).toList();
+  }
+
+  /** Whether the program says {@code use graph}, and so runs on any graph. */
+  @Internal
+  public boolean usesGraph() {
+    return model.usesGraph();
+  }
+
+  /** Why the program cannot run without data, as the rest of a sentence about it; or null. */
+  @Internal
+  public @Nullable String needForData() {
+    return model.needForData();
   }
 }

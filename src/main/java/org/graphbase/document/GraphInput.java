@@ -29,8 +29,9 @@ public final class GraphInput {
 
   private final Source source;
 
-  public GraphInput(Source source) {
-    this.source = source;
+  /** Takes a file, or its content if it is compressed with gzip. */
+  public GraphInput(Source file) throws IOException {
+    source = file.unpacked();
   }
 
   /**

@@ -16,7 +16,7 @@ import org.graphbase.format.GraphReader;
 import org.graphbase.format.StrayReference;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.internal.Direction;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.text.Problem;

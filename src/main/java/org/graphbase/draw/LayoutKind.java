@@ -1,6 +1,7 @@
 package org.graphbase.draw;
 
 import java.util.Locale;
+import org.graphbase.support.Internal;
 import org.graphbase.support.internal.Choices;
 
 /** The ways to place a graph's vertices. */
@@ -24,6 +25,7 @@ public enum LayoutKind {
   BIPARTITE;
 
   /** The name in lower case. */
+  @Internal
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -33,6 +35,7 @@ public enum LayoutKind {
    *
    * @throws org.graphbase.support.GraphBaseException if there is none
    */
+  @Internal
   public static LayoutKind named(String label) {
     return Choices.named(values(), label, "layout");
   }

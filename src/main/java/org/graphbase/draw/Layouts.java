@@ -15,9 +15,11 @@ import org.graphbase.draw.layout.Point;
 import org.graphbase.draw.layout.Positions;
 import org.graphbase.draw.layout.Subgraph;
 import org.graphbase.graph.internal.EdgeView;
+import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
 
 /** Lays out some or all vertices of a graph, by the edges among them. */
+@Internal
 public final class Layouts {
   private Layouts() {}
 

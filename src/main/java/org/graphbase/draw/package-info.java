@@ -1,5 +1,2 @@
-/** Figures of graphs: where the vertices go, and what they show. */
-@Internal
+/** Figures of graphs, in SVG and TikZ. Start with {@link org.graphbase.draw.Figure}. */
 package org.graphbase.draw;
-
-import org.graphbase.support.Internal;

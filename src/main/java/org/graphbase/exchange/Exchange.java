@@ -11,25 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.graphbase.exchange.adjlist.AdjacencyListWriter;
 import org.graphbase.exchange.common.ExportView;
 import org.graphbase.exchange.common.Notes;
-import org.graphbase.exchange.dimacs.DimacsWriter;
-import org.graphbase.exchange.dot.DotWriter;
-import org.graphbase.exchange.edgelist.EdgeListWriter;
-import org.graphbase.exchange.gexf.GexfWriter;
-import org.graphbase.exchange.gml.GmlWriter;
-import org.graphbase.exchange.graph6.Graph6Writer;
-import org.graphbase.exchange.graphml.GraphMlWriter;
-import org.graphbase.exchange.json.NodeLinkWriter;
-import org.graphbase.exchange.matrix.MarketWriter;
-import org.graphbase.exchange.matrix.MatrixWriter;
-import org.graphbase.exchange.pajek.PajekWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
 import org.graphbase.io.Gzip;
 import org.graphbase.io.Source;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +62,7 @@ public final class Exchange {
    */
   public static Imported read(
       byte[] content, @Nullable GraphFormat format, ImportOptions options, Progress progress) {
-    return new Import(content, format, options.settings, progress).first();
+    return new Import(content, format, options.settings, progress).first().imported();
   }
 
   /**
@@ -82,7 +71,30 @@ public final class Exchange {
    */
   public static Iterator<Imported> readAll(
       byte[] content, @Nullable GraphFormat format, ImportOptions options, Progress progress) {
-    return new Import(content, format, options.settings, progress).all();
+    Iterator<GraphReading> all = readings(content, format, options, true, progress);
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return all.hasNext();
+      }
+
+      @Override
+      public Imported next() {
+        return all.next().imported();
+      }
+    };
+  }
+
+  /** Reads the first graph of a file, or with {@code all} each one, and keeps the notes as data. */
+  @Internal
+  public static Iterator<GraphReading> readings(
+      byte[] content,
+      @Nullable GraphFormat format,
+      ImportOptions options,
+      boolean all,
+      Progress progress) {
+    Import file = new Import(content, format, options.settings, progress);
+    return all ? file.all() : List.of(file.first()).iterator();
   }
 
   private static ImportOptions named(Path file, ImportOptions options) {
@@ -125,22 +137,7 @@ public final class Exchange {
     ExportView view =
         new ExportView(graph, format.title(), keepsLengths, options.fields, notes, progress);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-    switch (format) {
-      case GRAPHML -> GraphMlWriter.write(view, text);
-      case DOT -> DotWriter.write(view, text);
-      case GML -> GmlWriter.write(view, text);
-      case GRAPH6, SPARSE6 -> Graph6Writer.write(view, format == GraphFormat.SPARSE6, text);
-      case DIGRAPH6 -> Graph6Writer.writeDirected(view, text);
-      case DIMACS -> DimacsWriter.write(view, text);
-      case CSV, TSV, EDGES ->
-          EdgeListWriter.write(view, Import.dialect(format), text, options.vertexTable);
-      case MATRIX -> MatrixWriter.write(view, text);
-      case ADJACENCY_LIST -> AdjacencyListWriter.write(view, text);
-      case MATRIX_MARKET -> MarketWriter.write(view, text);
-      case PAJEK -> PajekWriter.write(view, text);
-      case JSON -> NodeLinkWriter.write(view, text);
-      case GEXF -> GexfWriter.write(view, text);
-    }
+    format.codec.printer().write(view, text, options);
     text.flush();
     if (!(graph.comments() + graph.trailer()).isBlank()) {
       notes.add("Dropped the comments of the .gb file.");

@@ -1,6 +1,7 @@
 package org.graphbase.exchange;
 
 import java.io.OutputStream;
+import java.util.Objects;
 import org.graphbase.exchange.common.FieldNames;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
@@ -38,5 +39,18 @@ public final class ExportOptions {
   /** Has the export of an edge list write a CSV table of the vertices and their fields too. */
   public ExportOptions withVertexTable(OutputStream table) {
     return new ExportOptions(fields, table);
+  }
+
+  /** Options are equal if they name the same fields, and the same stream for a table. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExportOptions that
+        && fields.equals(that.fields)
+        && Objects.equals(vertexTable, that.vertexTable);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(fields, vertexTable);
   }
 }

@@ -2,9 +2,8 @@ package org.graphbase.exchange;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.graphbase.exchange.common.TextCursor;
-import org.graphbase.exchange.graph6.Graph6Reader;
 import org.graphbase.support.GraphBaseException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,32 +11,30 @@ import org.jspecify.annotations.Nullable;
 final class FormatGuess {
   private static final int SAMPLE = 1 << 16;
 
-  /** How files begin, after any comments. */
-  private static final List<Map.Entry<GraphFormat, Pattern>> KNOWN =
-      List.of(
-          known(GraphFormat.JSON, "\\{\\s*\""),
-          known(GraphFormat.DOT, "(strict\\s+)?(di)?graph\\b[^{\\[\\n]*\\s*\\{"),
-          known(GraphFormat.GML, "((creator|version)\\s.*\\s*){0,2}graph\\s*\\["),
-          known(GraphFormat.PAJEK, "\\*(vertices\\s+\\d|network\\s)"),
-          known(
-              GraphFormat.DIMACS,
-              "p\\s+[a-z]+\\s+\\d+\\s+\\d|33D32945 |section (graph|comment)\\s*\\n"));
+  /**
+   * What a format is told by.
+   *
+   * @param start the first of the text, from its first character that is not blank
+   * @param body the same, after any comments
+   */
+  record Sample(String text, String start, String body) {
+    boolean isXml() {
+      return start.startsWith("<");
+    }
+  }
 
   /** Formats that we do not read, and that would pass for an edge list. */
-  private static final List<Map.Entry<String, Pattern>> FOREIGN =
+  private static final List<Map.Entry<String, Predicate<Sample>>> FOREIGN =
       List.of(
-          known("UCINET's DL", "dl[\\s,]+(n[rcm]?\\s*=|n\\s+\\d|format)"),
-          known("GDF", "nodedef>"),
-          known("VNA", "\\*(node|tie) (data|properties)"),
-          known("Tulip's TLP", "\\(tlp"),
-          known("LEDA", "LEDA\\.GRAPH"),
-          known(
+          Map.entry("UCINET's DL", Codec.opening("dl[\\s,]+(n[rcm]?\\s*=|n\\s+\\d|format)")),
+          Map.entry("GDF", Codec.opening("nodedef>")),
+          Map.entry("VNA", Codec.opening("\\*(node|tie) (data|properties)")),
+          Map.entry("Tulip's TLP", Codec.opening("\\(tlp")),
+          Map.entry("LEDA", Codec.opening("LEDA\\.GRAPH")),
+          Map.entry(
               "TSPLIB",
-              "(name|type|dimension|comment)\\s*:.*\\n\\s*(name|type|dimension|comment)\\s*:"));
-
-  private static <T> Map.Entry<T, Pattern> known(T format, String opening) {
-    return Map.entry(format, Pattern.compile(opening, Pattern.CASE_INSENSITIVE));
-  }
+              Codec.opening(
+                  "(name|type|dimension|comment)\\s*:.*\\n\\s*(name|type|dimension|comment)\\s*:")));
 
   private FormatGuess() {}
 
@@ -52,35 +49,27 @@ final class FormatGuess {
       return given;
     }
     String start = text.substring(0, Math.min(text.length(), SAMPLE)).stripLeading();
-    if (start.startsWith("%%MatrixMarket") || start.startsWith("%MatrixMarket")) {
+    Sample sample = new Sample(text, start, withoutComments(start));
+    if (GraphFormat.MATRIX_MARKET.codec.recognizer().test(sample)) {
       return GraphFormat.MATRIX_MARKET;
     } else if (given != null) {
       return given;
-    } else if (start.startsWith("<")) {
-      return ofXml(start);
     }
-    String body = withoutComments(start);
-    for (Map.Entry<GraphFormat, Pattern> known : KNOWN) {
-      if (known.getValue().matcher(body).lookingAt()) {
-        return known.getKey();
+    for (GraphFormat format : GraphFormat.values()) {
+      if (format.codec.recognizer().test(sample)) {
+        return format;
       }
     }
-    for (Map.Entry<String, Pattern> foreign : FOREIGN) {
-      if (foreign.getValue().matcher(body).lookingAt()) {
+    if (sample.isXml()) {
+      throw new GraphBaseException("The file is XML or HTML, but neither GraphML nor GEXF.");
+    }
+    for (Map.Entry<String, Predicate<Sample>> foreign : FOREIGN) {
+      if (foreign.getValue().test(sample)) {
         throw new GraphBaseException(
             "The file is in the format " + foreign.getKey() + ", which cannot be imported.");
       }
     }
-    return Graph6Reader.recognizes(text) ? GraphFormat.GRAPH6 : GraphFormat.EDGES;
-  }
-
-  private static GraphFormat ofXml(String start) {
-    if (start.contains("<gexf")) {
-      return GraphFormat.GEXF;
-    } else if (start.contains("graphml")) {
-      return GraphFormat.GRAPHML;
-    }
-    throw new GraphBaseException("The file is XML or HTML, but neither GraphML nor GEXF.");
+    return GraphFormat.EDGES;
   }
 
   private static String withoutComments(String start) {

@@ -3,24 +3,11 @@ package org.graphbase.exchange;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.graphbase.exchange.adjlist.AdjacencyListReader;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.ImportSettings;
 import org.graphbase.exchange.common.InputText;
 import org.graphbase.exchange.common.Notes;
-import org.graphbase.exchange.dimacs.DimacsReader;
-import org.graphbase.exchange.dot.DotReader;
-import org.graphbase.exchange.edgelist.EdgeListReader;
-import org.graphbase.exchange.gexf.GexfReader;
-import org.graphbase.exchange.gml.GmlReader;
 import org.graphbase.exchange.graph6.Graph6Reader;
-import org.graphbase.exchange.graphml.GraphMlReader;
-import org.graphbase.exchange.json.NodeLinkReader;
-import org.graphbase.exchange.matrix.MarketReader;
-import org.graphbase.exchange.matrix.MatrixReader;
-import org.graphbase.exchange.pajek.PajekReader;
-import org.graphbase.exchange.table.Dialect;
-import org.graphbase.exchange.table.Table;
 import org.graphbase.exchange.xml.PlainXml;
 import org.graphbase.exchange.xml.XmlInput;
 import org.graphbase.graph.Graph;
@@ -32,6 +19,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The reading of one file: settles its format, and hands it to that format's reader. */
 final class Import {
+  /**
+   * What a reader may read. XML is often read from the bytes, so the text is decoded on demand.
+   *
+   * @param guessed whether the format was told by the content alone
+   */
+  record Content(Lazy<String> decoded, XmlInput xml, boolean guessed) {
+    String text() {
+      return decoded.get();
+    }
+  }
+
   private final ImportSettings settings;
   private final Progress progress;
   private final Notes decoding = new Notes();
@@ -53,15 +51,7 @@ final class Import {
     return format == GraphFormat.GRAPHML || format == GraphFormat.GEXF;
   }
 
-  static Dialect dialect(GraphFormat table) {
-    return switch (table) {
-      case CSV, MATRIX -> Dialect.CSV;
-      case TSV -> Dialect.TSV;
-      default -> Dialect.PLAIN;
-    };
-  }
-
-  Imported first() {
+  GraphReading first() {
     if (isXml(format) && settings.encoding == null) {
       byte[] file = Gzip.unpacked(content);
       InputText.requireRoom(file);
@@ -79,14 +69,14 @@ final class Import {
    *
    * @param xml the document, should the format be one of XML's
    */
-  private Imported first(int size, XmlInput xml) {
+  private GraphReading first(int size, XmlInput xml) {
     Notes notes = new Notes();
-    decoding.sentences().forEach(notes::add);
+    decoding.all().forEach(notes::add);
     ImportBuilder builder = new ImportBuilder(settings, size, notes, progress);
     return finish(builder, read(builder, xml));
   }
 
-  Iterator<Imported> all() {
+  Iterator<GraphReading> all() {
     if (!format.hasGraphPerLine()) {
       return List.of(first()).iterator();
     }
@@ -98,7 +88,7 @@ final class Import {
       }
 
       @Override
-      public Imported next() {
+      public GraphReading next() {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
@@ -119,46 +109,16 @@ final class Import {
       builder.notes.add(
           "Ignored the option about a header: a " + format.title() + " file has no use for it.");
     }
-    switch (format) {
-      case GRAPHML -> GraphMlReader.read(xml, builder);
-      case DOT -> DotReader.read(text.get(), builder);
-      case GML -> GmlReader.read(text.get(), builder);
-      case DIMACS -> DimacsReader.read(text.get(), builder);
-      case MATRIX_MARKET -> MarketReader.read(text.get(), builder);
-      case PAJEK -> PajekReader.read(text.get(), builder);
-      case JSON -> NodeLinkReader.read(text.get(), builder);
-      case GEXF -> GexfReader.read(xml, builder);
-      case GRAPH6, SPARSE6, DIGRAPH6 -> {
-        return Graph6Reader.readFirst(text.get(), builder);
-      }
-      case ADJACENCY_LIST -> {
-        AdjacencyListReader.read(text.get(), builder);
-        return "an adjacency list";
-      }
-      case CSV, TSV, EDGES, MATRIX -> {
-        return readTable(builder);
-      }
-    }
-    return format.title();
+    String kind = format.codec.reader().read(new Content(text, xml, guessed), builder);
+    return kind == null ? format.title() : kind;
   }
 
-  private String readTable(ImportBuilder builder) {
-    Table table = new Table(text.get(), dialect(format));
-    if (format == GraphFormat.MATRIX
-        || MatrixReader.recognizes(table, guessed || format != GraphFormat.EDGES, builder)) {
-      MatrixReader.read(table, builder);
-      return "an adjacency matrix";
-    }
-    EdgeListReader.read(table, guessed, builder);
-    return "an edge list";
-  }
-
-  private static Imported finish(ImportBuilder builder, String kind) {
+  private static GraphReading finish(ImportBuilder builder, String kind) {
     Graph graph = builder.build();
-    return new Imported(
+    return new GraphReading(
         graph,
-        builder.notes.sentences(),
-        "Read " + kind + ": " + builder.summary(),
+        builder.notes.all(),
+        builder.summary().after("Read " + kind + ": "),
         builder.fieldNames().spelt());
   }
 }

@@ -120,4 +120,15 @@ public final class ImportOptions {
     copy.vertexTable = table.clone();
     return new ImportOptions(copy);
   }
+
+  /** Options are equal if all their choices are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ImportOptions that && settings.values().equals(that.settings.values());
+  }
+
+  @Override
+  public int hashCode() {
+    return settings.values().hashCode();
+  }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.graphbase.generate.data.DataFault;
 import org.graphbase.generate.expression.BadExpression;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.AdvisedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ public final class ExpressionException extends GraphBaseException {
 
   ExpressionException(BadExpression fault) {
     super(String.valueOf(fault.getMessage()));
-    initCause(ioCause(fault));
+    initCause(rootCause(fault));
     this.lacksData = fault.getCause() instanceof DataFault data && data.isMissing();
     this.start = fault.range().start();
     this.end = fault.range().end();
@@ -40,8 +41,10 @@ public final class ExpressionException extends GraphBaseException {
     return lacksData;
   }
 
-  private static @Nullable Throwable ioCause(Throwable fault) {
+  private static @Nullable Throwable rootCause(Throwable fault) {
     Throwable cause = fault.getCause();
-    return cause == null || cause instanceof IOException ? cause : ioCause(cause);
+    return cause == null || cause instanceof IOException || cause instanceof AdvisedException
+        ? cause
+        : rootCause(cause);
   }
 }

@@ -68,8 +68,7 @@ public final class Generators {
   }
 
   /** Checks a call, and returns the function that builds its graph, once. */
-  @Internal
-  public static Function<Progress, Graph> prepare(String expression, Inputs inputs) {
+  static Function<Progress, Graph> prepare(String expression, Inputs inputs) {
     BoundCall call = bind(expression, inputs);
     return progress -> {
       try {
@@ -81,8 +80,7 @@ public final class Generators {
   }
 
   /** Some places for the data, and the files on disk for {@code restore_graph}. */
-  @Internal
-  public static Inputs inputs(DataPlaces data) {
+  static Inputs inputs(DataPlaces data) {
     return new Inputs(data, name -> new GraphInput(Source.of(Path.of(name))).restore().graph());
   }
 
@@ -104,8 +102,7 @@ public final class Generators {
   }
 
   /** The declaration of every generator. */
-  @Internal
-  public static List<Generator> all() {
+  static List<Generator> all() {
     return CATALOG.all();
   }
 

@@ -3,6 +3,7 @@ package org.graphbase.graph;
 import static org.graphbase.graph.links.Links.NONE;
 
 import java.util.stream.IntStream;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 
@@ -21,7 +22,7 @@ final class Adjacency {
 
   Adjacency(GraphData graph) {
     topology = Topology.of(graph);
-    directed = !topology.isUndirected();
+    directed = Direction.byArcs(topology);
     sources = topology.sources();
     mates = Mates.ofAll(graph, graph::length);
     edgeArcs = IntStream.range(0, sources.length).filter(arc -> isEdge(graph, arc)).toArray();

@@ -84,4 +84,16 @@ public final class Source {
   public InputStream open() throws IOException {
     return file == null ? new ByteArrayInputStream(bytes) : new FileInputStream(file);
   }
+
+  /** The first bytes, or all if there are fewer. */
+  public byte[] start(int count) throws IOException {
+    try (InputStream in = open()) {
+      return in.readNBytes(count);
+    }
+  }
+
+  /** This input, or its content if it is compressed with gzip. */
+  public Source unpacked() throws IOException {
+    return Gzip.isPacked(start(2)) ? of(Gzip.unpacked(bytes())) : this;
+  }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.graphbase.graph.Edge;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
+import org.graphbase.text.Reference;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.WeightedPseudograph;
 

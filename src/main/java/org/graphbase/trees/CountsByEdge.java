@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.graphbase.graph.Edge;
 import org.graphbase.graph.Graph;
 import org.graphbase.trees.count.EdgeCounts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How many spanning trees contain each edge of a graph. An edge's number divided by the total is
@@ -12,10 +13,12 @@ import org.graphbase.trees.count.EdgeCounts;
  */
 public final class CountsByEdge {
 
+  private final TreeFamily family;
   private final EdgeCounts counts;
   private final BigInteger total;
 
-  CountsByEdge(EdgeCounts counts) {
+  CountsByEdge(TreeFamily family, EdgeCounts counts) {
+    this.family = family;
     this.counts = counts;
     total = counts.total().value();
   }
@@ -42,5 +45,16 @@ public final class CountsByEdge {
    */
   public boolean isBridge(Edge edge) {
     return counts.isBridge(edge.from(), counts.slotOf(edge));
+  }
+
+  /** Two are equal if they are about the same trees. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CountsByEdge that && family.equals(that.family);
+  }
+
+  @Override
+  public int hashCode() {
+    return family.hashCode();
   }
 }

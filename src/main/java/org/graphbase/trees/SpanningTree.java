@@ -2,14 +2,19 @@ package org.graphbase.trees;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.graphbase.graph.Edge;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Internal;
+import org.graphbase.text.Reference;
 import org.graphbase.trees.choose.EdgeNumbers;
 import org.graphbase.trees.choose.TreeGraph;
 import org.graphbase.trees.pieces.Network;
+import org.jspecify.annotations.Nullable;
 
 /** One spanning tree of a graph, or one in each of its components. */
 public final class SpanningTree {
@@ -21,8 +26,7 @@ public final class SpanningTree {
   /**
    * The tree with some numbers of a legend. The kind, such as "a random", begins its graph's id.
    */
-  @Internal
-  public SpanningTree(Network network, EdgeNumbers legend, int[] numbers, String kind) {
+  SpanningTree(Network network, EdgeNumbers legend, int[] numbers, String kind) {
     this.network = network;
     this.legend = legend;
     this.numbers = numbers;
@@ -56,5 +60,32 @@ public final class SpanningTree {
     Graph graph = network.graph();
     String id = kind + (network.options().forest() ? " forest of " : " tree of ") + graph.id();
     return TreeGraph.of(graph, edges(), network.isDirected(), id);
+  }
+
+  /** The numbers of its edges among {@link ChosenTrees#edges}, in increasing order. */
+  @Internal
+  public int[] numbers() {
+    return numbers.clone();
+  }
+
+  @Override
+  public String toString() {
+    return edges().stream()
+        .map(edge -> Reference.arc(edge.arc()).toString())
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  /** Trees are equal if they have the same edges of equal graphs, however they were chosen. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SpanningTree that
+        && Arrays.equals(numbers, that.numbers)
+        && network.isDirected() == that.network.isDirected()
+        && Objects.equals(network.graph(), that.network.graph());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(numbers);
   }
 }

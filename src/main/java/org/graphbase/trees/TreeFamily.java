@@ -4,18 +4,20 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Internal;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.choose.EdgeNumbers;
+import org.graphbase.support.internal.Lazy;
 import org.graphbase.trees.choose.MinimumTree;
-import org.graphbase.trees.choose.RandomTrees;
 import org.graphbase.trees.count.EdgeCounts;
 import org.graphbase.trees.count.EdgeEstimates;
 import org.graphbase.trees.count.TreeCounter;
 import org.graphbase.trees.pieces.Network;
 import org.graphbase.trees.pieces.TreeOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The spanning trees of a graph, to be counted or chosen from. It never changes: {@link #from},
@@ -33,11 +35,13 @@ public final class TreeFamily {
   private final Graph graph;
   private final TreeOptions options;
   private final Progress progress;
+  private final Lazy<Network> network;
 
   TreeFamily(Graph graph, TreeOptions options, Progress progress) {
     this.graph = graph;
     this.options = options;
     this.progress = progress;
+    network = new Lazy<>(() -> new Network(graph, options));
   }
 
   /**
@@ -73,7 +77,7 @@ public final class TreeFamily {
 
   /** How many of them contain each edge. */
   public CountsByEdge countByEdge() {
-    return new CountsByEdge(new EdgeCounts(network(), progress));
+    return new CountsByEdge(this, new EdgeCounts(network(), progress));
   }
 
   /**
@@ -86,22 +90,16 @@ public final class TreeFamily {
 
   /** As {@link #countByEdge}, with the digits of an {@link #estimate}. */
   public EstimatesByEdge estimateByEdge() {
-    return new EstimatesByEdge(EdgeEstimates.sure(network(), progress));
+    return new EstimatesByEdge(this, EdgeEstimates.sure(network(), progress));
   }
 
   /**
    * Random trees without end, or none if there is none. They come from Wilson's algorithm on the
-   * numbers of GB_FLIP, so a seed gives the same trees on every machine.
+   * numbers of GB_FLIP, so a seed gives the same trees on every machine. As in the C library, only
+   * the lowest 31 bits of the seed count.
    */
   public Stream<SpanningTree> random(long seed) {
-    Network network = network();
-    if (network.whyNone() != null) {
-      return Stream.empty();
-    }
-    EdgeNumbers legend = new EdgeNumbers(network);
-    RandomTrees trees = new RandomTrees(network, seed, progress);
-    return Stream.iterate(trees.next(), last -> trees.next())
-        .map(slots -> new SpanningTree(network, legend, legend.numbersOf(slots), "a random"));
+    return ChosenTrees.random(network(), seed, progress).stream();
   }
 
   /**
@@ -111,16 +109,70 @@ public final class TreeFamily {
    * @throws GraphBaseException if the graph is directed, or an edge has two lengths
    */
   public Optional<SpanningTree> minimum() {
-    Network network = MinimumTree.network(graph, options.forest());
-    if (network.whyNone() != null) {
-      return Optional.empty();
+    return ChosenTrees.minimum(MinimumTree.network(graph, options.forest())).stream().findFirst();
+  }
+
+  /** A sentence that says why there is no tree, or none of any weight; empty if there is one. */
+  public Optional<String> whyNone() {
+    return Optional.ofNullable(network().whyNone());
+  }
+
+  /** The same questions, answered as a command prints them. */
+  @Internal
+  public TreeReport report() {
+    return new TreeReport(network(), progress);
+  }
+
+  /** The minimum tree that a command shows; of a graph that is not connected, a forest. */
+  @Internal
+  public ChosenTrees chooseMinimum() {
+    return ChosenTrees.minimum(orForests(MinimumTree.network(graph, options.forest())));
+  }
+
+  /**
+   * The random trees that a command shows; of a graph that is not connected, forests.
+   *
+   * @throws GraphBaseException unless the seed passes {@link #checkedSeed}
+   */
+  @Internal
+  public ChosenTrees chooseRandom(long seed) {
+    return ChosenTrees.random(orForests(network()), checkedSeed(seed), progress);
+  }
+
+  /** A seed that a user gave. One that GB_FLIP would take for another is refused. */
+  @Internal
+  public static long checkedSeed(long seed) {
+    if (seed < 0 || seed > Integer.MAX_VALUE) {
+      throw new GraphBaseException(
+          "A seed must be from 0 to 2^31 - 1, since GB_FLIP uses no more bits.");
     }
-    EdgeNumbers legend = new EdgeNumbers(network);
-    return Optional.of(
-        new SpanningTree(network, legend, MinimumTree.of(graph, legend), "a minimum"));
+    return seed;
+  }
+
+  /** A seed for a user who gave none. */
+  @Internal
+  public static long anySeed() {
+    return new Random().nextInt(Integer.MAX_VALUE);
+  }
+
+  private Network orForests(Network trees) {
+    return trees.lacksConnection() ? new Network(graph, trees.options().withForests()) : trees;
   }
 
   private Network network() {
-    return new Network(graph, options);
+    return network.get();
+  }
+
+  /** Families are equal if their graphs, roots, weights and forests are. Watchers play no part. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TreeFamily that
+        && Objects.equals(graph, that.graph)
+        && options.equals(that.options);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(graph, options);
   }
 }

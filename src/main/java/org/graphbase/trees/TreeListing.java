@@ -1,11 +1,13 @@
 package org.graphbase.trees;
 
+import java.util.Objects;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.trees.gray.Edges;
 import org.graphbase.trees.gray.Search;
 import org.graphbase.trees.gray.TreeSink;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The spanning trees of an undirected graph, in an order in which each differs from the last by one
@@ -38,10 +40,12 @@ public final class TreeListing {
     boolean change(int out, int in);
   }
 
+  private final Graph graph;
   private final Edges edges;
 
-  private TreeListing(Edges edges) {
-    this.edges = edges;
+  private TreeListing(Graph graph) {
+    this.graph = graph;
+    edges = new Edges(graph);
   }
 
   /**
@@ -51,7 +55,7 @@ public final class TreeListing {
    *     small
    */
   public static TreeListing of(Graph graph) {
-    return new TreeListing(new Edges(graph));
+    return new TreeListing(graph);
   }
 
   /** The number of edges, which is the number of the last one. */
@@ -105,5 +109,16 @@ public final class TreeListing {
       throw new IndexOutOfBoundsException("The edges are 1 to " + edges() + ", not " + edge);
     }
     return edge;
+  }
+
+  /** Listings are equal if their graphs are. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TreeListing that && Objects.equals(graph, that.graph);
+  }
+
+  @Override
+  public int hashCode() {
+    return graph.hashCode();
   }
 }

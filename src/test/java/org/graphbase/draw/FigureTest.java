@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.graphbase.GraphDescription;
 import org.graphbase.draw.layout.Point;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.internal.EdgeView;
-import org.graphbase.info.Description;
 import org.graphbase.support.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +132,7 @@ class FigureTest {
     builder.addArc(0, 0, 1);
     Graph graph = builder.build();
     assertThat(EdgeView.of(graph).summary()).isEqualTo("2 vertices, 3 arcs");
-    assertThat(Description.of(graph).facts())
+    assertThat(GraphDescription.of(graph).facts())
         .containsEntry("direction", "directed, 3 arcs with 1 self-loop");
   }
 

@@ -7,6 +7,7 @@ import static org.graphbase.generate.Refusals.assertRefusedWhileBuilding;
 
 import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
+import org.graphbase.format.WatchedGraphWriter;
 import org.graphbase.generate.data.DataPlaces;
 import org.graphbase.generate.expression.ExpressionReader;
 import org.graphbase.generate.plan.BoundCall;

@@ -28,9 +28,9 @@ public final class Main {
     } catch (Failure failure) {
       return console.fail(failure);
     } catch (GraphBaseException e) {
-      return console.fail(new Failure(Exit.BAD_INPUT, String.valueOf(e.getMessage())));
+      return console.fail(Failure.of(Exit.BAD_INPUT, "", e));
     } catch (OutOfMemoryError e) {
-      return console.fail(new Failure(Exit.BAD_INPUT, Memory.exhausted()));
+      return console.fail(Failure.of(Exit.BAD_INPUT, "", Memory.exhausted()));
     } catch (RuntimeException | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       String place = trace.length == 0 ? "" : " in " + trace[0];

@@ -24,8 +24,7 @@ import org.graphbase.GraphBase;
 import org.graphbase.cli.commands.ProductVersion;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
-import org.graphbase.generate.Generators;
-import org.graphbase.generate.plan.Generator;
+import org.graphbase.generate.GeneratorHelp;
 import org.graphbase.server.Server;
 
 /**
@@ -124,9 +123,9 @@ final class Rehearsal {
     String graph = file("graph.gb");
     String out = file("out.gb");
     expect(Exit.OK, "generate", "--list");
-    for (Generator generator : Generators.all()) {
+    for (GeneratorHelp generator : GeneratorHelp.all()) {
       if (!generator.readsFiles()) {
-        expect(Exit.OK, "generate", generator.example(), "-o", graph);
+        expect(Exit.OK, "generate", generator.sample(), "-o", graph);
       }
     }
     expect(Exit.OK, "generate", "random_graph(n=9, m=40, directed=1)", "-o", graph);
@@ -255,7 +254,7 @@ final class Rehearsal {
           }
         };
     InputStream start = new ByteArrayInputStream(messages.getBytes(UTF_8));
-    Server.serve(new SequenceInputStream(start, end), out, ProductVersion.get());
+    Server.serve(new SequenceInputStream(start, end), out, ProductVersion.get(), 0);
   }
 
   /** A message for the server, given its members with single quotes for double ones. */

@@ -1,5 +1,8 @@
 package org.graphbase.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -39,7 +42,7 @@ class ArchitectureTest {
             "org.graphbase.trees..",
             "org.graphbase.exchange..",
             "org.graphbase.draw..",
-            "org.graphbase.info..",
+            "org.graphbase.ide..",
             "org.graphbase.ambit..")
         .layer("server")
         .definedBy("org.graphbase.server..")
@@ -55,6 +58,62 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("server", "cli")
         .whereLayer("server")
         .mayOnlyBeAccessedByLayers("cli")
+        .check(CLASSES);
+  }
+
+  /** The exported packages, and three that hold only plain data and helpers. */
+  private static final String[] LIBRARY = {
+    "org.graphbase",
+    "org.graphbase.ambit",
+    "org.graphbase.draw",
+    "org.graphbase.exchange",
+    "org.graphbase.generate",
+    "org.graphbase.graph",
+    "org.graphbase.support",
+    "org.graphbase.trees",
+    "org.graphbase.io",
+    "org.graphbase.support.internal",
+    "org.graphbase.text"
+  };
+
+  @Test
+  void theCommandLineUsesOnlyTheLibrary() {
+    usesOnly("org.graphbase.cli..", "org.graphbase.server");
+  }
+
+  @Test
+  void theServerUsesOnlyTheLibraryAndTheFacadeForEditors() {
+    usesOnly(
+        "org.graphbase.server..",
+        "org.graphbase.ide",
+        "org.graphbase.ide.ambit",
+        "org.graphbase.ide.gb",
+        "org.graphbase.ide.structure",
+        "org.graphbase.ide.view");
+  }
+
+  private static void usesOnly(String user, String... more) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.graphbase..")
+                .and(resideOutsideOfPackages(LIBRARY))
+                .and(resideOutsideOfPackages(more))
+                .and(resideOutsideOfPackages(user)))
+        .check(CLASSES);
+  }
+
+  /** Two of them need another: a DOT export has a layout, and a call may restore a file. */
+  @Test
+  void thePartsOfTheLibraryAreSiblings() {
+    slices()
+        .matching("org.graphbase.[ambit|document|draw|exchange|generate|trees]..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(simpleName("DotWriter"), resideInAPackage("org.graphbase.draw.."))
+        .ignoreDependency(simpleName("Generators"), simpleName("GraphInput"))
         .check(CLASSES);
   }
 

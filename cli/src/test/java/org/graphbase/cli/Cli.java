@@ -23,6 +23,11 @@ record Cli(int status, String out, String err) {
         Main.run(
             new Console(new ByteArrayInputStream(input), out, err, false),
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
-    return new Cli(status, out.toString(UTF_8), err.toString(UTF_8));
+    return new Cli(status, withLf(out), withLf(err));
+  }
+
+  /** Messages end their lines as the system does. */
+  private static String withLf(ByteArrayOutputStream printed) {
+    return printed.toString(UTF_8).replace(System.lineSeparator(), "\n");
   }
 }

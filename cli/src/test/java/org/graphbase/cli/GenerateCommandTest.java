@@ -104,10 +104,10 @@ class GenerateCommandTest {
   void listsEveryGeneratorWithinEightyColumns() {
     String list = Cli.run("generate", "--list").out();
     assertThat(list.lines()).allMatch(line -> line.length() <= 80);
-    for (Generator generator : Generators.all()) {
+    for (GeneratorHelp generator : GeneratorHelp.all()) {
       assertThat(list)
           .containsIgnoringWhitespaces(
-              generator.signature(), generator.description(), generator.example());
+              generator.signature(), generator.description(), generator.sample());
     }
   }
 

@@ -8,8 +8,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.graphbase.server.disk.FileUris;
+import org.graphbase.SourceLanguage;
+import org.graphbase.ide.Buffer;
 import org.graphbase.server.protocol.Editor;
+import org.graphbase.server.protocol.FileUris;
 import org.graphbase.server.protocol.OpenFile;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.text.Span;
@@ -46,8 +48,9 @@ final class OpenFiles {
    * Opens a file whose text is not in the item, but in the first {@code length} bytes, in UTF-8.
    */
   void open(TextDocumentItem item, byte[] text, int length) {
-    OpenFile file =
-        languages.of(item).opener().open(editor, item.getUri(), item.getVersion(), text, length);
+    SourceLanguage language = SourceLanguage.of(item.getLanguageId(), item.getUri());
+    Buffer buffer = languages.of(language).opener().open(editor, item.getUri(), text, length);
+    OpenFile file = new OpenFile(editor, item.getUri(), item.getVersion(), language, buffer);
     Opening opening = new Opening(file);
     Opening replaced = openings.put(file.uri(), opening);
     if (replaced != null) {
@@ -68,7 +71,7 @@ final class OpenFiles {
       file = file.changed(version, span, Protocol.wellFormed(change.getText()));
     }
     file = changes.isEmpty() ? file.changed(version, Span.inLine(0, 0, 0), "") : file;
-    opening.advance(file.comparedWithDisk(false));
+    opening.advance(file.with(file.buffer().comparedWithDisk(false)));
     publisher.publish(opening);
   }
 
@@ -79,7 +82,7 @@ final class OpenFiles {
     if (opening == null || file == null) {
       return;
     }
-    OpenFile compared = file.comparedWithDisk(true);
+    OpenFile compared = file.with(file.buffer().comparedWithDisk(true));
     if (!compared.equals(file)) {
       opening.advance(compared);
       publisher.publish(opening);

@@ -52,19 +52,22 @@ final class Publisher {
     Revision revision = requireNonNull(opening.revision());
     // A task that may be skipped holds only a number, so it keeps no old version alive.
     long number = revision.number();
-    if (revision.file().isLarge()) {
+    if (revision.file().buffer().isLarge()) {
       large.execute(
-          () -> ifLatest(opening, number, now -> send(opening, now, now.file().quickProblems())));
+          () ->
+              ifLatest(
+                  opening, number, now -> send(opening, now, now.file().buffer().quickProblems())));
       paused.execute(() -> ifLatest(opening, number, now -> sendTheRest(opening, now)));
     } else if (backlog.tryAcquire()) {
       small.execute(
           () -> {
             backlog.release();
-            guarded(() -> send(opening, revision, revision.file().problems()));
+            guarded(() -> send(opening, revision, revision.file().buffer().problems()));
           });
     } else {
       small.execute(
-          () -> ifLatest(opening, number, now -> send(opening, now, now.file().problems())));
+          () ->
+              ifLatest(opening, number, now -> send(opening, now, now.file().buffer().problems())));
     }
   }
 
@@ -73,8 +76,8 @@ final class Publisher {
   }
 
   private void sendTheRest(Opening opening, Revision revision) {
-    List<Problem> all = revision.file().problems();
-    boolean more = !all.equals(revision.file().quickProblems());
+    List<Problem> all = revision.file().buffer().problems();
+    boolean more = !all.equals(revision.file().buffer().quickProblems());
     if (more) {
       large.execute(() -> ifLatest(opening, revision.number(), now -> send(opening, now, all)));
     }
@@ -86,7 +89,7 @@ final class Publisher {
 
   private static void prepareFixes(Revision revision) {
     try {
-      revision.file().prepareFixes();
+      revision.file().buffer().prepareFixes();
     } catch (OutOfMemoryError e) {
       // Nobody has asked for them yet. Whoever does will be told.
     }

@@ -7,7 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.graphbase.server.protocol.Cancellation;
+import org.graphbase.ide.Cancellation;
 import org.graphbase.server.protocol.Failures;
 import org.graphbase.server.protocol.Feature;
 import org.graphbase.server.protocol.OpenFile;
@@ -45,7 +45,8 @@ final class QueryService {
           try {
             answer.complete(
                 Cancellation.watching(
-                    answer::isCancelled, () -> languages.of(file).answer(feature, file, params)));
+                    answer::isCancelled,
+                    () -> languages.of(file.language()).answer(feature, file, params)));
           } catch (CancellationException e) {
             answer.cancel(false);
           } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

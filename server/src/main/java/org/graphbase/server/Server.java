@@ -69,9 +69,16 @@ public final class Server {
     queries.features().forEach(this::route);
   }
 
-  /** Serves until the client says exit, closes the input or ends, and returns the exit status. */
-  public static int serve(InputStream in, OutputStream out, String version) {
+  /**
+   * Serves until the client says exit, closes the input or ends, and returns the exit status.
+   *
+   * @param clientProcess the id of the client's process, or 0 to learn it from the client
+   */
+  public static int serve(InputStream in, OutputStream out, String version, long clientProcess) {
     Server server = new Server(version);
+    if (clientProcess > 0) {
+      server.endWith(clientProcess);
+    }
     Connection connection = new Connection(server.dispatcher, server.files, in, out);
     server.editor.connect(connection.client());
     Threads.named("reader").newThread(() -> server.listen(connection)).start();
@@ -86,11 +93,7 @@ public final class Server {
   private CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     editor.initialize(params);
     if (params.getProcessId() != null) {
-      ProcessHandle.of(params.getProcessId())
-          .ifPresent(
-              parent -> {
-                var unused = parent.onExit().thenRun(this::exit);
-              });
+      endWith(params.getProcessId());
     }
     dispatcher.enter(Stage.RUNNING);
     return completedFuture(
@@ -117,6 +120,15 @@ public final class Server {
     commands.cancelAll();
     files.closeAll();
     return completedFuture(null);
+  }
+
+  /** A process that cannot be seen, as from a container, is not watched. */
+  private void endWith(long process) {
+    ProcessHandle.of(process)
+        .ifPresent(
+            client -> {
+              var unused = client.onExit().thenRun(this::exit);
+            });
   }
 
   private void exit() {

@@ -1,5 +1,6 @@
 package org.graphbase.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.graphbase.server.TestEditor.KITE;
@@ -22,25 +23,29 @@ import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkDoneProgressEnd;
 import org.eclipse.lsp4j.WorkDoneProgressNotification;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.graphbase.document.Document;
-import org.graphbase.server.gb.features.Colours;
-import org.graphbase.server.gb.features.InlayHints;
-import org.graphbase.server.gb.features.OnSave;
-import org.graphbase.server.gb.features.Outline;
-import org.graphbase.server.protocol.Cancellation;
+import org.graphbase.ide.Cancellation;
+import org.graphbase.ide.gb.Colours;
+import org.graphbase.ide.gb.GbBuffer;
+import org.graphbase.ide.gb.GbDocument;
+import org.graphbase.ide.gb.InlayHints;
+import org.graphbase.server.client.ClientKind;
+import org.graphbase.server.client.SavingInEditors;
 import org.junit.jupiter.api.Test;
 
 /** Work that takes long can be stopped, and keeps no editor waiting that cannot wait. */
 class LongWorkTest {
   @Test
   void aQueryThatHasStartedStopsWhenItIsCancelled() {
-    Document document = Document.of(KITE);
+    byte[] text = KITE.getBytes(UTF_8);
+    GbBuffer buffer =
+        GbBuffer.open(text, text.length, null, false, SavingInEditors.advice(ClientKind.OTHER));
+    GbDocument document = buffer.document();
     List<Supplier<Object>> queries =
         List.of(
-            () -> Outline.symbols(document),
-            () -> Colours.in(document, document.text().all()),
-            () -> InlayHints.in(document, document.text().all()),
-            () -> OnSave.formatted(document));
+            buffer::outline,
+            () -> Colours.in(document, document.wholeSpan()),
+            () -> InlayHints.in(document, document.wholeSpan(), 100),
+            document::formatting);
     for (Supplier<Object> query : queries) {
       AtomicInteger checks = new AtomicInteger();
       assertThatThrownBy(() -> Cancellation.watching(() -> checks.incrementAndGet() > 2, query))

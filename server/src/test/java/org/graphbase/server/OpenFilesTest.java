@@ -12,7 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
-import org.graphbase.server.gb.GbLanguage;
+import org.graphbase.SourceLanguage;
+import org.graphbase.ide.ambit.AmbitBuffer;
 import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.OpenFile;
 import org.junit.jupiter.api.AfterEach;
@@ -100,8 +101,8 @@ class OpenFilesTest {
 
   @Test
   void anotherSpellingNamesAFileThatIsNotSavedYet() {
-    String uri = editor.open("file://" + folder + "/%C3%A9.gb", "graphbase", KITE);
-    editor.execute("graphbase.generate", "file://" + folder + "/./%c3%a9.gb", "cycle(3)");
+    String uri = editor.open(folder.toUri() + "%C3%A9.gb", "graphbase", KITE);
+    editor.execute("graphbase.generate", folder.toUri() + "./%c3%a9.gb", "cycle(3)");
     assertThat(editor.text(uri)).doesNotContain("kite");
     assertThat(folder).isEmptyDirectory();
   }
@@ -128,7 +129,7 @@ class OpenFilesTest {
   @Test
   void problemsThatAreFoundTooLateAreNotSent() {
     OpenFile file =
-        GbLanguage.create().opener().open(new Editor(), "untitled:a", 1, new byte[0], 0);
+        new OpenFile(new Editor(), "untitled:a", 1, SourceLanguage.AMBIT, new AmbitBuffer(""));
     Opening opening = new Opening(file);
     Opening.Revision first = opening.revision();
     opening.advance(file);

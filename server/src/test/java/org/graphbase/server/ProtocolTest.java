@@ -47,7 +47,8 @@ class ProtocolTest {
                 Server.serve(
                     Channels.newInputStream(up.source()),
                     Channels.newOutputStream(down.sink()),
-                    "test"))
+                    "test",
+                    0))
         .start();
   }
 

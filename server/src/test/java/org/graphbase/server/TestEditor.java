@@ -169,7 +169,7 @@ public final class TestEditor implements AutoCloseable {
           .newThread(
               () ->
                   exitStatus.complete(
-                      Server.serve(serverIn, Channels.newOutputStream(down.sink()), "test")))
+                      Server.serve(serverIn, Channels.newOutputStream(down.sink()), "test", 0)))
           .start();
       Launcher<LanguageServer> launcher =
           LSPLauncher.createClientLauncher(

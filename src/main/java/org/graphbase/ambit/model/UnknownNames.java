@@ -12,11 +12,11 @@ import org.graphbase.ambit.syntax.ProgramCode;
 import org.graphbase.ambit.syntax.ProgramLimits;
 import org.graphbase.ambit.syntax.Tree;
 import org.graphbase.ambit.syntax.Tree.Name;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.EditDistance;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
+import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** Words the problem of a name that stands for nothing, with a guess at what was meant. */

@@ -19,10 +19,10 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
+import org.graphbase.text.Reference;
 import org.graphbase.text.Severity;
 import org.graphbase.text.Span;
 

@@ -153,7 +153,10 @@ public final class BadSyntax extends DiagnosticKind {
               new Edit(Span.inLine(line, star, star), "\n")));
     }
     Value value = entry.valueAt(problem.span().start());
-    if (value == null || value.kind() != ValueKind.FOREIGN_NULL) {
+    if (value != null && problem.span().start().equals(value.span().end())) {
+      // The problem lies after the value, so another value would not end it.
+      return List.of();
+    } else if (value == null || value.kind() != ValueKind.FOREIGN_NULL) {
       return BadReference.inferred(text, problem).stream()
           .map(fix -> fix.with(Fix.Basis.PLAUSIBLE))
           .toList();

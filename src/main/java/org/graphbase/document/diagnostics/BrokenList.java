@@ -16,8 +16,8 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.ListAudit;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.text.Problem;
+import org.graphbase.text.Reference;
 import org.graphbase.text.Severity;
 import org.graphbase.text.Span;
 

@@ -12,8 +12,8 @@ import org.graphbase.document.index.Value;
 import org.graphbase.document.inference.LinkInference;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.text.Problem;
+import org.graphbase.text.Reference;
 import org.graphbase.text.Severity;
 import org.graphbase.text.Span;
 

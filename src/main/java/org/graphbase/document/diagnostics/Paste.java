@@ -14,6 +14,7 @@ import org.graphbase.document.index.ParsedText;
 import org.graphbase.format.Checksum;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
+import org.graphbase.text.Severity;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -73,10 +74,12 @@ public final class Paste {
     return requireNonNull(fix);
   }
 
-  /** Whether the paste may be a problem's cause. One that has torn strings apart may cause any. */
+  /**
+   * Whether the paste may be a problem's cause. One that has torn strings apart may cause any
+   * error.
+   */
   public boolean mayCause(Problem problem) {
-    return emptyInString
-        || !doubtful.isEmpty()
+    return ((emptyInString || !doubtful.isEmpty()) && problem.severity() == Severity.ERROR)
         || empty.get(problem.line())
         || (indented.get(problem.line()) && !(problem.kind() instanceof BadReference));
   }

@@ -7,9 +7,9 @@ import org.graphbase.document.index.Records;
 import org.graphbase.document.index.Value;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Reference;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 

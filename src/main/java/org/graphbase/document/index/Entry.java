@@ -6,9 +6,9 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.format.RecordWriter;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Position;
+import org.graphbase.text.Reference;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 

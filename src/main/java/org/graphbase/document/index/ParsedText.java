@@ -8,7 +8,7 @@ import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
-import org.graphbase.graph.internal.Direction;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.ListAudit;
 import org.graphbase.io.Encoding;

@@ -25,7 +25,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.graph.links.Links;
-import org.graphbase.graph.links.Reference;
+import org.graphbase.text.Reference;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 import org.jspecify.annotations.Nullable;

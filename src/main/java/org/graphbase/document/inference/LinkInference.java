@@ -16,11 +16,11 @@ import org.graphbase.document.inference.LinkTrial.Link;
 import org.graphbase.format.Format;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
-import org.graphbase.graph.internal.Direction;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.EdgeLayout;
 import org.graphbase.graph.links.Links;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.EditDistance;
+import org.graphbase.text.Reference;
 
 /**
  * Tells what a wrong tip, next or arcs field should hold, from the other links alone. Two facts

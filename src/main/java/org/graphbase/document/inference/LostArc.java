@@ -12,7 +12,7 @@ import org.graphbase.format.Format;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Links;
-import org.graphbase.graph.links.Reference;
+import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
 /**

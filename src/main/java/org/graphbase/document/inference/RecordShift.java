@@ -17,9 +17,9 @@ import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.links.Links;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Edit;
+import org.graphbase.text.Reference;
 
 /**
  * Tells, where the header's counts are wrong, whether a record was lost or doubled. References are

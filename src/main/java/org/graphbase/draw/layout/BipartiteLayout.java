@@ -5,8 +5,8 @@ import org.graphbase.draw.layout.Layers.Node;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.text.Reference;
 
 /**
  * The two parts face each other, ordered for few crossings: as rows if the names are short, and

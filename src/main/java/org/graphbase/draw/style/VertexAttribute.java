@@ -10,10 +10,10 @@ import org.graphbase.graph.FieldType;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.internal.EdgeView;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.meaning.Legends;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
+import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** Something that every vertex has, by which it can be labelled, coloured or sized. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.exchange.common.Faults;
 import org.graphbase.exchange.common.FieldNames;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.ImportSettings;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
@@ -14,6 +13,8 @@ import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.io.Gzip;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -157,15 +158,15 @@ public final class ImportBuilder {
     if (edges.laidArcs > 0 && edges.laidEdges > 0 && edges.twins.length == 0) {
       notes.add(
           "The file mixes edges and arcs, so each edge became two opposite arcs. To make edges of"
-              + " all, "
-              + ImportAdvice.UNDIRECTED.words());
+              + " all, ",
+          Advice.UNDIRECTED);
     }
     storeAttributes(graph);
     return graph.build();
   }
 
   /** What was built, such as {@code 5 vertices, 6 undirected edges, lengths from "weight"}. */
-  public String summary() {
+  public Note summary() {
     List<String> parts = new ArrayList<>();
     parts.add(Words.count(vertices.count(), "vertex", "vertices"));
     if (edges.laidEdges > 0 || edges.laidArcs == 0) {
@@ -178,8 +179,8 @@ public final class ImportBuilder {
       parts.add("lengths from " + lengths.origin());
     }
     boolean open = assumesEdges && edges.laidEdges > 0 && edges.twins.length == 0;
-    return String.join(", ", parts)
-        + (open ? ". If they are arcs, " + ImportAdvice.DIRECTED.words() : "");
+    return (open ? new Note(". If they are arcs, ", Advice.DIRECTED) : new Note(""))
+        .after(String.join(", ", parts));
   }
 
   /** The attribute that each utility field came from. */

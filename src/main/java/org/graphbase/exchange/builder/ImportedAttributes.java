@@ -6,8 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +100,7 @@ public final class ImportedAttributes {
     for (AttributeColumn column : columns.values()) {
       if (column.used && !column.taken) {
         notes.drop(noun, column.name);
-        notes.adviseOnDropped(noun, "To keep such values, " + ImportAdvice.FIELDS.words());
+        notes.adviseOnDropped(noun, new Note("To keep such values, ", Advice.FIELDS));
       }
     }
   }

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.graphbase.exchange.common.Faults;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.ImportSettings;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Advice;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the one attribute of a file's edges that gives their lengths, and reads it. */
@@ -141,11 +141,7 @@ public final class ImportedLengths {
   /** Says that lengths come from a place whose name does not promise them. */
   public void noteGuess(String place) {
     if (settings.lengthFrom == null) {
-      notes.add(
-          "Took the lengths from the "
-              + place
-              + ". If they are not, "
-              + ImportAdvice.LENGTHS.words());
+      notes.add("Took the lengths from the " + place + ". If they are not, ", Advice.LENGTHS);
     }
   }
 

@@ -3,11 +3,12 @@ package org.graphbase.exchange.builder;
 import static org.graphbase.graph.Graph.NONE;
 
 import java.util.Arrays;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.ImportSettings;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.graph.links.Links;
 import org.graphbase.graph.links.Mates;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 
 /**
@@ -53,8 +54,8 @@ final class OppositePairs implements Links {
         notes.add(
             "Made one edge of each two opposite arcs, "
                 + Words.count(twinned / 2, "time")
-                + ". To keep two, "
-                + ImportAdvice.PARALLEL.words());
+                + ". To keep two, ",
+            Advice.PARALLEL);
       }
     } else if (proper > 0 && twinned == proper) {
       boolean mixed = edges.directed.cardinality() < edges.count;
@@ -62,12 +63,13 @@ final class OppositePairs implements Links {
       if (loopsAreEdges) {
         edges.directed.clear();
       }
+      Note loops =
+          edges.directed.isEmpty() || mixed
+              ? new Note("")
+              : new Note(
+                  " Self-loops stay single arcs; to make edges of them too, ", Advice.UNDIRECTED);
       notes.add(
-          "Every arc has an opposite one, so each two became one undirected edge."
-              + (edges.directed.isEmpty() || mixed
-                  ? ""
-                  : " Self-loops stay single arcs; to make edges of them too, "
-                      + ImportAdvice.UNDIRECTED.words()));
+          loops.after("Every arc has an opposite one, so each two became one undirected edge."));
     } else if (proper > 0 && opposed == proper) {
       notes.add(
           "Every arc has an opposite one, though not always of its length, so in a .gb file the"
@@ -85,15 +87,17 @@ final class OppositePairs implements Links {
     if (proper > 0 && twinned == proper) {
       join(false);
       notes.add(
-          "Each edge is listed both ways, and was read once. If they are two, "
-              + ImportAdvice.PARALLEL.words());
+          "Each edge is listed both ways, and was read once. If they are two, ", Advice.PARALLEL);
     } else if (opposed > 0 && (mayBeArcs || opposed == proper)) {
+      Note arcs = mayBeArcs ? new Note(" If the rows are arcs, ", Advice.DIRECTED) : new Note("");
       notes.add(
-          "Read "
-              + Words.count(opposed / 2, "pair")
-              + " listed both ways as parallel edges, since "
-              + (opposed == proper ? "not all agree in length." : "other edges are listed once.")
-              + (mayBeArcs ? " If the rows are arcs, " + ImportAdvice.DIRECTED.words() : ""));
+          arcs.after(
+              "Read "
+                  + Words.count(opposed / 2, "pair")
+                  + " listed both ways as parallel edges, since "
+                  + (opposed == proper
+                      ? "not all agree in length."
+                      : "other edges are listed once.")));
     }
   }
 

@@ -3,9 +3,10 @@ package org.graphbase.exchange.builder;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.graphbase.exchange.common.Faults;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -107,12 +108,8 @@ final class Rounding {
   private static RuntimeException fault(String value, String cause, int line) {
     return Faults.at(
         line,
-        "the length "
-            + Notes.quoted(value)
-            + " "
-            + cause
-            + ". To do without it, "
-            + ImportAdvice.LENGTHS.words());
+        "the length " + Notes.quoted(value) + " " + cause + ". To do without it, ",
+        Advice.LENGTHS);
   }
 
   void tell(Notes notes, long[] lengths) {
@@ -127,17 +124,21 @@ final class Rounding {
     int shift = decimals <= Math.max(EXACT_DECIMALS, enough) ? decimals : enough;
     shift = Math.min(shift, MOST_DIGITS - Long.toString(largest).length());
     String better = scale.scaleByPowerOfTen(shift).stripTrailingZeros().toPlainString();
+    Note finer =
+        shift <= 0
+            ? new Note("")
+            : new Note(
+                shift == decimals ? " To keep every digit, " : " To keep more digits, ",
+                Advice.SCALE,
+                better);
     notes.add(
-        "Rounded "
-            + Words.count(rounded, "fractional weight")
-            + (zeros > 0 && rounded > 1 ? ", " + Words.grouped(zeros) + " of them to 0" : "")
-            + ", since lengths are integers"
-            + (rounded == 1 ? ": " : ", the first: ")
-            + example
-            + "."
-            + (shift <= 0
-                ? ""
-                : (shift == decimals ? " To keep every digit, " : " To keep more digits, ")
-                    + ImportAdvice.SCALE.words(better)));
+        finer.after(
+            "Rounded "
+                + Words.count(rounded, "fractional weight")
+                + (zeros > 0 && rounded > 1 ? ", " + Words.grouped(zeros) + " of them to 0" : "")
+                + ", since lengths are integers"
+                + (rounded == 1 ? ": " : ", the first: ")
+                + example
+                + "."));
   }
 }

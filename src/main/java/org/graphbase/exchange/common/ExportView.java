@@ -11,11 +11,12 @@ import java.util.stream.LongStream;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.Mates;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.XmlText;
+import org.graphbase.text.Reference;
 
 /**
  * A graph as other formats see it: n vertices, and a list of edges or of arcs. It is undirected if
@@ -63,7 +64,7 @@ public final class ExportView {
     Topology topology = Topology.of(graph);
     n = topology.n();
     sources = topology.sources();
-    boolean symmetric = topology.isUndirected();
+    boolean symmetric = !Direction.byArcsOrId(graph.id(), topology);
     mates = symmetric ? Mates.ofAll(graph, graph::length) : new int[sources.length];
     // Without lengths, only a self-loop of one arc can be left over, and it is an edge by itself.
     directed = !symmetric || (byLength && !Mates.haveEqualLengths(topology, mates, graph::length));

@@ -1,7 +1,10 @@
 package org.graphbase.exchange.common;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,5 +38,21 @@ public final class ImportSettings {
     copy.fields = fields;
     copy.vertexTable = vertexTable;
     return copy;
+  }
+
+  /** The values, in a list that is equal to that of the same settings. */
+  public List<@Nullable Object> values() {
+    return Arrays.asList(
+        fileName,
+        directed,
+        undirected,
+        parallel,
+        header,
+        encoding,
+        unicode,
+        scale.stripTrailingZeros(),
+        lengthFrom,
+        fields,
+        vertexTable == null ? null : ByteBuffer.wrap(vertexTable));
   }
 }

@@ -10,6 +10,7 @@ import org.graphbase.format.Format;
 import org.graphbase.io.DecodedText;
 import org.graphbase.io.Gzip;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Advice;
 import org.graphbase.support.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
@@ -116,8 +117,8 @@ public final class InputText {
       notes.add(
           "Took the bytes that are not UTF-8 for Windows-1252, first on line "
               + decoded.text().substring(0, decoded.firstMisfit() + 1).lines().count()
-              + ". For another code page, "
-              + ImportAdvice.ENCODING.words());
+              + ". For another code page, ",
+          Advice.ENCODING);
     } else if (decoded.firstMisfit() >= 0) {
       throw Faults.at(decoded.text(), decoded.firstMisfit(), "the bytes are not " + stated + ".");
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 
 /**
@@ -30,10 +32,10 @@ public final class Notes {
     }
   }
 
-  private final Set<String> plain = new LinkedHashSet<>();
+  private final Set<Note> plain = new LinkedHashSet<>();
   private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
   private final Map<String, Set<String>> dropped = new LinkedHashMap<>();
-  private final Map<String, String> ways = new LinkedHashMap<>();
+  private final Map<String, Note> ways = new LinkedHashMap<>();
 
   /** Text from a file, as a message quotes it. */
   public static String quoted(String text) {
@@ -41,7 +43,16 @@ public final class Notes {
   }
 
   public void add(String sentence) {
-    plain.add(sentence);
+    add(new Note(sentence));
+  }
+
+  /** Adds a sentence that goes on with some advice. */
+  public void add(String lead, Advice advice) {
+    add(new Note(lead, advice));
+  }
+
+  public void add(Note note) {
+    plain.add(note);
   }
 
   /**
@@ -63,13 +74,17 @@ public final class Notes {
 
   public void moreGraphs(long others) {
     if (others > 0) {
-      add("Read only the first of the file's " + Words.count(others + 1, "graph") + ".");
+      add(onlyFirstOf(others + 1));
     }
   }
 
+  public static Note onlyFirstOf(long graphs) {
+    return new Note("Read only the first of the file's " + Words.count(graphs, "graph") + ".");
+  }
+
   /** Ends the sentence about what was dropped under a noun with a way to keep it. */
-  public void adviseOnDropped(String noun, String advice) {
-    ways.put(noun, " " + advice);
+  public void adviseOnDropped(String noun, Note way) {
+    ways.put(noun, way.after(" "));
   }
 
   /** The first few of some names from a file, quoted. */
@@ -81,23 +96,29 @@ public final class Notes {
   }
 
   public List<String> sentences() {
-    List<String> all = new ArrayList<>(plain);
+    return all().stream().map(Note::text).toList();
+  }
+
+  public List<Note> all() {
+    List<Note> all = new ArrayList<>(plain);
     for (Tally tally : tallies.values()) {
       all.add(
-          tally.sentence.replace("{}", Words.count(tally.count, tally.noun))
-              + (tally.count == 1 ? ": " : ", the first: ")
-              + tally.example
-              + ".");
+          new Note(
+              tally.sentence.replace("{}", Words.count(tally.count, tally.noun))
+                  + (tally.count == 1 ? ": " : ", the first: ")
+                  + tally.example
+                  + "."));
     }
-    for (Map.Entry<String, Set<String>> kind : dropped.entrySet()) {
-      all.add(
-          "Dropped the "
-              + kind.getKey()
-              + (kind.getValue().size() == 1 ? " " : "s ")
-              + listed(kind.getValue())
-              + "."
-              + ways.getOrDefault(kind.getKey(), ""));
-    }
+    dropped.forEach(
+        (noun, names) ->
+            all.add(
+                ways.getOrDefault(noun, new Note(""))
+                    .after(
+                        "Dropped the "
+                            + noun
+                            + (names.size() == 1 ? " " : "s ")
+                            + listed(names)
+                            + ".")));
     return List.copyOf(all);
   }
 }

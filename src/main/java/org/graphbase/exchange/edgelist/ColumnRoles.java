@@ -6,12 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.graphbase.exchange.builder.ImportedLengths;
 import org.graphbase.exchange.common.Faults;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,8 +94,8 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
         && List.of("label", "name").contains(sample.get(0).word(1))) {
       throw Faults.at(
           sample.get(0).line(),
-          "this is a table of vertices. For the list of their edges, "
-              + ImportAdvice.VERTICES.words());
+          "this is a table of vertices. For the list of their edges, ",
+          Advice.VERTICES);
     }
     int top = 0;
     while (top < Math.min(MAX_TITLE_ROWS, sample.size() - 1) && isTitle(sample.get(top))) {
@@ -108,11 +109,7 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
       } else if (IntStream.range(margin, margin + 3)
           .noneMatch(at -> headsNumbers(first, later, at))) {
         if (!Numbers.isNumber(first.cell(margin)) && !Numbers.isNumber(first.cell(margin + 2))) {
-          notes.add(
-              "Read "
-                  + first.shown()
-                  + " as an edge. If it is a header, "
-                  + ImportAdvice.HEADER.words());
+          notes.add("Read " + first.shown() + " as an edge. If it is a header, ", Advice.HEADER);
         }
         return plain(sample, margin);
       }
@@ -185,9 +182,8 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
         : !named || rows.size() < 3) {
       return null;
     }
-    notes.add(
-        "Took the first column for the numbers of the rows."
-            + (headed ? "" : " If it is not, " + ImportAdvice.NO_HEADER.words()));
+    Note doubt = headed ? new Note("") : new Note(" If it is not, ", Advice.NO_HEADER);
+    notes.add(doubt.after("Took the first column for the numbers of the rows."));
     Row header = new Row(headed ? first.line() : 0, names);
     boolean both = find(header, Ends.SOURCE) > 0 && find(header, Ends.TARGET) > 0;
     List<Row> all = new ArrayList<>(List.of(header));
@@ -287,18 +283,14 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
       notes.add(
           "Took the lengths from the column "
               + Notes.quoted(columns.name(length))
-              + ". If they are not, "
-              + ImportAdvice.LENGTHS.words());
+              + ". If they are not, ",
+          Advice.LENGTHS);
     }
     return columns;
   }
 
   private static void noteHeader(Row row, Notes notes) {
-    notes.add(
-        "Read "
-            + row.shown()
-            + " as a header. If it is an edge, "
-            + ImportAdvice.NO_HEADER.words());
+    notes.add("Read " + row.shown() + " as a header. If it is an edge, ", Advice.NO_HEADER);
   }
 
   /**

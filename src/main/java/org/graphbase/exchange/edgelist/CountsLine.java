@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.builder.ImportedVertices;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
+import org.graphbase.support.internal.Advice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,17 +63,15 @@ record CountsLine(int line, long vertices) {
                     && ends.contains(first.cell(1))));
     if (header == null && likeAnEdge) {
       notes.add(
-          "Read "
-              + first.shown()
-              + " as an edge. If it holds the counts of vertices and edges, "
-              + ImportAdvice.HEADER.words());
+          "Read " + first.shown() + " as an edge. If it holds the counts of vertices and edges, ",
+          Advice.HEADER);
       return null;
     } else if (header == null) {
       notes.add(
           "Read "
               + first.shown()
-              + " as the counts that give the graph's size. If it is a row like the others, "
-              + ImportAdvice.NO_HEADER.words());
+              + " as the counts that give the graph's size. If it is a row like the others, ",
+          Advice.NO_HEADER);
     }
     return new CountsLine(last.line(), n);
   }

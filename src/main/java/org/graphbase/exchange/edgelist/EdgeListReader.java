@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.graphbase.exchange.builder.AttributeColumn;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Faults;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.Cells;
@@ -20,6 +19,7 @@ import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
 import org.graphbase.exchange.table.VertexTable;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.Advice;
 import org.graphbase.support.internal.Words;
 
 /** Reads a table that has an edge in each row, or a vertex in a row with one name. */
@@ -197,8 +197,8 @@ public final class EdgeListReader {
               + Notes.quoted(columns.name(direction))
               + " has "
               + Notes.quoted(row.cell(direction))
-              + ", where other rows say Directed or Undirected. To overrule them all, "
-              + ImportAdvice.DIRECTED.words());
+              + ", where other rows say Directed or Undirected. To overrule them all, ",
+          Advice.DIRECTED);
     }
     return isArc;
   }

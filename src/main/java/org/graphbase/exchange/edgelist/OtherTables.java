@@ -5,11 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.graphbase.exchange.common.Faults;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.Note;
 
 /** Tells when a table without a header looks like something other than an edge list. */
 final class OtherTables {
@@ -33,13 +34,15 @@ final class OtherTables {
       int size = row.cells().size();
       boolean plain = size > 1 && !row.cell(size - 1).startsWith("{");
       if (plain && width > 0 && size != width && Math.max(size, width) > 3) {
-        String doubt =
-            "the rows differ in length. If each is a vertex and its neighbours, "
-                + ImportAdvice.FORMAT.words("adjlist");
+        Note doubt =
+            new Note(
+                "the rows differ in length. If each is a vertex and its neighbours, ",
+                Advice.FORMAT,
+                "adjlist");
         if (guessed) {
           throw Faults.at(row.line(), doubt);
         }
-        notes.add("Read each row as one edge, though " + doubt);
+        notes.add(doubt.after("Read each row as one edge, though "));
         return;
       }
       width = plain ? size : width;
@@ -55,9 +58,11 @@ final class OtherTables {
         return;
       }
     }
-    String doubt =
-        "the rows hold only 0 and 1, as those of a matrix do. An adjacency matrix is square; if each row is an edge, "
-            + ImportAdvice.FORMAT.words("edges");
+    Note doubt =
+        new Note(
+            "the rows hold only 0 and 1, as those of a matrix do. An adjacency matrix is square; if each row is an edge, ",
+            Advice.FORMAT,
+            "edges");
     if (guessed) {
       throw Faults.at(table.sample.get(0).line(), doubt);
     }

@@ -3,9 +3,9 @@ package org.graphbase.exchange.graph6;
 import java.io.IOException;
 import java.io.Writer;
 import org.graphbase.exchange.common.ExportView;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
+import org.graphbase.text.Reference;
 
 /** Writes graph6, a bit for each pair of vertices, or sparse6, a list of edges. */
 public final class Graph6Writer {

@@ -7,14 +7,15 @@ import java.util.Set;
 import org.graphbase.exchange.builder.AttributeColumn;
 import org.graphbase.exchange.builder.ImportBuilder;
 import org.graphbase.exchange.common.Faults;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.exchange.common.Notes;
 import org.graphbase.exchange.common.Numbers;
 import org.graphbase.exchange.table.Cells;
 import org.graphbase.exchange.table.RowReader;
 import org.graphbase.exchange.table.RowReader.Row;
 import org.graphbase.exchange.table.Table;
+import org.graphbase.support.internal.Advice;
 import org.graphbase.support.internal.Memory;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -84,12 +85,16 @@ public final class MatrixReader {
     boolean likely = shape.n >= SURELY_NO_LIST || hollow || symmetric || binary;
     if (likely && mayGuess) {
       builder.notes.add(
-          "Read the square table as an adjacency matrix. If each row is an edge, "
-              + ImportAdvice.FORMAT.words("edges"));
+          new Note(
+              "Read the square table as an adjacency matrix. If each row is an edge, ",
+              Advice.FORMAT,
+              "edges"));
     } else if (likely || shape.n > 3) {
       builder.notes.add(
-          "Read each row as an edge. If the square table is an adjacency matrix, "
-              + ImportAdvice.FORMAT.words("matrix"));
+          new Note(
+              "Read each row as an edge. If the square table is an adjacency matrix, ",
+              Advice.FORMAT,
+              "matrix"));
     }
     return likely && mayGuess;
   }

@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 import org.graphbase.exchange.common.ExportView;
 import org.graphbase.exchange.table.Cells;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
+import org.graphbase.text.Reference;
 
 /**
  * Writes the adjacency matrix as CSV, with the names along its top and down its side. An entry is a

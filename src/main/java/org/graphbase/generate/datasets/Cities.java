@@ -7,10 +7,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.graphbase.generate.data.DataFile;
 import org.graphbase.generate.plan.Arguments;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.internal.FlipRandom;
 
 /** The cities of {@code miles.dat} that a call chooses, and the distances between them by road. */
 final class Cities {

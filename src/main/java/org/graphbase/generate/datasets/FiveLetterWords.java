@@ -13,11 +13,11 @@ import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
 import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.meaning.Legends;
+import org.graphbase.support.internal.FlipRandom;
 import org.jspecify.annotations.Nullable;
 
 /** {@code words}: five-letter words, adjacent if they differ in one letter. */

@@ -12,11 +12,11 @@ import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
 import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.generate.random.Ranking;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.meaning.Legends;
+import org.graphbase.support.internal.FlipRandom;
 
 /** {@code games}: football teams, with an edge for each game. Each arc has its source's score. */
 public final class Games extends Recipe {

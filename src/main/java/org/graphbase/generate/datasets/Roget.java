@@ -13,10 +13,10 @@ import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphIds;
 import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.meaning.Legends;
+import org.graphbase.support.internal.FlipRandom;
 
 /** {@code roget}: the categories of Roget's Thesaurus, with an arc for each cross-reference. */
 public final class Roget extends Recipe {

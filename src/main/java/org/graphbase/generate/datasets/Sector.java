@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.graphbase.generate.random.FlipRandom;
+import org.graphbase.support.internal.FlipRandom;
 
 /**
  * A sector of the economy: a basic one, or the union of two.

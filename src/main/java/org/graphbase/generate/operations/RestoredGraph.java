@@ -1,6 +1,5 @@
 package org.graphbase.generate.operations;
 
-import java.util.Arrays;
 import java.util.List;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
@@ -9,6 +8,8 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.graph.links.Direction;
+import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 
 /** {@code restore_graph}: the graph in a file, as an operand. */
@@ -25,13 +26,9 @@ public final class RestoredGraph extends Recipe {
   public static Recipe of(Arguments arguments) {
     Graph graph = arguments.graphFile("f");
     try {
-      int[] listed =
-          Arrays.stream(graph.vertices())
-              .flatMap(vertex -> Arrays.stream(graph.arcs(vertex)))
-              .toArray();
-      // A self-loop of one arc is no edge either.
-      boolean directed = Arrays.stream(listed).anyMatch(arc -> graph.mate(arc) == Graph.NONE);
-      return new RestoredGraph(graph, listed.length, directed);
+      Topology topology = Topology.of(graph);
+      return new RestoredGraph(
+          graph, topology.arcCount(), Direction.isDirected(graph.id(), topology));
     } catch (GraphBaseException brokenList) {
       throw arguments.wrong("f", "names a graph that cannot be used. " + brokenList.getMessage());
     }

@@ -102,7 +102,7 @@ public final class Arguments {
   /** The graph in the file that an argument names. */
   public Graph graphFile(String name) {
     Term.Quoted file = text(name);
-    GraphFiles graphs = inputs.graphs();
+    GraphOpener graphs = inputs.graphs();
     // No id holds a double quote, so whoever generates from an id is safe too.
     if (graphs == null || !file.doubleQuoted()) {
       throw wrong(name, "must be in double quotes. A file that a graph's id names is never read.");

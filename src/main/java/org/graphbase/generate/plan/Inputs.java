@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param graphs null if the call is a graph's id, which may name no file
  */
-public record Inputs(DataPlaces data, @Nullable GraphFiles graphs) {}
+public record Inputs(DataPlaces data, @Nullable GraphOpener graphs) {}

@@ -4,9 +4,9 @@ import java.util.List;
 import org.graphbase.generate.plan.Arguments;
 import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphSize;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.internal.FlipRandom;
 
 /**
  * The edges of {@code plane} and {@code plane_miles}: those of the Delaunay triangulation, each

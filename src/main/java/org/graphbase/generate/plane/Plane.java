@@ -7,10 +7,10 @@ import org.graphbase.generate.plan.GraphIds;
 import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.generate.plan.SizeLimits;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.meaning.Legends;
+import org.graphbase.support.internal.FlipRandom;
 
 /** {@code plane}: the Delaunay triangulation of random points in a rectangle. */
 public final class Plane extends Recipe {

@@ -2,6 +2,7 @@ package org.graphbase.generate.random;
 
 import java.util.function.IntUnaryOperator;
 import org.graphbase.generate.plan.Arguments;
+import org.graphbase.support.internal.FlipRandom;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 

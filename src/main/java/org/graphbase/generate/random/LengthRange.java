@@ -1,6 +1,7 @@
 package org.graphbase.generate.random;
 
 import org.graphbase.generate.plan.Arguments;
+import org.graphbase.support.internal.FlipRandom;
 
 /** The arguments {@code min_len} and {@code max_len} of a random generator. */
 record LengthRange(long min, long max) {

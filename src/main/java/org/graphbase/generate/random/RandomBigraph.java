@@ -11,6 +11,7 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.meaning.Legends;
+import org.graphbase.support.internal.FlipRandom;
 import org.jspecify.annotations.Nullable;
 
 /**

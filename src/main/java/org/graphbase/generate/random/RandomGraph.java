@@ -9,6 +9,7 @@ import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.UtilTypes;
+import org.graphbase.support.internal.FlipRandom;
 import org.jspecify.annotations.Nullable;
 
 /** {@code random_graph}: arcs or edges whose two ends are drawn independently. */

@@ -12,6 +12,7 @@ import org.graphbase.generate.plan.Recipe;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.internal.FlipRandom;
 import org.jspecify.annotations.Nullable;
 
 /** {@code random_lengths}: the same graph, with a new length for each arc or edge. */

@@ -6,6 +6,7 @@ import org.graphbase.generate.plan.BuildContext;
 import org.graphbase.generate.plan.GraphSize;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
+import org.graphbase.support.internal.FlipRandom;
 import org.graphbase.support.internal.Words;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.graphbase.support.internal.FlipRandom;
 
 /** The order of GB_SORT: by decreasing weight, with ties broken at random. */
 public final class Ranking {

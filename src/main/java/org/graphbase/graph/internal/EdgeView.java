@@ -1,7 +1,13 @@
 package org.graphbase.graph.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.graphbase.graph.Edge;
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.internal.Words;
@@ -159,5 +165,29 @@ public final class EdgeView {
   private boolean standsForEdge(int arc) {
     return directed
         || (sources[arc] == graph.tip(arc) ? arc < mates[arc] : sources[arc] < graph.tip(arc));
+  }
+
+  /**
+   * The arcs by which some edges of {@link Graph#edges} are drawn. Two arrows may show one edge.
+   */
+  public List<Integer> drawnArcs(List<Edge> edges) {
+    return edges.stream()
+        .flatMap(
+            edge ->
+                graph.isDirected()
+                    ? Stream.of(edge.arc())
+                    : Stream.of(edge.arc(), graph.mate(edge.arc())))
+        .map(this::edgeOf)
+        .filter(edge -> edge != Graph.NONE)
+        .distinct()
+        .map(this::arc)
+        .toList();
+  }
+
+  /** Values of edges, by the arcs that they are drawn as. */
+  public <T> Map<Integer, T> byDrawnArc(Map<Edge, T> values) {
+    Map<Integer, T> byArc = new TreeMap<>();
+    values.forEach((edge, value) -> drawnArcs(List.of(edge)).forEach(arc -> byArc.put(arc, value)));
+    return byArc;
   }
 }

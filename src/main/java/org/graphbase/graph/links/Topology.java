@@ -3,6 +3,7 @@ package org.graphbase.graph.links;
 import java.util.Arrays;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Internal;
+import org.graphbase.text.Reference;
 
 /**
  * A graph as mathematics sees it: the first n vertices and the arcs in their lists, checked and
@@ -113,7 +114,7 @@ public final class Topology {
   }
 
   /** Whether, for every u and v, as many arcs lead from u to v as from v to u. */
-  public boolean isUndirected() {
+  boolean isUndirected() {
     int n = n();
     int[] filled = Arrays.copyOf(starts, n);
     int[] sources = new int[arcCount()];

@@ -1,11 +1,11 @@
 package org.graphbase.trees.choose;
 
 import java.util.Arrays;
-import org.graphbase.generate.random.FlipRandom;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
+import org.graphbase.support.internal.FlipRandom;
 import org.graphbase.trees.pieces.Asymmetry;
 import org.graphbase.trees.pieces.Heap;
 import org.graphbase.trees.pieces.Meter;

@@ -1,6 +1,7 @@
 package org.graphbase.trees.gray;
 
 import org.graphbase.graph.Graph;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.Mates;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
@@ -39,7 +40,7 @@ public final class Edges {
   private static Topology undirected(Graph graph) {
     Memory.require(36L * graph.vertexRecords() + 37L * graph.arcRecords(), WORK);
     Topology topology = Topology.of(graph);
-    if (!topology.isUndirected()) {
+    if (Direction.byArcs(topology)) {
       throw new GraphBaseException(
           Asymmetry.whyDirected(graph, topology)
               + " Its trees can be counted from a root, but only those of an undirected graph can"

@@ -3,8 +3,8 @@ package org.graphbase.trees.pieces;
 import java.util.Arrays;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Mates;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.graph.links.Topology;
+import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what makes a graph, or its lengths, depend on direction. One slip is often the cause. */

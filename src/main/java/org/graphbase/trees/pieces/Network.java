@@ -3,10 +3,11 @@ package org.graphbase.trees.pieces;
 import static org.graphbase.trees.pieces.Asymmetry.label;
 
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
+import org.graphbase.graph.links.Direction;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
+import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as a question about its trees sees it: checked, weighted, and split into pieces. */
@@ -108,7 +109,7 @@ public final class Network {
   }
 
   private static boolean hasDirection(Graph graph, Topology topology, TreeOptions options) {
-    boolean oneWay = !topology.isUndirected();
+    boolean oneWay = Direction.byArcs(topology);
     if (oneWay && options.root() != Graph.NONE && !options.forest()) {
       return true;
     }

@@ -79,7 +79,7 @@ public final class Pieces {
   }
 
   /** The number of components of an undirected graph. */
-  int components() {
+  public int components() {
     return searches;
   }
 

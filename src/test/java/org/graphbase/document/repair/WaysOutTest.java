@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.graphbase.GraphDescription;
 import org.graphbase.document.Document;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.diagnostics.Fix;
@@ -25,7 +26,6 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.graph.UtilTypes;
 import org.graphbase.graph.internal.EdgeView;
-import org.graphbase.info.Description;
 import org.graphbase.support.Progress;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Severity;
@@ -121,7 +121,7 @@ class WaysOutTest {
 
   /** Each of these begins one or more commands, and refuses lists that it cannot follow. */
   private static void assertEveryCommandTakes(Graph graph) {
-    assertThat(Description.of(graph).trouble()).isNull();
+    assertThat(GraphDescription.of(graph).trouble()).isNull();
     assertThat(EdgeView.of(graph).n()).isEqualTo(graph.n());
     assertThat(graph.edges().size()).isLessThanOrEqualTo((int) graph.m());
     assertThatCode(

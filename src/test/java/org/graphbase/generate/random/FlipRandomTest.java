@@ -2,6 +2,7 @@ package org.graphbase.generate.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.graphbase.support.internal.FlipRandom;
 import org.junit.jupiter.api.Test;
 
 class FlipRandomTest {

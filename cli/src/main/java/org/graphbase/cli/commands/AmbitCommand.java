@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.graphbase.SourceLanguage;
 import org.graphbase.ambit.Program;
 import org.graphbase.ambit.Run;
 import org.graphbase.cli.arguments.Flag;
@@ -13,16 +14,14 @@ import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.console.Interrupt;
+import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.cli.files.Input;
-import org.graphbase.cli.files.Located;
 import org.graphbase.cli.files.Output;
-import org.graphbase.format.GraphFile;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Problem;
-import org.graphbase.text.Severity;
 
 final class AmbitCommand extends Subcommand {
   /** The number of steps between two flushes of a trace, and two checks for an interrupt. */
@@ -33,8 +32,8 @@ final class AmbitCommand extends Subcommand {
   private final ValueOption data =
       syntax.option(
           "--data",
-          "IN.gb",
-          "Run on this graph: any graph if the program says \"use graph\", else one that stands for its tokens.");
+          "IN",
+          "Run on this graph, in any format: any graph if the program says \"use graph\", else one that stands for its tokens.");
 
   private final ValueOption start =
       syntax.option("--start", "RULE", "Start at this rule instead of the first.");
@@ -48,7 +47,8 @@ final class AmbitCommand extends Subcommand {
   private final ValueOption maxSteps =
       syntax.option("--max-steps", "N", "Stop after N attempts. There is no limit otherwise.");
 
-  private final ValueOption output = syntax.output("OUT.gb", "Write the resulting graph here.");
+  private final ValueOption output =
+      syntax.output("OUT", "Write the resulting graph here, in the format of its extension.");
 
   AmbitCommand() {
     super(
@@ -66,25 +66,19 @@ final class AmbitCommand extends Subcommand {
         """);
   }
 
-  /** The problems of a program, for {@code check}. */
-  static List<Located> problems(Input input) {
-    Program program = read(input);
-    return located(input, program, program.problems());
-  }
-
   @Override
   int execute(Console console) {
     long steps = maxSteps.countOr(Long.MAX_VALUE);
     checkCall();
     Input input = Input.readOnly(console, file.value());
     Program program = read(input);
-    refuseErrors(console, input, program);
+    refuseErrors(input, program);
     String dataFile = data.value();
-    GraphFile source = dataFile == null ? null : new Input(console, dataFile).restore();
-    Run run = program.start(source == null ? null : source.graph(), start.value());
+    Graph source = dataFile == null ? null : GraphOperand.graph(console, dataFile);
+    Run run = program.start(source, start.value());
     int status = advance(console, run, steps);
     String target = !output.isGiven() && !prints() && status == Exit.OK ? "-" : output.value();
-    boolean ordinary = program.model().usesGraph();
+    boolean ordinary = program.usesGraph();
     // An ordinary graph holds no scratch links, so an interrupted run could never go on from it.
     boolean saves = target != null && (status == Exit.OK || !ordinary);
     if (target != null && saves) {
@@ -96,11 +90,7 @@ final class AmbitCommand extends Subcommand {
       }
       Graph graph = result(run);
       Output.save(
-          console,
-          target,
-          source == null
-              ? GraphFile.of(graph)
-              : new GraphFile(source.comments(), graph, source.trailer()));
+          console, target, () -> source == null ? graph : graph.withFreeText(source.freeText()));
     }
     if (show.isOn() && status == Exit.OK) {
       console.finish();
@@ -138,6 +128,7 @@ final class AmbitCommand extends Subcommand {
   }
 
   private void checkCall() {
+    Output.format(output.valueOr("-"));
     if ("-".equals(output.value()) && prints()) {
       throw new Failure(
           Exit.BAD_CALL, "--trace and --show use standard output, so -o needs a file.");
@@ -148,20 +139,14 @@ final class AmbitCommand extends Subcommand {
     }
   }
 
-  private void refuseErrors(Console console, Input input, Program program) {
-    List<Problem> errors =
-        data.isGiven()
-            ? program.model().problemsWithData()
-            : program.model().problems().stream()
-                .filter(problem -> problem.severity() == Severity.ERROR)
-                .toList();
+  private void refuseErrors(Input input, Program program) {
+    List<Problem> errors = program.errors(data.isGiven());
     if (!errors.isEmpty()) {
-      located(input, program, errors).forEach(error -> console.note(error.asText()));
+      input.note(SourceLanguage.findings(program, errors));
       throw new Failure(Exit.BAD_INPUT, input.name() + " has errors, and was not run.");
-    } else if (!data.isGiven() && program.model().needForData() != null) {
+    } else if (!data.isGiven() && program.needForData() != null) {
       throw new Failure(
-          Exit.BAD_CALL,
-          input.name() + " " + program.model().needForData() + ": add --data IN.gb.");
+          Exit.BAD_CALL, input.name() + " " + program.needForData() + ": add --data IN.gb.");
     }
     String rule = start.value();
     try {
@@ -213,12 +198,5 @@ final class AmbitCommand extends Subcommand {
     } catch (IOException e) {
       throw Failure.of("read", input.name(), e);
     }
-  }
-
-  private static List<Located> located(Input input, Program program, List<Problem> problems) {
-    List<String> lines = problems.isEmpty() ? List.of() : (program.text() + "\n").lines().toList();
-    return problems.stream()
-        .map(problem -> Located.of(input.name(), problem, lines.get(problem.span().start().line())))
-        .toList();
   }
 }

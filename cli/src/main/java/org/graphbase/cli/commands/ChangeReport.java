@@ -1,12 +1,11 @@
 package org.graphbase.cli.commands;
 
 import java.util.List;
+import org.graphbase.GraphText;
+import org.graphbase.RepairReport;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.files.Output;
 import org.graphbase.cli.files.Rewrite;
-import org.graphbase.document.edit.Mend;
-import org.graphbase.document.recovery.Recovery;
-import org.graphbase.document.repair.AppliedFix;
 
 /** Tells what {@code fix} and {@code recover} changed, and what they might have. */
 final class ChangeReport {
@@ -14,19 +13,22 @@ final class ChangeReport {
 
   /** Prints on standard output, unless the file itself goes there. */
   static void print(
-      Console console, Rewrite files, String name, String verb, List<AppliedFix> changes) {
-
-    for (AppliedFix change : changes) {
+      Console console,
+      Rewrite files,
+      String name,
+      String verb,
+      List<RepairReport.LineChange> changes) {
+    for (RepairReport.LineChange change : changes) {
       String line =
           name
               + ":"
-              + (change.line() + 1)
+              + change.line()
               + ": "
               + verb
               + ": "
               + change.title()
               + " ["
-              + change.kind().code()
+              + change.code()
               + "]";
       if (Output.isStandard(files.target())) {
         console.note(line);
@@ -36,11 +38,10 @@ final class ChangeReport {
     }
   }
 
-  static void printCandidates(Console console, String name, Recovery recovery) {
+  static void printCandidates(Console console, String name, GraphText damaged) {
     int number = 1;
-    for (Mend mend : recovery.candidates()) {
-      console.note(
-          name + ":" + (mend.line() + 1) + ": candidate " + number++ + ": " + mend.action());
+    for (RepairReport.LineChange change : RepairReport.candidates(damaged)) {
+      console.note(name + ":" + change.line() + ": candidate " + number++ + ": " + change.title());
     }
   }
 }

@@ -1,7 +1,8 @@
 package org.graphbase.cli.commands;
 
 import java.util.List;
-import java.util.Locale;
+import org.graphbase.GraphText;
+import org.graphbase.TextCondition;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.arguments.Operand;
 import org.graphbase.cli.arguments.ValueOption;
@@ -10,8 +11,6 @@ import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Located;
-import org.graphbase.document.diagnostics.NotGraphBase;
-import org.graphbase.text.Severity;
 
 final class CheckCommand extends Subcommand {
   private final Operand files = syntax.operands("FILE", "The .gb and .ambit files to check.");
@@ -45,16 +44,16 @@ final class CheckCommand extends Subcommand {
     int status = Exit.OK;
     for (String file : files.values()) {
       try {
-        for (Located problem : problems(Input.readOnly(console, file))) {
-          if (skipForeign.isOn() && problem.problem().kind() == NotGraphBase.KIND) {
-            console.note(file + " is skipped. " + problem.problem().message() + ".");
+        for (GraphText.Finding problem : Input.readOnly(console, file).check()) {
+          if (skipForeign.isOn() && TextCondition.isForeign(problem)) {
+            console.note(file + " is skipped. " + problem.message() + ".");
             continue;
           }
-          if (problem.problem().severity() == Severity.ERROR) {
+          if (problem.level() == GraphText.Level.ERROR) {
             status = Math.max(status, Exit.BAD_INPUT);
             console.statusIfClosed = status;
           }
-          print(console, problem);
+          print(console, new Located(Input.name(file), problem));
         }
       } catch (Failure failure) {
         console.finish();
@@ -65,13 +64,6 @@ final class CheckCommand extends Subcommand {
       console.out.print(printed == 0 ? "[]\n" : "\n]\n");
     }
     return status;
-  }
-
-  private static List<Located> problems(Input input) {
-    if (input.name().toLowerCase(Locale.ROOT).endsWith(".ambit")) {
-      return AmbitCommand.problems(input);
-    }
-    return input.problems();
   }
 
   private void print(Console console, Located problem) {

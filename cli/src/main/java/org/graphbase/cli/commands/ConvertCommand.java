@@ -2,19 +2,18 @@ package org.graphbase.cli.commands;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import org.graphbase.FileFormat;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.arguments.Operand;
 import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
-import org.graphbase.cli.files.FormatNames;
 import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Output;
 import org.graphbase.exchange.ExportOptions;
-import org.graphbase.exchange.GraphFormat;
-import org.graphbase.exchange.Imported;
+import org.graphbase.exchange.GraphReading;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
 
@@ -37,7 +36,7 @@ final class ConvertCommand extends Subcommand {
         "convert",
         "Convert between .gb and other graph formats.",
         "The formats are "
-            + FormatNames.ALL
+            + FileFormat.ALL
             + ", each also with .gz. Whatever is dropped, changed or guessed is reported on standard error."
             + " From a .gb file, --fields names the utility fields, and --vertices is a table to write.\n\n"
             + """
@@ -52,14 +51,17 @@ final class ConvertCommand extends Subcommand {
   @Override
   int execute(Console console) {
     String out = outFile.value();
-    GraphFormat target = FormatNames.other(out, to);
-    if (target == null && !FormatNames.isGraphBase(out, to)) {
+    FileFormat target =
+        to.isGiven()
+            ? Failure.ifWrongCall("", () -> FileFormat.named(to.valueOr("")))
+            : FileFormat.ofFile(out);
+    if (target == null) {
       throw new Failure(
           Exit.BAD_CALL,
           "The name "
               + Words.printable(out)
               + " does not tell a format, so give --to. The formats are "
-              + FormatNames.ALL
+              + FileFormat.ALL
               + ".");
     }
     String table = in.vertexTable();
@@ -68,20 +70,21 @@ final class ConvertCommand extends Subcommand {
       refuseSame(table, "the table of vertices", out, "OUT");
       refuseSame(in.value(), "IN", table, "the table of vertices");
     }
-    Imported source = in.read(console, unicode.isOn() || target != null, target != null);
-    boolean imported = !source.reading().isEmpty();
+    boolean exporting = target.exchange() != null;
+    GraphReading source = in.read(console, unicode.isOn() || exporting, exporting);
+    boolean imported = source.isImport();
     ByteArrayOutputStream vertices = new ByteArrayOutputStream();
     try {
       ExportOptions options =
           ExportOptions.DEFAULT.withFields(imported ? source.fields() : in.fields());
       options = imported || table == null ? options : options.withVertexTable(vertices);
-      List<String> notes = Output.export(console, out, source.graph(), target, options);
+      List<String> notes = Output.export(console, out, source::graph, target, options);
       if (!imported && table != null) {
         Output.write(console, table, vertices::writeTo);
       }
       GraphOperand.tell(console, source, notes);
     } catch (GraphBaseException e) {
-      throw new Failure(Exit.BAD_INPUT, Input.name(in.value()) + ": " + e.getMessage());
+      throw Failure.of(Exit.BAD_INPUT, Input.name(in.value()) + ": ", e);
     }
     return Exit.OK;
   }

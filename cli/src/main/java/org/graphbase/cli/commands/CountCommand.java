@@ -2,20 +2,15 @@ package org.graphbase.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.Iterator;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
-import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
-import org.graphbase.trees.count.EdgeCounts;
-import org.graphbase.trees.count.EdgeEstimates;
-import org.graphbase.trees.count.EdgeTable;
-import org.graphbase.trees.count.TreeCounter;
-import org.graphbase.trees.pieces.Network;
+import org.graphbase.text.Reference;
+import org.graphbase.trees.TreeReport;
+import org.jspecify.annotations.Nullable;
 
 final class CountCommand extends Subcommand {
   /** How much of a stream's output is gathered before it is passed on. */
@@ -35,14 +30,20 @@ final class CountCommand extends Subcommand {
           "Print a table instead, with tabs between its columns: each edge, the number of trees that"
               + " contain it, and whether it is a bridge.");
 
+  private final StringBuilder lines = new StringBuilder();
+  private long graphs;
+  private long zeros;
+
+  /** Why the first graph that counts 0 does so. */
+  private @Nullable String firstReason;
+
   CountCommand() {
     super(
         "count",
         "Print the exact number of spanning trees.",
         """
         Self-loops are ignored, and parallel edges are distinct. With --weighted, the
-        number is the sum of the trees' weights. A stream of graph6 or sparse6 gets a
-        line for each graph.
+        number is the sum of the trees' weights. A stream of .gb, graph6 or sparse6 gets a line for each graph.
 
         Examples:
           graphbase count kite.gb
@@ -55,77 +56,70 @@ final class CountCommand extends Subcommand {
 
   @Override
   int execute(Console console) {
-    Iterator<Graph> graphs = file.graphs(console);
-    StringBuilder lines = new StringBuilder();
-    String firstReason = null;
-    long number = 0;
-    long zeros = 0;
     try {
-      while (graphs.hasNext()) {
-        Network network = trees.network(graphs.next());
-        number++;
-        if (byEdge.isOn()) {
-          printTable(console, network);
-        } else {
-          lines.append(count(network, console.progress())).append(System.lineSeparator());
-        }
-        if (lines.length() >= BLOCK) {
-          flush(console, lines);
-        }
-        String reason = TreeArguments.whyNone(network);
-        if (reason != null && zeros++ == 0) {
-          firstReason = reason;
-        }
-      }
+      file.forEachGraph(console, graph -> count(console, graph));
     } finally {
-      flush(console, lines);
+      flush(console);
     }
     if (firstReason != null) {
       String among =
-          number == 1
+          graphs == 1
               ? ""
               : Words.grouped(zeros)
                   + " of "
-                  + Words.count(number, "graph")
+                  + Words.count(graphs, "graph")
                   + " count 0. Of the first: ";
       console.note("graphbase: " + among + firstReason);
     }
     return Exit.OK;
   }
 
-  private String count(Network network, Progress progress) {
-    return estimate.isOn()
-        ? TreeCounter.estimate(network, progress).toString()
-        : TreeCounter.count(network, progress).digits();
+  private void count(Console console, Graph graph) {
+    TreeReport report =
+        TreeArguments.ask(graph, () -> trees.family(graph, console.progress()).report());
+    graphs++;
+    if (byEdge.isOn()) {
+      printTable(console, graph, report);
+    } else {
+      lines.append(report.count(estimate.isOn())).append(System.lineSeparator());
+    }
+    if (lines.length() >= BLOCK) {
+      flush(console);
+    }
+    if (report.whyNone() != null && zeros++ == 0) {
+      firstReason =
+          report.whyNone()
+              + (report.lacksConnection()
+                  ? " Add --forest to take a tree in every component."
+                  : "");
+    }
   }
 
-  private static void flush(Console console, StringBuilder lines) {
+  private void flush(Console console) {
     console.finish();
     console.out.writeBytes(lines.toString().getBytes(UTF_8));
     lines.setLength(0);
   }
 
-  private void printTable(Console console, Network network) {
-    EdgeTable table =
-        estimate.isOn()
-            ? EdgeEstimates.sure(network, console.progress())
-            : new EdgeCounts(network, console.progress());
-    Graph graph = network.graph();
-    console.finish();
-    console.out.println(
-        "# spanning " + (trees.forest.isOn() ? "forests: " : "trees: ") + table.totalText());
-    console.out.println("# from\tto\tfrom name\tto name\ttrees\tbridge");
-    table.forEach(
-        (from, to, slot) -> {
+  private void printTable(Console console, Graph graph, TreeReport report) {
+    report.countByEdge(
+        estimate.isOn(),
+        total -> {
+          console.finish();
+          console.out.println(
+              "# spanning " + (trees.forest.isOn() ? "forests: " : "trees: ") + total);
+          console.out.println("# from\tto\tfrom name\tto name\ttrees\tbridge");
+        },
+        edge -> {
           String row =
               String.join(
                   "\t",
-                  Reference.vertex(from).toString(),
-                  Reference.vertex(to).toString(),
-                  name(graph, from),
-                  name(graph, to),
-                  table.text(from, slot),
-                  table.isBridge(from, slot) ? "bridge" : "-");
+                  Reference.vertex(edge.from()).toString(),
+                  Reference.vertex(edge.to()).toString(),
+                  name(graph, edge.from()),
+                  name(graph, edge.to()),
+                  edge.trees(),
+                  edge.isBridge() ? "bridge" : "-");
           console.out.writeBytes((row + System.lineSeparator()).getBytes(UTF_8));
         });
   }

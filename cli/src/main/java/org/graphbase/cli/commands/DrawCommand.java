@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Locale;
+import org.graphbase.TreeMarking;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
@@ -14,14 +15,10 @@ import org.graphbase.cli.files.Output;
 import org.graphbase.draw.Figure;
 import org.graphbase.draw.LabelChoice;
 import org.graphbase.draw.LayoutKind;
-import org.graphbase.draw.TreeMarking;
-import org.graphbase.draw.style.VertexAttribute;
-import org.graphbase.graph.internal.EdgeView;
-import org.graphbase.graph.internal.VertexNames;
-import org.graphbase.graph.links.Reference;
-import org.graphbase.support.GraphBaseException;
+import org.graphbase.graph.Graph;
 import org.graphbase.support.internal.Choices;
 import org.graphbase.support.internal.Words;
+import org.graphbase.trees.TreeFamily;
 
 final class DrawCommand extends Subcommand {
   private final GraphOperand file = new GraphOperand(syntax);
@@ -99,11 +96,12 @@ final class DrawCommand extends Subcommand {
     } else if (!tree.isGiven() && (seed.isGiven() || root.isGiven())) {
       throw new Failure(Exit.BAD_CALL, "--seed and --root go only with --tree.");
     }
-    EdgeView view = EdgeView.of(file.graph(console));
-    Figure.requireDrawable(view);
-    Figure figure = chosen(view);
+    long chosenSeed = TreeArguments.seed(seed, 1);
+    Graph graph = file.graph(console);
+    Figure plain = Figure.of(graph);
+    Figure figure = Failure.ifWrongCall("", () -> styled(plain));
     if (tree.isGiven()) {
-      mark(console, view, figure);
+      figure = marking(console, graph, chosenSeed).applyTo(figure);
     }
     byte[] text =
         (tikz ? figure.tikz(console.progress()) : figure.svg(console.progress())).getBytes(UTF_8);
@@ -124,33 +122,23 @@ final class DrawCommand extends Subcommand {
     return to.isGiven() ? to.valueOr("").equalsIgnoreCase("tikz") : tex;
   }
 
-  private Figure chosen(EdgeView view) {
-    try {
-      Figure figure =
-          new Figure(view)
-              .layout(LayoutKind.named(layout.valueOr("auto")))
-              .labels(
-                  Choices.named(LabelChoice.values(), labels.valueOr("some"), "choice of labels"))
-              .labelBy(labelBy.valueOr(VertexAttribute.NAME));
-      figure = colourBy.isGiven() ? figure.colourBy(colourBy.valueOr("")) : figure;
-      figure = sizeBy.isGiven() ? figure.sizeBy(sizeBy.valueOr("")) : figure;
-      return lengths.isGiven() ? figure.lengths(lengths.isOn()) : figure;
-    } catch (GraphBaseException e) {
-      throw new Failure(Exit.BAD_CALL, String.valueOf(e.getMessage()));
-    }
+  private Figure styled(Figure plain) {
+    Figure figure =
+        plain
+            .layout(LayoutKind.named(layout.valueOr("auto")))
+            .labels(Choices.named(LabelChoice.values(), labels.valueOr("some"), "choice of labels"))
+            .labelBy(labelBy.valueOr("name"));
+    figure = colourBy.isGiven() ? figure.colourBy(colourBy.valueOr("")) : figure;
+    figure = sizeBy.isGiven() ? figure.sizeBy(sizeBy.valueOr("")) : figure;
+    return lengths.isGiven() ? figure.lengths(lengths.isOn()) : figure;
   }
 
-  private void mark(Console console, EdgeView view, Figure figure) {
-    String kind = tree.valueOr("").toLowerCase(Locale.ROOT);
-    if (view.graph().isDirected() && !root.isGiven() && !kind.equals("minimum")) {
-      throw new Failure(Exit.BAD_CALL, "The graph is directed, so its trees need --root.");
-    }
-    String from =
-        root.isGiven()
-            ? Reference.vertex(VertexNames.nameFirst(view.graph(), root.valueOr(""))).toString()
-            : null;
-    TreeMarking marking = TreeMarking.of(view, kind, seed.countOr(1), from, console.progress());
-    marking.applyTo(figure);
+  private TreeMarking marking(Console console, Graph graph, long chosenSeed) {
+    TreeMarking.Kind kind = Choices.named(TreeMarking.Kind.values(), tree.valueOr(""), "marking");
+    TreeFamily family = TreeArguments.rooted(graph, root, console.progress());
+    TreeMarking marking =
+        TreeArguments.ask(graph, () -> TreeMarking.of(graph, family, kind, chosenSeed));
     console.note("graphbase: " + marking.message() + ".");
+    return marking;
   }
 }

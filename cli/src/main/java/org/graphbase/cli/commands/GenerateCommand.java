@@ -1,7 +1,7 @@
 package org.graphbase.cli.commands;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.graphbase.cli.arguments.Flag;
@@ -13,13 +13,10 @@ import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.Input;
 import org.graphbase.cli.files.Output;
-import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.ExpressionException;
+import org.graphbase.generate.GeneratorHelp;
+import org.graphbase.generate.GeneratorInputs;
 import org.graphbase.generate.Generators;
-import org.graphbase.generate.WatchedGraphWriter;
-import org.graphbase.generate.data.DataPlaces;
-import org.graphbase.generate.plan.Generator;
-import org.graphbase.generate.plan.Parameter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.DecodedText;
 import org.graphbase.support.Progress;
@@ -37,7 +34,9 @@ final class GenerateCommand extends Subcommand {
           "EXPRESSION", "The call, in quotes; or - to read it from standard input.");
 
   private final ValueOption output =
-      syntax.output("OUT", "The file to write. The default is standard output.");
+      syntax.output(
+          "OUT",
+          "The file to write, in the format of its extension. The default is standard output.");
 
   private final ValueOption data =
       syntax.option(
@@ -79,10 +78,8 @@ final class GenerateCommand extends Subcommand {
     }
     String call = expression.equals("-") ? readCall(console) : expression;
     try {
-      Function<Progress, Graph> graph = Generators.prepare(call, Generators.inputs(places()));
-      // Generating comes last, so that a folder that cannot be written costs no waiting.
-      Output.write(
-          console, output.valueOr("-"), out -> save(console, graph.apply(console.progress()), out));
+      Function<Progress, Graph> graph = inputs().prepare(call);
+      Output.save(console, output.valueOr("-"), () -> graph.apply(console.progress()));
     } catch (ExpressionException e) {
       String advice =
           e.lacksData()
@@ -90,27 +87,20 @@ final class GenerateCommand extends Subcommand {
               : "";
       throw new Failure(
           e.lacksData() || e.getCause() instanceof IOException ? Exit.BAD_CALL : Exit.BAD_INPUT,
-          e.getMessage() + advice,
+          Failure.of(Exit.BAD_INPUT, "", e).getMessage() + advice,
           underlined(call, e.start(), e.end()));
     }
     return Exit.OK;
   }
 
-  private DataPlaces places() {
+  private GeneratorInputs inputs() {
     String place = data.value();
     try {
-      return place == null ? DataPlaces.usual() : DataPlaces.only(Input.path(place));
+      return place == null
+          ? GeneratorInputs.usual("", Path.of(""))
+          : GeneratorInputs.only(Input.path(place));
     } catch (IOException e) {
       throw Failure.of("read", String.valueOf(place), e);
-    }
-  }
-
-  private void save(Console console, Graph graph, OutputStream out) throws IOException {
-    console.finish();
-    WatchedGraphWriter.write(
-        graph, out, Output.isStandard(output.valueOr("-")) ? Progress.NONE : console.progress());
-    for (String cut : GraphWriter.cuts(graph)) {
-      console.note("graphbase: warning: " + cut);
     }
   }
 
@@ -143,8 +133,8 @@ final class GenerateCommand extends Subcommand {
   }
 
   private static void listGenerators(Console console, @Nullable String expression) {
-    List<Generator> chosen =
-        Generators.all().stream()
+    List<GeneratorHelp> chosen =
+        GeneratorHelp.all().stream()
             .filter(generator -> expression == null || generator.name().equals(expression))
             .toList();
     if (chosen.isEmpty()) {
@@ -155,13 +145,13 @@ final class GenerateCommand extends Subcommand {
               + ". graphbase generate --list shows them all.");
     }
     HelpText help = new HelpText();
-    for (Generator generator : chosen) {
+    for (GeneratorHelp generator : chosen) {
       help.addRow("", 0, generator.signature(), generator.name().length() + 1);
       help.addRow("", 2, generator.description(), 0);
-      for (Parameter parameter : generator.parameters()) {
+      for (GeneratorHelp.Slot parameter : generator.parameters()) {
         help.addRow("    " + parameter.name(), PARAMETER_WIDTH, parameter.description(), 0);
       }
-      help.addRow("  Example:", PARAMETER_WIDTH, generator.example(), 2);
+      help.addRow("  Example:", PARAMETER_WIDTH, generator.sample(), 2);
       help.add("");
     }
     help.add("Give the arguments in order or by name; those with = may be left out.");

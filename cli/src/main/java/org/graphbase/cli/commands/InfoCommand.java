@@ -1,9 +1,9 @@
 package org.graphbase.cli.commands;
 
+import org.graphbase.GraphDescription;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.files.GraphOperand;
-import org.graphbase.info.Description;
 
 final class InfoCommand extends Subcommand {
   private static final int LABEL_WIDTH = 16;
@@ -22,7 +22,7 @@ final class InfoCommand extends Subcommand {
 
   @Override
   int execute(Console console) {
-    Description.of(file.graph(console))
+    GraphDescription.of(file.graph(console))
         .facts()
         .forEach(
             (label, fact) -> console.say(label + " ".repeat(LABEL_WIDTH - label.length()) + fact));

@@ -2,10 +2,14 @@ package org.graphbase.cli.commands;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
 import org.graphbase.server.Server;
 
 final class LspCommand extends Subcommand {
+  private final ValueOption client =
+      syntax.option("--clientProcessId", "N", "End when the process with this id ends.");
+
   LspCommand() {
     super(
         "lsp",
@@ -14,16 +18,16 @@ final class LspCommand extends Subcommand {
         An editor starts this command; docs/editors.md shows how.
         """);
     syntax.flag("--stdio", "Changes nothing. Some clients pass it to every server.");
-    syntax.option(
-        "--clientProcessId",
-        "N",
-        "The editor's process. It changes nothing: the server ends with its input.");
   }
 
   @Override
   int execute(Console console) {
     // Anything else on standard output would corrupt the protocol.
     System.setOut(System.err);
-    return Server.serve(console.in, new FileOutputStream(FileDescriptor.out), ProductVersion.get());
+    return Server.serve(
+        console.in,
+        new FileOutputStream(FileDescriptor.out),
+        ProductVersion.get(),
+        client.countOr(0));
   }
 }

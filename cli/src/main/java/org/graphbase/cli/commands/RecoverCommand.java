@@ -1,22 +1,16 @@
 package org.graphbase.cli.commands;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.graphbase.GraphText;
+import org.graphbase.RepairReport;
+import org.graphbase.TextCondition;
 import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.Input;
-import org.graphbase.cli.files.Located;
-import org.graphbase.cli.files.Output;
 import org.graphbase.cli.files.Rewrite;
-import org.graphbase.document.Document;
-import org.graphbase.document.edit.Mend;
-import org.graphbase.document.repair.AppliedFix;
-import org.graphbase.document.repair.Repair;
 import org.graphbase.support.internal.Words;
-import org.graphbase.text.Problem;
-import org.jspecify.annotations.Nullable;
 
 final class RecoverCommand extends Subcommand {
   private final Rewrite files = new Rewrite(syntax);
@@ -36,30 +30,29 @@ final class RecoverCommand extends Subcommand {
   @Override
   int execute(Console console) {
     Input input = new Input(console, files.file());
-    Document damaged = input.document();
-    List<AppliedFix> changes = new ArrayList<>();
-    Document original = Repair.recover(damaged, chosen(console, input, damaged), changes::add);
-    if (original == null) {
-      throw failure(console, input.name(), damaged);
+    GraphText damaged = input.text();
+    RepairReport repair =
+        RepairReport.recover(damaged, chosen(console, input, damaged))
+            .orElseThrow(() -> failure(console, input, damaged));
+    if (!repair.changes().isEmpty() || !files.isInPlace()) {
+      files.write(console, repair.text());
     }
-    if (!changes.isEmpty() || !files.isInPlace()) {
-      Output.write(console, files.target(), out -> original.text().stream().transferTo(out));
-    }
-    ChangeReport.print(console, files, input.name(), "undone", changes);
-    if (changes.isEmpty()) {
+    ChangeReport.print(console, files, input.name(), "undone", repair.changes());
+    if (repair.changes().isEmpty()) {
       console.note("The checksum of " + input.name() + " holds: there is nothing to undo.");
     }
     return Exit.OK;
   }
 
-  private @Nullable Mend chosen(Console console, Input input, Document damaged) {
-    if (!choice.isGiven() || damaged.recovery().original() != null) {
-      return null;
+  /** The number of the candidate to take, or 0 for none. */
+  private int chosen(Console console, Input input, GraphText damaged) {
+    if (!choice.isGiven() || new TextCondition(damaged).isRecoverable()) {
+      return 0;
     }
-    List<Mend> candidates = damaged.recovery().candidates();
+    List<RepairReport.LineChange> candidates = RepairReport.candidates(damaged);
     long number = choice.countOr(0);
     if (number < 1 || number > candidates.size()) {
-      ChangeReport.printCandidates(console, input.name(), damaged.recovery());
+      ChangeReport.printCandidates(console, input.name(), damaged);
       throw new Failure(
           Exit.BAD_CALL,
           "There is no candidate "
@@ -70,20 +63,19 @@ final class RecoverCommand extends Subcommand {
               + Words.count(candidates.size(), "candidate")
               + ".");
     }
-    return candidates.get((int) number - 1);
+    return (int) number;
   }
 
-  private static Failure failure(Console console, String name, Document damaged) {
-    for (Problem problem : damaged.report().problems()) {
-      console.note(Located.of(name, problem, damaged.text()).asText());
-    }
-    ChangeReport.printCandidates(console, name, damaged.recovery());
+  private static Failure failure(Console console, Input input, GraphText text) {
+    input.note(text.check());
+    ChangeReport.printCandidates(console, input.name(), text);
+    TextCondition damaged = new TextCondition(text);
     String reason;
-    if (!damaged.layout().isGraphBase() || damaged.layout().conflictMarker != null) {
+    if (!damaged.isGraphBase() || damaged.hasMergeConflict()) {
       reason = "";
-    } else if (damaged.statedChecksum() < 0) {
+    } else if (!damaged.hasChecksum()) {
       reason = " It has no checksum to prove its original with.";
-    } else if (!damaged.recovery().candidates().isEmpty()) {
+    } else if (!RepairReport.candidates(text).isEmpty()) {
       reason =
           " The checksum alone cannot prove what a name or a number was, since a longer edit may have the same sum. To take a candidate, give --choose and its number.";
     } else {
@@ -94,6 +86,6 @@ final class RecoverCommand extends Subcommand {
                   : "");
     }
     return new Failure(
-        Exit.BAD_INPUT, name + " is not recovered, and nothing is written." + reason);
+        Exit.BAD_INPUT, input.name() + " is not recovered, and nothing is written." + reason);
   }
 }

@@ -1,19 +1,21 @@
 package org.graphbase.cli.commands;
 
+import java.util.function.Supplier;
 import org.graphbase.cli.arguments.CommandSyntax;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.internal.VertexNames;
+import org.graphbase.graph.VertexNames;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.trees.pieces.Network;
-import org.graphbase.trees.pieces.RootNeededException;
-import org.graphbase.trees.pieces.TreeOptions;
-import org.jspecify.annotations.Nullable;
+import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.AdvisedException;
+import org.graphbase.trees.SpanningTrees;
+import org.graphbase.trees.TreeFamily;
 
-/** The options by which {@code count} and {@code trees} say which trees are meant. */
+/** The options by which {@code count}, {@code trees} and {@code draw} say which trees are meant. */
 final class TreeArguments {
   final ValueOption root;
   final Flag weighted;
@@ -30,33 +32,37 @@ final class TreeArguments {
     forest = syntax.flag("--forest", "Choose a tree in every component of an undirected graph.");
   }
 
-  Network network(Graph graph) {
-    try {
-      return new Network(graph, new TreeOptions(root(graph), weighted.isOn(), forest.isOn()));
-    } catch (RootNeededException e) {
-      // A missing option is a wrong call, but two lengths on an edge are more likely a slip in the
-      // file.
-      throw new Failure(
-          graph.isDirected() ? Exit.BAD_CALL : Exit.BAD_INPUT,
-          e.why()
-              + " Its spanning trees need a root: add --root with a vertex's name, or with a"
-              + " reference such as V0.");
-    }
+  /** The trees that the options mean. */
+  TreeFamily family(Graph graph, Progress progress) {
+    TreeFamily family = rooted(graph, root, progress);
+    family = weighted.isOn() ? family.weighted() : family;
+    return forest.isOn() ? family.forests() : family;
   }
 
-  /** Why there is no tree, and what to ask for instead; null if there is one. */
-  static @Nullable String whyNone(Network network) {
-    return network.lacksConnection()
-        ? network.whyNone() + " Add --forest to take a tree in every component."
-        : network.whyNone();
+  /** The trees from the vertex that an option names, if it is given. */
+  static TreeFamily rooted(Graph graph, ValueOption root, Progress progress) {
+    TreeFamily family = SpanningTrees.of(graph).watchedBy(progress);
+    return root.isGiven()
+        ? family.from(
+            Failure.ifWrongCall("--root: ", () -> VertexNames.nameFirst(graph, root.valueOr(""))))
+        : family;
   }
 
-  private int root(Graph graph) {
-    String name = root.value();
+  static long seed(ValueOption seed, long otherwise) {
+    return Failure.ifWrongCall("--seed: ", () -> TreeFamily.checkedSeed(seed.countOr(otherwise)));
+  }
+
+  /**
+   * Asks a question that may need a root. In a directed graph the lack of one is a wrong call, but
+   * two lengths on an edge are more likely a slip in the file.
+   */
+  static <T> T ask(Graph graph, Supplier<T> question) {
     try {
-      return name == null ? Graph.NONE : VertexNames.nameFirst(graph, name);
+      return question.get();
     } catch (GraphBaseException e) {
-      throw new Failure(Exit.BAD_CALL, "--root: " + e.getMessage());
+      boolean needsRoot =
+          AdvisedException.noteOf(e).filter(note -> note.advice() == Advice.ROOT).isPresent();
+      throw Failure.of(needsRoot && graph.isDirected() ? Exit.BAD_CALL : Exit.BAD_INPUT, "", e);
     }
   }
 }

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.graphbase.cli.console.Console;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.links.Reference;
 import org.graphbase.support.internal.Words;
+import org.graphbase.text.Reference;
 import org.graphbase.trees.TreeListing;
 
 /**

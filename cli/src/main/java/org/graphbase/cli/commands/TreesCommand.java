@@ -1,8 +1,6 @@
 package org.graphbase.cli.commands;
 
 import java.util.List;
-import java.util.Random;
-import java.util.function.Supplier;
 import org.graphbase.cli.arguments.Flag;
 import org.graphbase.cli.arguments.Option;
 import org.graphbase.cli.arguments.ValueOption;
@@ -11,16 +9,12 @@ import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.files.GraphOperand;
 import org.graphbase.cli.files.Output;
-import org.graphbase.exchange.ExportOptions;
-import org.graphbase.exchange.GraphFormat;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.internal.Words;
+import org.graphbase.trees.ChosenTrees;
 import org.graphbase.trees.SpanningTree;
+import org.graphbase.trees.TreeFamily;
 import org.graphbase.trees.TreeListing;
-import org.graphbase.trees.choose.EdgeNumbers;
-import org.graphbase.trees.choose.MinimumTree;
-import org.graphbase.trees.choose.RandomTrees;
-import org.graphbase.trees.pieces.Network;
 
 final class TreesCommand extends Subcommand {
   private final GraphOperand file = new GraphOperand(syntax);
@@ -82,23 +76,28 @@ final class TreesCommand extends Subcommand {
       return list(console, limit.countOr(Long.MAX_VALUE));
     }
     long wanted = random.countOr(1);
-    long chosenSeed = seed.countOr(new Random().nextInt(Integer.MAX_VALUE));
-    if (chosenSeed > Integer.MAX_VALUE) {
-      throw new Failure(
-          Exit.BAD_CALL, "--seed must be below 2^31, since GB_FLIP uses no more bits.");
-    } else if (output.isGiven() && wanted != 1) {
+    long chosenSeed = TreeArguments.seed(seed, TreeFamily.anySeed());
+    Output.format(output.valueOr("-"));
+    if (output.isGiven() && wanted != 1) {
       throw new Failure(Exit.BAD_CALL, "-o writes one tree, so it needs --random 1.");
     } else if (Output.isSameFile(file.value(), output.valueOr("-"))) {
       throw new Failure(
           Exit.BAD_CALL, "-o would replace the graph by its tree. Give another file.");
     }
     Graph graph = file.graph(console);
-    Network network =
-        minimum.isOn() ? MinimumTree.network(graph, trees.forest.isOn()) : trees.network(graph);
+    TreeFamily family = trees.family(graph, console.progress());
+    ChosenTrees chosen =
+        TreeArguments.ask(
+            graph, () -> minimum.isOn() ? family.chooseMinimum() : family.chooseRandom(chosenSeed));
     if (random.isGiven() && !seed.isGiven()) {
       console.note("graphbase: To get these trees again, add --seed " + chosenSeed + ".");
     }
-    return choose(console, network, wanted, chosenSeed);
+    if (!trees.forest.isOn() && chosen.report().whyForests() != null) {
+      console.note("graphbase: " + chosen.report().whyForests());
+    }
+    return output.isGiven()
+        ? write(console, chosen.first())
+        : print(console, graph, chosen, wanted);
   }
 
   private void checkOptions() {
@@ -126,43 +125,27 @@ final class TreesCommand extends Subcommand {
     }
   }
 
-  private int choose(Console console, Network network, long wanted, long chosenSeed) {
-    String reason = TreeArguments.whyNone(network);
-    String out = output.value();
-    if (reason != null && out != null) {
-      throw new Failure(Exit.BAD_INPUT, "There is no tree to write. " + reason);
-    }
-    Graph graph = network.graph();
-    RandomTrees drawn =
-        minimum.isOn() || reason != null || wanted == 0
-            ? null
-            : new RandomTrees(network, chosenSeed, console.progress());
-    EdgeNumbers edges = new EdgeNumbers(network);
-    Supplier<int[]> next =
-        () -> drawn == null ? MinimumTree.of(graph, edges) : edges.numbersOf(drawn.next());
-    if (out != null) {
-      SpanningTree tree =
-          new SpanningTree(network, edges, next.get(), minimum.isOn() ? "a minimum" : "a random");
-      for (String note :
-          Output.export(
-              console, out, tree.toGraph(), GraphFormat.ofFile(out), ExportOptions.DEFAULT)) {
-        console.note("graphbase: warning: " + note);
-      }
-      console.note("graphbase: The tree has the length " + tree.length() + ".");
-      return Exit.OK;
-    }
-    TreePrinter printer = new TreePrinter(console, edges.count(), true, wanted);
-    printer.legend(graph, edges.count(), edges::from, edges::to, network.isDirected());
-    for (long done = 0; reason == null && done < wanted; done++) {
-      int[] tree = next.get();
-      if (minimum.isOn()) {
-        printer.comment("length: " + edges.length(graph, tree));
-      }
-      printer.first(tree);
-    }
+  private int write(Console console, SpanningTree tree) {
+    Output.save(console, output.valueOr("-"), tree::toGraph);
+    console.note("graphbase: The tree has the length " + tree.length() + ".");
+    return Exit.OK;
+  }
+
+  private int print(Console console, Graph graph, ChosenTrees chosen, long wanted) {
+    TreePrinter printer = new TreePrinter(console, chosen.edges(), true, wanted);
+    printer.legend(graph, chosen.edges(), chosen::from, chosen::to, chosen.report().root() != null);
+    chosen.stream()
+        .limit(wanted)
+        .forEach(
+            tree -> {
+              if (minimum.isOn()) {
+                printer.comment("length: " + tree.length());
+              }
+              printer.first(tree.numbers());
+            });
     printer.flush();
-    if (reason != null) {
-      console.note("graphbase: " + reason);
+    if (chosen.report().whyNone() != null) {
+      console.note("graphbase: " + chosen.report().whyNone());
     }
     return Exit.OK;
   }

@@ -13,7 +13,6 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import org.graphbase.io.FileGuard;
 import org.graphbase.support.Progress;
-import org.graphbase.support.internal.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,8 +97,7 @@ public final class Console {
   }
 
   public int fail(Failure failure) {
-    String message = Memory.advising("graphbase: " + failure.getMessage(), "set JAVA_OPTS=-Xmx$1g");
-    err.println(ControlCharacters.shown(message));
+    err.println(ControlCharacters.shown("graphbase: " + failure.getMessage()));
     for (String line : failure.details) {
       err.println(ControlCharacters.shown(line));
     }

@@ -1,7 +1,13 @@
 package org.graphbase.cli.console;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.AdvisedException;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 
 /** Ends a command with a message and an exit status. */
@@ -28,5 +34,39 @@ public final class Failure extends RuntimeException {
   /** A file could not be read or written. */
   public static Failure of(String verb, String name, IOException e) {
     return new Failure(Exit.BAD_CALL, "Cannot " + verb + " " + name + ": " + Words.reason(e));
+  }
+
+  /**
+   * The library has refused. Its message follows {@code start}, and its advice names our option.
+   */
+  public static Failure of(int status, String start, GraphBaseException e) {
+    String message = start + e.getMessage();
+    return new Failure(
+        status,
+        AdvisedException.noteOf(e)
+            .map(note -> note.rewordedIn(message, option(note)))
+            .orElse(message));
+  }
+
+  /** Does some work that the library refuses only if an argument is wrong. */
+  public static <T> T ifWrongCall(String start, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (GraphBaseException e) {
+      throw of(Exit.BAD_CALL, start, e);
+    }
+  }
+
+  /** A note whose advice, if it has any, names our option. */
+  public static String worded(Note note) {
+    return note.advice() == null ? note.text() : note.lead() + option(note) + ".";
+  }
+
+  private static String option(Note note) {
+    return switch (requireNonNull(note.advice())) {
+      case MEMORY -> "to raise that, set JAVA_OPTS=-Xmx" + note.value() + "g";
+      case ROOT -> "add --root with a vertex's name, or with a reference such as V0";
+      default -> ("give --" + note.advice().option() + " " + note.value()).strip();
+    };
   }
 }

@@ -3,18 +3,17 @@ package org.graphbase.cli.files;
 import java.io.File;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
+import org.graphbase.FileFormat;
+import org.graphbase.GraphSource;
 import org.graphbase.cli.arguments.CommandSyntax;
 import org.graphbase.cli.arguments.Operand;
 import org.graphbase.cli.arguments.ValueOption;
 import org.graphbase.cli.console.Console;
-import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
-import org.graphbase.exchange.Exchange;
-import org.graphbase.exchange.GraphFormat;
+import org.graphbase.exchange.GraphReading;
 import org.graphbase.exchange.ImportOptions;
-import org.graphbase.exchange.Imported;
 import org.graphbase.graph.Graph;
-import org.graphbase.support.GraphBaseException;
 import org.jspecify.annotations.Nullable;
 
 /** The operand that names a command's graph, in any format, with the options for reading it. */
@@ -55,86 +54,79 @@ public final class GraphOperand {
 
   /** Reads the graph, or the first of several, and says on standard error what an import did. */
   public Graph graph(Console console) {
-    Imported imported = read(console, true, false);
-    tell(console, imported, List.of());
-    return imported.graph();
+    return told(console, read(console, true, false));
+  }
+
+  /** The same for a file that has no options, such as the value of {@code --data}. */
+  public static Graph graph(Console console, String argument) {
+    Input input = new Input(console, argument);
+    return told(
+        console,
+        input.read(
+            () ->
+                input
+                    .graphs()
+                    .read(
+                        fileName(argument),
+                        null,
+                        ImportOptions.DEFAULT.withUnicode(true),
+                        false,
+                        console.progress())
+                    .next()));
   }
 
   /**
-   * Reads the graph, and tells nothing yet. A .gb file has an empty reading.
+   * Reads the graph, and tells nothing yet.
    *
    * @param unicode whether to keep the characters that the C library cannot save
    * @param exporting whether --fields and --vertices may be meant for an export
    */
-  public Imported read(Console console, boolean unicode, boolean exporting) {
-    return open(console, unicode, exporting, false).next();
+  public GraphReading read(Console console, boolean unicode, boolean exporting) {
+    return open(console, new Input(console, value()), unicode, exporting, false).next();
   }
 
-  /** Every graph of a stream from nauty, one by one; of any other file, its one graph. */
-  public Iterator<Graph> graphs(Console console) {
-    Iterator<Imported> all = open(console, true, false, true);
-    return new Iterator<>() {
-      private boolean first = true;
-
-      @Override
-      public boolean hasNext() {
-        return all.hasNext();
-      }
-
-      @Override
-      public Graph next() {
-        Imported imported;
-        try {
-          imported = all.next();
-        } catch (GraphBaseException e) {
-          throw failure(e);
-        }
-        if (first && !all.hasNext()) {
-          tell(console, imported, List.of());
-        }
-        first = false;
-        return imported.graph();
-      }
-    };
+  /** Hands over each graph of the file in turn. It is for a command that writes no file. */
+  public void forEachGraph(Console console, Consumer<Graph> action) {
+    Input input = Input.readOnly(console, value());
+    Iterator<GraphReading> all = open(console, input, true, false, true);
+    for (boolean first = true; input.read(all::hasNext); first = false) {
+      GraphReading reading = input.read(all::next);
+      action.accept(first && !input.read(all::hasNext) ? told(console, reading) : reading.graph());
+    }
   }
 
   /** Prints the notes of an import and some more, and last what was read. */
-  public static void tell(Console console, Imported imported, List<String> more) {
-    for (List<String> notes : List.of(imported.notes(), more)) {
-      for (String note : notes) {
-        console.note("graphbase: warning: " + ImportArguments.withOption(note));
-      }
-    }
-    if (!imported.reading().isEmpty()) {
-      console.note(ImportArguments.withOption(imported.reading()));
+  public static void tell(Console console, GraphReading reading, List<String> more) {
+    Output.warn(console, reading.notes().stream().map(Failure::worded).toList());
+    Output.warn(console, more);
+    if (reading.isImport()) {
+      console.note(Failure.worded(reading.summary()));
     }
   }
 
-  private Iterator<Imported> open(
-      Console console, boolean unicode, boolean exporting, boolean all) {
-    GraphFormat format = FormatNames.other(value(), from);
-    boolean named = FormatNames.isGraphBase(value(), from);
-    ImportOptions options = named ? null : arguments.options();
-    // A command that reads many graphs writes no file.
-    Input input = (all ? Input.readOnly(console, value()) : new Input(console, value())).unpacked();
-    if (options == null || (!from.isGiven() && input.resemblesGraphBase(format == null))) {
+  private static Graph told(Console console, GraphReading reading) {
+    tell(console, reading, List.of());
+    return reading.graph();
+  }
+
+  private Iterator<GraphReading> open(
+      Console console, Input input, boolean unicode, boolean exporting, boolean all) {
+    FileFormat given =
+        from.isGiven() ? Failure.ifWrongCall("", () -> FileFormat.named(from.valueOr(""))) : null;
+    String name = fileName(value());
+    GraphSource source = input.graphs();
+    boolean imports = !input.read(() -> source.isGraphBase(name, given));
+    if (!imports) {
       arguments.refuseForGraphBase(exporting);
-      return List.of(new Imported(input.restore().whole(), List.of())).iterator();
     }
-    options = arguments.withTable(options, console).withUnicode(unicode);
-    options = value().equals("-") ? options : options.withFileName(new File(value()).getName());
-    try {
-      return all
-          ? Exchange.readAll(input.bytes(), format, options, console.progress())
-          : List.of(Exchange.read(input.bytes(), format, options, console.progress())).iterator();
-    } catch (GraphBaseException e) {
-      throw failure(e);
-    }
+    ImportOptions options =
+        imports
+            ? arguments.withTable(arguments.options(), console).withUnicode(unicode)
+            : ImportOptions.DEFAULT;
+    return input.read(() -> source.read(name, given, options, all, console.progress()));
   }
 
-  private Failure failure(GraphBaseException e) {
-    return new Failure(
-        Exit.BAD_INPUT,
-        Input.name(value()) + ": " + ImportArguments.withOption(String.valueOf(e.getMessage())));
+  private static String fileName(String argument) {
+    return argument.equals("-") ? "" : new File(argument).getName();
   }
 }

@@ -11,7 +11,6 @@ import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.exchange.ImportOptions;
-import org.graphbase.exchange.common.ImportAdvice;
 import org.graphbase.support.GraphBaseException;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +96,7 @@ final class ImportArguments {
       throw new Failure(
           Exit.BAD_CALL, "--scale needs a number such as 1000, not " + scale.value() + ".");
     } catch (GraphBaseException e) {
-      throw new Failure(Exit.BAD_CALL, String.valueOf(e.getMessage()));
+      throw Failure.of(Exit.BAD_CALL, "", e);
     }
     return options;
   }
@@ -106,14 +105,6 @@ final class ImportArguments {
     return vertices.isGiven()
         ? options.withVertexTable(new Input(console, vertices.valueOr("")).bytes())
         : options;
-  }
-
-  /** A sentence whose advice, if it has any, names the option to give. */
-  static String withOption(String sentence) {
-    ImportAdvice.Given advice = ImportAdvice.in(sentence);
-    return advice == null
-        ? sentence
-        : advice.before() + ("give --" + advice.option() + " " + advice.value()).strip() + ".";
   }
 
   private @Nullable Charset charset() {

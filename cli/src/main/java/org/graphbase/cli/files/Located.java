@@ -1,32 +1,20 @@
 package org.graphbase.cli.files;
 
 import java.util.HexFormat;
+import java.util.Locale;
+import org.graphbase.GraphText;
 import org.graphbase.cli.console.ControlCharacters;
-import org.graphbase.document.buffer.Text;
-import org.graphbase.text.Position;
-import org.graphbase.text.Problem;
-import org.graphbase.text.Severity;
 
-/** A problem with its file, and its line and column counted in characters from 1. */
-public record Located(String file, int line, int column, Problem problem) {
-  public static Located of(String file, Problem problem, Text text) {
-    return of(file, problem, text.line(problem.span().start().line()));
-  }
-
-  /** Places a problem, given the text of the line on which it starts. */
-  public static Located of(String file, Problem problem, String line) {
-    Position start = problem.span().start();
-    return new Located(file, start.line() + 1, start.character(line), problem);
-  }
-
+/** A problem with its file, in the forms in which it is printed. */
+public record Located(String file, GraphText.Finding problem) {
   public String asText() {
     return file
         + ":"
-        + line
+        + problem.line()
         + ":"
-        + column
+        + problem.column()
         + ": "
-        + problem.severity().label()
+        + level()
         + ": "
         + problem.message()
         + " ["
@@ -38,11 +26,11 @@ public record Located(String file, int line, int column, Problem problem) {
     return "{\"file\": "
         + quoted(file)
         + ", \"line\": "
-        + line
+        + problem.line()
         + ", \"column\": "
-        + column
+        + problem.column()
         + ", \"severity\": "
-        + quoted(problem.severity().label())
+        + quoted(level())
         + ", \"code\": "
         + quoted(problem.code())
         + ", \"message\": "
@@ -52,15 +40,15 @@ public record Located(String file, int line, int column, Problem problem) {
 
   /** A workflow command, which GitHub Actions shows as an annotation on the line. */
   public String asAnnotation() {
-    String level = problem.severity() == Severity.INFO ? "notice" : problem.severity().label();
+    String level = problem.level() == GraphText.Level.INFO ? "notice" : level();
     return "::"
         + level
         + " file="
         + escaped(file).replace(":", "%3A").replace(",", "%2C")
         + ",line="
-        + line
+        + problem.line()
         + ",col="
-        + column
+        + problem.column()
         + ",title="
         + problem.code()
         + "::"
@@ -83,5 +71,9 @@ public record Located(String file, int line, int column, Problem problem) {
 
   private static String escaped(String text) {
     return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+  }
+
+  private String level() {
+    return problem.level().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -4,20 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.graphbase.FileFormat;
 import org.graphbase.cli.console.Console;
 import org.graphbase.cli.console.ControlCharacters;
+import org.graphbase.cli.console.Exit;
 import org.graphbase.cli.console.Failure;
 import org.graphbase.cli.console.Terminal;
-import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.ExportOptions;
-import org.graphbase.exchange.GraphFormat;
-import org.graphbase.format.GraphFile;
-import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
 import org.graphbase.io.AtomicFile;
-import org.graphbase.io.Gzip;
 import org.graphbase.io.WriteTarget;
-import org.jspecify.annotations.Nullable;
+import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
 
 /** Writes a file named on the command line, or standard output for "-". */
 public final class Output {
@@ -41,38 +40,50 @@ public final class Output {
   }
 
   /**
-   * Writes a graph in some format, compressed if the file's name asks for that. Returns the notes
-   * of the export.
+   * The format in which a graph goes to a file. Ask before long work, since a picture's name is
+   * refused.
    */
+  public static FileFormat format(String argument) {
+    try {
+      return FileFormat.forWriting(argument);
+    } catch (GraphBaseException e) {
+      throw new Failure(Exit.BAD_CALL, e.getMessage() + " graphbase draw makes figures.");
+    }
+  }
+
+  /** Writes a graph, and returns the notes on what was dropped or changed. */
   public static List<String> export(
       Console console,
       String argument,
-      Graph graph,
-      @Nullable GraphFormat format,
+      Supplier<Graph> graph,
+      FileFormat format,
       ExportOptions options) {
     List<String> notes = new ArrayList<>();
+    // The graph is asked for last, so that a folder that cannot be written costs no waiting.
     write(
         console,
         argument,
-        Gzip.forName(
-            argument,
-            out -> {
-              if (format == null) {
-                GraphWriter.write(GraphFile.of(graph), out);
-                notes.addAll(GraphWriter.cuts(graph));
-              } else {
-                notes.addAll(Exchange.write(graph, format, options, out, console.progress()));
-              }
-            }));
+        out -> {
+          Graph made = graph.get();
+          console.finish();
+          notes.addAll(
+              format.write(
+                  made,
+                  argument,
+                  options,
+                  out,
+                  isStandard(argument) ? Progress.NONE : console.progress()));
+        });
     return notes;
   }
 
-  /** Saves a graph, with a warning for each string that had to be cut. */
-  public static void save(Console console, String argument, GraphFile file) {
-    write(console, argument, out -> GraphWriter.write(file, out));
-    for (String cut : GraphWriter.cuts(file.graph())) {
-      console.note("graphbase: warning: " + cut);
-    }
+  /** Writes a graph in the format of the file's name, with a warning for each kind of loss. */
+  public static void save(Console console, String argument, Supplier<Graph> graph) {
+    warn(console, export(console, argument, graph, format(argument), ExportOptions.DEFAULT));
+  }
+
+  public static void warn(Console console, List<String> notes) {
+    notes.forEach(note -> console.note("graphbase: warning: " + note));
   }
 
   /** Whether an argument names standard output: "-", /dev/stdout, or a link to that. */

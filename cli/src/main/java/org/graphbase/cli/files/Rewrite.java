@@ -1,8 +1,12 @@
 package org.graphbase.cli.files;
 
+import org.graphbase.GraphText;
 import org.graphbase.cli.arguments.CommandSyntax;
 import org.graphbase.cli.arguments.Operand;
 import org.graphbase.cli.arguments.ValueOption;
+import org.graphbase.cli.console.Console;
+import org.graphbase.cli.console.Exit;
+import org.graphbase.cli.console.Failure;
 
 /** The arguments of a command that changes a file in place unless it is told where to write. */
 public final class Rewrite {
@@ -26,5 +30,17 @@ public final class Rewrite {
 
   public boolean isInPlace() {
     return Output.isSameFile(file(), target());
+  }
+
+  /** Writes a text, which cannot be converted to another format while it may have errors. */
+  public void write(Console console, GraphText text) {
+    if (!isInPlace() && Output.format(target()).exchange() != null) {
+      throw new Failure(
+          Exit.BAD_CALL,
+          "The name "
+              + target()
+              + " tells another format, but this command writes .gb text. Give a .gb file, and then use graphbase convert.");
+    }
+    Output.write(console, target(), text.content(target()));
   }
 }

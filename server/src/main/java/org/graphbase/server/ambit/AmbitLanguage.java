@@ -1,35 +1,33 @@
 package org.graphbase.server.ambit;
 
-import static org.graphbase.server.protocol.Protocol.cursor;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.graphbase.server.ambit.actions.AmbitCommands;
-import org.graphbase.server.ambit.actions.ProgramFixes;
-import org.graphbase.server.ambit.features.Completions;
-import org.graphbase.server.ambit.features.Hovers;
-import org.graphbase.server.ambit.features.Mentions;
-import org.graphbase.server.ambit.features.NameChanges;
-import org.graphbase.server.ambit.features.RunLens;
-import org.graphbase.server.ambit.features.Symbols;
+import java.util.List;
+import org.eclipse.lsp4j.CodeLens;
+import org.eclipse.lsp4j.Command;
+import org.graphbase.ide.ambit.AmbitBuffer;
+import org.graphbase.server.protocol.Answers;
 import org.graphbase.server.protocol.Feature;
 import org.graphbase.server.protocol.Language;
+import org.graphbase.server.protocol.OpenFile;
+import org.graphbase.server.protocol.Protocol;
 
 /** The features and commands of .ambit files. */
 public final class AmbitLanguage {
   private AmbitLanguage() {}
 
-  public static Language<?> create() {
-    return new Language<>(AmbitFile.class, AmbitFile::open)
-        .with(Feature.HOVER, (file, params) -> Hovers.at(file, cursor(params)))
-        .with(Feature.DEFINITION, (file, params) -> Mentions.definition(file, cursor(params)))
-        .with(Feature.REFERENCES, Mentions::references)
-        .with(Feature.HIGHLIGHTS, (file, params) -> Mentions.highlights(file, cursor(params)))
-        .with(Feature.COMPLETION, (file, params) -> Completions.at(file, cursor(params)))
-        .with(Feature.PREPARE_RENAME, (file, params) -> NameChanges.prepare(file, cursor(params)))
-        .with(Feature.RENAME, NameChanges::rename)
-        .with(Feature.ACTIONS, ProgramFixes::of)
-        .with(Feature.SYMBOLS, (file, params) -> Symbols.of(file.program().model().tree()))
-        .with(Feature.FOLDS, (file, params) -> Symbols.folds(file.program().model().tree()))
-        .with(Feature.LENSES, (file, params) -> RunLens.of(file))
+  public static Language create() {
+    return new Language(
+            (editor, uri, text, length) -> new AmbitBuffer(new String(text, 0, length, UTF_8)))
+        .with(Feature.ACTIONS, Answers::quickFixes)
+        .with(Feature.LENSES, (file, params) -> lenses(file))
         .with(AmbitCommands.handlers());
+  }
+
+  /** "Run", above the first rule. */
+  private static List<CodeLens> lenses(OpenFile file) {
+    Command run = new Command("Run", AmbitCommands.RUN, List.of(file.uri()));
+    return ((AmbitBuffer) file.buffer())
+        .firstRule().stream().map(name -> new CodeLens(Protocol.range(name), run, null)).toList();
   }
 }

@@ -45,6 +45,14 @@ public enum ClientKind {
     return this == EMACS;
   }
 
+  /**
+   * Whether the editor asks for the colours and hints of a whole file, and never of the part in
+   * view.
+   */
+  public boolean asksForWholeFiles() {
+    return this == INTELLIJ;
+  }
+
   /** Whether the editor sends a file's CRLF, but turns the LF of every edit into CRLF too. */
   public boolean fixesLineEnds() {
     return this == NEOVIM;

@@ -3,12 +3,10 @@ package org.graphbase.server.commands;
 import java.nio.file.Path;
 import java.util.Map;
 import org.graphbase.generate.ExpressionException;
-import org.graphbase.generate.Generators;
-import org.graphbase.generate.data.DataPlaces;
-import org.graphbase.generate.plan.Inputs;
+import org.graphbase.generate.GeneratorInputs;
 import org.graphbase.graph.Graph;
-import org.graphbase.server.disk.FileUris;
 import org.graphbase.server.protocol.Call;
+import org.graphbase.server.protocol.FileUris;
 import org.graphbase.server.protocol.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,27 +20,27 @@ final class CallInputs {
    *
    * @param base that file's URI, or null
    */
-  static Inputs of(Call call, @Nullable String base) {
+  static GeneratorInputs of(Call call, @Nullable String base) {
     Path folder = folder(base);
-    return new Inputs(
-        places(call, folder),
-        name -> {
-          String uri =
-              base != null && name.equals(FileUris.name(base))
-                  ? base
-                  : folder.resolve(name).toUri().toString();
-          return call.inUnicode(call.document(uri).restore().graph(), uri);
-        });
+    return places(call, folder)
+        .opening(
+            name -> {
+              String uri =
+                  base != null && name.equals(FileUris.name(base))
+                      ? base
+                      : folder.resolve(name).toUri().toString();
+              return call.inUnicode(call.document(uri).graph(), uri);
+            });
   }
 
   /** The inputs of a call that is a graph's id, which may name no file. */
-  static Inputs ofId(Call call) {
-    return new Inputs(places(call, folder(call.uri())), null);
+  static GeneratorInputs ofId(Call call) {
+    return places(call, folder(call.uri())).opening(null);
   }
 
-  static Graph generate(Call call, String expression, Inputs inputs) {
+  static Graph generate(Call call, String expression, GeneratorInputs inputs) {
     try {
-      return Generators.prepare(expression, inputs).apply(call.progress());
+      return inputs.prepare(expression).apply(call.progress());
     } catch (ExpressionException e) {
       if (e.lacksData()) {
         throw new Refusal(
@@ -54,8 +52,8 @@ final class CallInputs {
     }
   }
 
-  private static DataPlaces places(Call call, Path folder) {
-    return DataPlaces.usual(call.editor().settings().data(), folder);
+  private static GeneratorInputs places(Call call, Path folder) {
+    return GeneratorInputs.usual(call.editor().settings().data(), folder);
   }
 
   private static Path folder(@Nullable String uri) {

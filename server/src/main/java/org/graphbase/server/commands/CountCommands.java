@@ -1,16 +1,25 @@
 package org.graphbase.server.commands;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.graphbase.graph.Graph;
+import org.graphbase.graph.VertexNames;
 import org.graphbase.server.protocol.Call;
-import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
+import org.graphbase.server.protocol.Protocol;
 import org.graphbase.server.protocol.Refusal;
 import org.graphbase.support.GraphBaseException;
-import org.graphbase.text.Position;
-import org.graphbase.trees.count.TreeCounter;
-import org.graphbase.trees.pieces.Network;
+import org.graphbase.support.internal.Advice;
+import org.graphbase.support.internal.AdvisedException;
+import org.graphbase.support.internal.Note;
+import org.graphbase.text.Reference;
+import org.graphbase.trees.SpanningTrees;
+import org.graphbase.trees.TreeFamily;
+import org.graphbase.trees.TreeReport;
 import org.jspecify.annotations.Nullable;
 
 /** "Count spanning trees", and the further questions about them. */
@@ -20,82 +29,113 @@ public final class CountCommands {
   public static final String ASK = "graphbase.spanningTrees";
   private static final String ASK_TITLE = "Weigh, estimate or choose spanning trees...";
 
-  /** What {@link #ASK} can be asked, in the order of {@link #ANSWERS}. */
-  private static final List<String> QUESTIONS =
-      List.of("weighted", "estimate", "weighted-estimate", "minimum", "random", "weighted-random");
-
-  private static final List<String> ANSWERS =
-      List.of(
-          "Weighted count",
-          "Estimate",
-          "Weighted estimate",
-          "Minimum tree",
-          "Random tree",
-          "Weighted random tree");
-
   private CountCommands() {}
 
   public static Map<String, Handler> handlers() {
-    return Map.of(COUNT, call -> count(call, false, false, TITLE), ASK, CountCommands::ask);
+    return Map.of(
+        COUNT,
+        call -> needingRoot(TITLE, () -> count(call, family(call), false)),
+        ASK,
+        call -> needingRoot(ASK_TITLE, () -> ask(call)),
+        "graphbase.listTreeQuestions",
+        call -> Arrays.stream(TreeQuestion.values()).map(TreeQuestion::entry).toList());
   }
 
-  public static List<CodeAction> actions(DocumentFile file, Position cursor) {
-    return file.document().layout().isGraphBase()
-        ? List.of(
-            TreeQuestions.action(file, cursor, TITLE, COUNT),
-            TreeQuestions.action(file, cursor, ASK_TITLE, ASK))
-        : List.of();
+  /**
+   * The actions pass any vertex at the cursor, since only a pass over the graph tells if a root is
+   * needed.
+   */
+  public static List<CodeAction> actions(String uri, int vertex) {
+    Object[] arguments =
+        vertex < 0 ? new Object[] {uri} : new Object[] {uri, Reference.vertex(vertex).toString()};
+    return List.of(
+        Protocol.action(CodeActionKind.Source, TITLE, COUNT, arguments),
+        Protocol.action(CodeActionKind.Source, ASK_TITLE, ASK, arguments));
   }
 
   private static @Nullable Object ask(Call call) {
-    String question = call.arguments().optionalString(2, "the question");
+    TreeQuestion question = question(call);
     if (question == null) {
-      int chosen =
-          call.choose(
-              "A tree's weight is the product of its lengths. What do you want?",
-              ANSWERS,
-              "The commands graphbase count and graphbase trees answer these questions too.");
-      if (chosen < 0) {
-        return null;
-      }
-      question = QUESTIONS.get(chosen);
-    } else if (!QUESTIONS.contains(question)) {
+      return null;
+    }
+    TreeFamily family = family(call);
+    return switch (question) {
+      case WEIGHTED -> count(call, family.weighted(), false);
+      case ESTIMATE -> count(call, family, true);
+      case WEIGHTED_ESTIMATE -> count(call, family.weighted(), true);
+      case MINIMUM -> ChosenTree.of(call, family.chooseMinimum(), null);
+      case RANDOM -> ChosenTree.random(call, family);
+      case WEIGHTED_RANDOM -> ChosenTree.random(call, family.weighted());
+    };
+  }
+
+  /** The question in the third argument, or else the user's choice; null if there is none. */
+  private static @Nullable TreeQuestion question(Call call) {
+    List<TreeQuestion> all = List.of(TreeQuestion.values());
+    List<String> ids = all.stream().map(TreeQuestion::id).toList();
+    String given = call.arguments().optionalString(2, "the question");
+    if (given != null && !ids.contains(given)) {
       throw Refusal.invalidParams(
           "Argument 3 of "
               + ASK
               + ", the question, must be one of "
-              + String.join(", ", QUESTIONS)
+              + String.join(", ", ids)
               + ".");
     }
-    boolean weighted = question.startsWith("weighted");
-    if (question.equals("minimum")) {
-      return ChosenTree.minimum(call);
-    }
-    return question.endsWith("random")
-        ? ChosenTree.random(call, TreeQuestions.network(call, call.graph(), weighted, ASK_TITLE))
-        : count(call, weighted, question.endsWith("estimate"), ASK_TITLE);
+    int chosen =
+        given != null
+            ? ids.indexOf(given)
+            : call.choose(
+                "A tree's weight is the product of its lengths. What do you want?",
+                all.stream().map(each -> each.title).toList(),
+                "The commands graphbase count and graphbase trees answer these questions too.");
+    return chosen < 0 ? null : all.get(chosen);
   }
 
-  private static Counted count(Call call, boolean weighted, boolean estimate, String title) {
-    Network network = TreeQuestions.network(call, call.graph(), weighted, title);
+  /** The graph's trees, from the root in the second argument if that is given. */
+  private static TreeFamily family(Call call) {
+    Graph graph = call.graph();
+    String root = call.arguments().optionalString(1, "the root");
+    TreeFamily family = SpanningTrees.of(graph).watchedBy(call.progress());
+    return root == null ? family : family.from(VertexNames.referenceFirst(graph, root));
+  }
+
+  /**
+   * Answers a question; if it needs a root, the refusal says how to give one to the action with a
+   * title.
+   */
+  private static @Nullable Object needingRoot(String title, Supplier<@Nullable Object> question) {
+    try {
+      return question.get();
+    } catch (GraphBaseException e) {
+      Note note =
+          AdvisedException.noteOf(e)
+              .filter(each -> each.advice() == Advice.ROOT)
+              .orElseThrow(() -> e);
+      throw new Refusal(
+          note.lead() + "put the cursor on a vertex, and choose the code action \"" + title + "\".",
+          Map.of("needsRoot", true));
+    }
+  }
+
+  private static Counted count(Call call, TreeFamily family, boolean estimate) {
+    TreeReport trees = family.report();
     Counted result =
         Counted.of(
-            network,
-            number(call, network, estimate),
-            network.lacksConnection()
-                ? number(call, TreeQuestions.forests(network), estimate)
-                : null);
+            trees,
+            number(call, trees, estimate),
+            trees.lacksConnection() ? number(call, family.forests().report(), estimate) : null);
     String whole = call.editor().settings().showResults() ? result.whole() : null;
     call.show(result.message() + (whole == null ? "" : " " + keepWhole(whole)));
     return result;
   }
 
-  private static String number(Call call, Network network, boolean estimate) {
+  private static String number(Call call, TreeReport trees, boolean estimate) {
     if (estimate) {
-      return TreeCounter.estimate(network, call.progress()).toString();
+      return trees.count(true);
     }
-    try (Foretaste progress = new Foretaste(network, call.progress())) {
-      return TreeCounter.count(network, progress).digits();
+    try (EstimatingProgress progress = new EstimatingProgress(trees, call.progress())) {
+      return trees.watchedBy(progress).count(false);
     }
   }
 

@@ -1,7 +1,8 @@
 package org.graphbase.server.commands;
 
+import java.util.Objects;
 import org.graphbase.support.internal.Words;
-import org.graphbase.trees.pieces.Network;
+import org.graphbase.trees.TreeReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,10 @@ record Counted(
   private static final int MAX_WHOLE = 40;
   private static final int DIGITS_AT_EACH_END = 12;
 
-  static Counted of(Network network, String count, @Nullable String forests) {
-    boolean weighted = network.options().weighted();
-    String reason = network.whyNone();
-    String from = TreeQuestions.fromRoot(network);
+  static Counted of(TreeReport trees, String count, @Nullable String forests) {
+    boolean weighted = trees.isWeighted();
+    String reason = trees.whyNone();
+    String from = trees.fromRoot();
     String message =
         (weighted
                 ? "The spanning trees" + from + " weigh " + phrase(count, " in all", " in all")
@@ -48,7 +49,7 @@ record Counted(
         shorten(count),
         message,
         reason,
-        TreeQuestions.root(network),
+        Objects.toString(trees.root(), null),
         forests);
   }
 

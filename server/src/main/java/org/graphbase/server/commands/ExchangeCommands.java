@@ -8,26 +8,24 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.graphbase.FileFormat;
 import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
+import org.graphbase.exchange.GraphReading;
 import org.graphbase.exchange.ImportOptions;
-import org.graphbase.exchange.Imported;
-import org.graphbase.exchange.common.ImportAdvice;
-import org.graphbase.format.GraphFile;
-import org.graphbase.format.GraphWriter;
 import org.graphbase.graph.Graph;
-import org.graphbase.io.Gzip;
+import org.graphbase.ide.BoundedText;
 import org.graphbase.io.Source;
 import org.graphbase.server.protocol.Call;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.Progress;
+import org.graphbase.support.internal.Note;
 import org.graphbase.support.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +37,6 @@ public final class ExchangeCommands {
 
   /** A longer text is not sent to the editor, which names a file for it instead. */
   private static final int MAX_TEXT = 20_000_000;
-
-  /** No record is shorter, with its line end. */
-  private static final int LEAST_RECORD_BYTES = 5;
 
   private ExchangeCommands() {}
 
@@ -67,7 +62,7 @@ public final class ExchangeCommands {
     if (target != null) {
       refuseSameFile(source, Call.path(target));
     }
-    Imported imported = read(source, options, call);
+    GraphReading imported = read(source, options, call);
     Graph graph = imported.graph();
     Map<String, Object> result = new LinkedHashMap<>(Map.of("n", graph.n(), "m", graph.m()));
     String message =
@@ -78,37 +73,37 @@ public final class ExchangeCommands {
             + ", "
             + Words.count(graph.m(), "arc")
             + ".";
-    List<String> sentences = new ArrayList<>(imported.notes());
-    sentences.add(imported.reading());
-    result.put("reading", imported.reading());
+    List<Note> all =
+        Stream.concat(imported.notes().stream(), Stream.of(imported.summary())).toList();
+    List<String> sentences = all.stream().map(Note::text).toList();
+    result.put("reading", imported.summary().text());
     // The options that the notes advise, so that a client can offer them.
-    List<ImportAdvice.Given> advice =
-        sentences.stream().flatMap(note -> Stream.ofNullable(ImportAdvice.in(note))).toList();
-    result.put("alternatives", advice.stream().map(ImportAdvice.Given::option).distinct().toList());
-    result.put(
-        "suggestions",
-        advice.stream()
-            .filter(given -> !given.value().isEmpty())
-            .collect(
-                Collectors.toMap(
-                    ImportAdvice.Given::option,
-                    ImportAdvice.Given::value,
-                    (first, later) -> first)));
+    Map<String, String> advised = new LinkedHashMap<>();
+    for (Note note : all) {
+      if (note.advice() != null) {
+        advised.merge(
+            note.advice().option(),
+            note.value(),
+            (first, later) -> first.isEmpty() ? later : first);
+      }
+    }
+    result.put("alternatives", List.copyOf(advised.keySet()));
+    advised.values().removeIf(String::isEmpty);
+    result.put("suggestions", advised);
     if (target != null) {
-      call.write(target, out -> GraphWriter.write(GraphFile.of(graph), out));
+      call.save(target, graph);
     } else {
-      boolean mayFit = graph.vertexRecords() + graph.arcRecords() < MAX_TEXT / LEAST_RECORD_BYTES;
-      String text = mayFit ? GraphWriter.text(GraphFile.of(graph)) : null;
-      if (text == null || text.length() > MAX_TEXT) {
+      String text = BoundedText.of(graph, MAX_TEXT, Progress.NONE);
+      if (text == null) {
         message = name(source) + " is too large to import as text: give a file to write.";
       } else {
         result.put("text", text);
       }
     }
-    return finish(call, result, message, sentences, imported.notes());
+    return finish(call, result, message, sentences, imported.imported().notes());
   }
 
-  private static Imported read(Path source, JsonObject options, Call call) {
+  private static GraphReading read(Path source, JsonObject options, Call call) {
     String given = option(options, "format");
     GraphFormat format = given == null ? GraphFormat.ofFile(name(source)) : format(given, source);
     String header = option(options, "header");
@@ -133,7 +128,7 @@ public final class ExchangeCommands {
     byte[] content = call.read(call.uri(), path -> Source.of(path).bytes());
     chosen = scale == null ? chosen : chosen.withScale(scale(scale));
     try {
-      return Exchange.read(content, format, chosen, call.progress());
+      return Exchange.readings(content, format, chosen, false, call.progress()).next();
     } catch (GraphBaseException e) {
       throw new GraphBaseException(name(source) + ": " + e.getMessage(), e);
     }
@@ -146,12 +141,8 @@ public final class ExchangeCommands {
     if (call.uri().startsWith("file:")) {
       refuseSameFile(Call.path(call.uri()), path);
     }
-    Graph graph = call.document().restore().whole();
-    List<String> notes = new ArrayList<>();
-    call.write(
-        target,
-        Gzip.forName(
-            name(path), out -> notes.addAll(Exchange.write(graph, format, out, call.progress()))));
+    List<String> notes =
+        call.save(target, call.document().commentedGraph(), new FileFormat(format));
     return finish(
         call, new LinkedHashMap<>(), "Exported the graph to " + name(path) + ".", notes, notes);
   }

@@ -5,22 +5,15 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.graphbase.document.Document;
-import org.graphbase.document.structure.Resaving;
-import org.graphbase.document.structure.Restructuring;
-import org.graphbase.format.Format;
-import org.graphbase.format.GraphWriter;
-import org.graphbase.generate.ExpressionException;
+import org.graphbase.FileFormat;
+import org.graphbase.generate.GeneratorHelp;
 import org.graphbase.generate.Generators;
-import org.graphbase.generate.WatchedGraphWriter;
-import org.graphbase.generate.data.DataPlaces;
-import org.graphbase.generate.plan.Inputs;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.GraphBuilder;
-import org.graphbase.graph.internal.Direction;
-import org.graphbase.graph.internal.GraphStrings;
+import org.graphbase.ide.BoundedText;
+import org.graphbase.ide.GraphStrings;
+import org.graphbase.ide.gb.GbDocument;
+import org.graphbase.ide.gb.Generating;
 import org.graphbase.server.protocol.Call;
-import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.support.GraphBaseException;
@@ -70,34 +63,30 @@ public final class GenerateCommands {
         "graphbase.generateText",
         GenerateCommands::generateText,
         "graphbase.listGenerators",
-        call -> Prompt.generators(),
+        call -> GeneratorHelp.all(),
         "graphbase.checkExpression",
-        Prompt::check,
+        ExpressionCheck::check,
         OPERATE,
         GenerateCommands::operate);
   }
 
   /** LSP cannot prompt for text, so generating is offered where there is an expression at hand. */
-  public static List<CodeAction> actions(DocumentFile file) {
-    Document document = file.document();
+  public static List<CodeAction> actions(String uri, GbDocument document) {
     List<CodeAction> actions = new ArrayList<>();
-    if (document.layout().isGraphBase()) {
+    if (document.isGraphBase()) {
       if (Generators.isGeneratedId(document.id())) {
-        actions.add(action("Regenerate from id", file.uri()));
+        actions.add(action("Regenerate from id", uri));
       }
       actions.add(
           Protocol.action(
-              CodeActionKind.Source,
-              "Apply random_lengths, complement or lines...",
-              OPERATE,
-              file.uri()));
-    } else if (document.text().size() <= MAX_OFFERED_BYTES) {
-      String text = document.text().toString();
+              CodeActionKind.Source, "Apply random_lengths, complement or lines...", OPERATE, uri));
+    } else if (document.size() <= MAX_OFFERED_BYTES) {
+      String text = document.text();
       if (text.isBlank()) {
-        SAMPLES.forEach(sample -> actions.add(action(TITLE + ": " + sample, file.uri(), sample)));
-        actions.addAll(NewGraph.actions(file.uri()));
+        SAMPLES.forEach(sample -> actions.add(action(TITLE + ": " + sample, uri, sample)));
+        actions.addAll(NewGraph.actions(uri));
       } else if (Generators.isCall(text)) {
-        actions.add(action(TITLE, file.uri()));
+        actions.add(action(TITLE, uri));
       }
     }
     return actions;
@@ -127,19 +116,9 @@ public final class GenerateCommands {
     if (chosen < 0) {
       return null;
     }
-    Graph stored = call.graph();
-    Resaving.requireSealable(call.document());
-    Graph own = call.file() == null ? stored : call.inUnicode(stored, call.uri());
-    boolean directed = Direction.isDirected(own);
-    String expression =
-        OPERATIONS.get(chosen) + "(restore_graph(\"this\"), directed=" + (directed ? 1 : 0) + ")";
-    GraphBuilder result =
-        CallInputs.generate(call, expression, new Inputs(DataPlaces.usual(), name -> own))
-            .toBuilder();
-    if (directed) {
-      Restructuring.keepDirected(result, result.vertexCount());
-    }
-    return replaceBy(result.build(), call);
+    Graph own = call.file() == null ? call.graph() : call.inUnicode(call.graph(), call.uri());
+    return replaceBy(
+        Generating.operated(call.document(), own, OPERATIONS.get(chosen), call.progress()), call);
   }
 
   private static Generated replaceBy(Graph graph, Call call) {
@@ -150,7 +129,7 @@ public final class GenerateCommands {
         TITLE,
         List.of(
             new Edit(
-                call.document().text().all(),
+                call.document().wholeSpan(),
                 textOfEdit(
                     GraphStrings.changed(graph, name -> call.stored(Utf8.readable(name))), call))));
     return report(call, graph, null);
@@ -173,32 +152,18 @@ public final class GenerateCommands {
   }
 
   private static Generated save(Call call, Graph graph, String uri) {
-    call.write(uri, out -> WatchedGraphWriter.write(graph, out, call.progress()));
-    return report(call, graph, null);
+    return report(call, graph, null, call.save(uri, graph));
   }
 
   /** Generates from a graph's id, or from a file that holds nothing but an expression. */
-  private static Graph generateFrom(Document document, Call call) {
-    if (!document.layout().isGraphBase()) {
-      if (document.text().size() > Generators.MAX_LENGTH) {
+  private static Graph generateFrom(GbDocument document, Call call) {
+    if (!document.isGraphBase()) {
+      if (document.size() > Generators.MAX_LENGTH) {
         throw new GraphBaseException("This file is neither a graph nor a generator's call.");
       }
-      return CallInputs.generate(call, document.text().toString(), CallInputs.of(call, call.uri()));
+      return CallInputs.generate(call, document.text(), CallInputs.of(call, call.uri()));
     }
-    String id = Direction.unmarked(document.id());
-    String refusal = "The graph cannot be regenerated from its id, \"" + Words.shown(id) + "\". ";
-    if (!id.contains("(")) {
-      throw new GraphBaseException(refusal + "That is not a generator's call.");
-    }
-    if (id.length() == Format.MAX_ID && !id.contains("...)") && !Generators.isCall(id)) {
-      throw new GraphBaseException(
-          refusal + "A file keeps only the first " + Format.MAX_ID + " characters of the call.");
-    }
-    try {
-      return CallInputs.generate(call, id, CallInputs.ofId(call));
-    } catch (ExpressionException e) {
-      throw new GraphBaseException(refusal + e.getMessage(), e);
-    }
+    return Generating.fromId(document, id -> CallInputs.generate(call, id, CallInputs.ofId(call)));
   }
 
   private static String textOfEdit(Graph graph, Call call) {
@@ -214,8 +179,12 @@ public final class GenerateCommands {
   }
 
   private static Generated report(Call call, Graph graph, @Nullable String text) {
-    List<String> cuts = GraphWriter.cuts(graph);
-    String warning = cuts.isEmpty() ? null : cuts.get(0);
+    return report(call, graph, text, FileFormat.cuts(graph));
+  }
+
+  private static Generated report(
+      Call call, Graph graph, @Nullable String text, List<String> losses) {
+    String warning = losses.isEmpty() ? null : losses.get(0);
     String message =
         "Generated "
             + graph.id()

@@ -7,13 +7,10 @@ import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.MessageType;
-import org.graphbase.document.structure.Resaving;
+import org.graphbase.GraphDescription;
 import org.graphbase.graph.Graph;
-import org.graphbase.info.Description;
-import org.graphbase.io.Encoding;
+import org.graphbase.ide.gb.GbBuffer;
 import org.graphbase.server.protocol.Call;
-import org.graphbase.server.protocol.Cancellation;
-import org.graphbase.server.protocol.DocumentFile;
 import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Protocol;
 import org.graphbase.text.Edit;
@@ -33,18 +30,15 @@ public final class RestoreCommands {
     return Map.of(RESTORE, RestoreCommands::restore, RESAVE, RestoreCommands::resave);
   }
 
-  public static List<CodeAction> actions(DocumentFile file) {
-    if (!file.document().layout().isGraphBase()) {
-      return List.of();
-    }
+  public static List<CodeAction> actions(String uri) {
     return List.of(
-        Protocol.action(CodeActionKind.Source, "Restore graph", RESTORE, file.uri()),
-        Protocol.action(CodeActionKind.Source, RESAVE_TITLE, RESAVE, file.uri()));
+        Protocol.action(CodeActionKind.Source, "Restore graph", RESTORE, uri),
+        Protocol.action(CodeActionKind.Source, RESAVE_TITLE, RESAVE, uri));
   }
 
   private static Object restore(Call call) {
     Graph graph = call.graph();
-    Map<String, String> facts = Description.of(graph).facts();
+    Map<String, String> facts = GraphDescription.of(graph).facts();
     StringJoiner summary = new StringJoiner("; ", "Restored \"" + facts.get("id") + "\". ", ".");
     facts.forEach(
         (label, fact) -> {
@@ -57,14 +51,13 @@ public final class RestoreCommands {
   }
 
   private static Object resave(Call call) {
-    List<Edit> edits = Resaving.of(call.document(), Cancellation.PROGRESS);
-    if (call.file() == null && call.document().encoding() != Encoding.PLAIN && edits.isEmpty()) {
+    List<Edit> edits = call.document().resaving();
+    if (call.file() == null && !call.document().isPlain() && edits.isEmpty()) {
       // A file on disk may differ from its saved form in its encoding alone.
       edits = List.of(Edit.beforeLine(0, ""));
     }
     call.apply(RESAVE_TITLE, edits);
-    List<Problem> left =
-        call.file() instanceof DocumentFile open ? open.savingProblems() : List.of();
+    List<Problem> left = call.buffer() instanceof GbBuffer open ? open.savingProblems() : List.of();
     String message = outcome(!edits.isEmpty(), left);
     call.editor().showResult(left.isEmpty() ? MessageType.Info : MessageType.Warning, message);
     return Map.of("changed", !edits.isEmpty(), "message", message);

@@ -1,5 +1,6 @@
 package org.graphbase.server.commands;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +19,21 @@ final class ResultFiles {
    */
   static Path keep(String noun, String prefix, String suffix, String content) {
     try {
-      Path file = Files.createTempFile(prefix, suffix);
+      Path file = Files.createTempFile(folder(), prefix, suffix);
       file.toFile().deleteOnExit();
       return Files.write(file, Utf8.encode(content));
     } catch (IOException e) {
       throw new GraphBaseException("Cannot keep the " + noun + " in a file: " + Words.reason(e), e);
     }
+  }
+
+  /** The JVM takes no notice of TMPDIR on Linux, where a sandboxed viewer may not see /tmp. */
+  private static Path folder() {
+    String chosen = System.getenv("TMPDIR");
+    return Path.of(
+            chosen != null && new File(chosen).isDirectory()
+                ? chosen
+                : System.getProperty("java.io.tmpdir"))
+        .toAbsolutePath();
   }
 }

@@ -1,78 +1,63 @@
 package org.graphbase.server.gb;
 
-import static org.graphbase.server.protocol.Protocol.cursor;
 import static org.graphbase.server.protocol.Protocol.span;
 
 import java.util.List;
-import java.util.Set;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.CompletionList;
+import java.util.Map;
+import java.util.Objects;
 import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.graphbase.document.Document;
+import org.graphbase.ide.Buffer;
+import org.graphbase.ide.gb.EdgeQueries;
+import org.graphbase.ide.gb.GbBuffer;
+import org.graphbase.ide.gb.GbDocument;
+import org.graphbase.ide.gb.VertexQueries;
+import org.graphbase.server.client.SavingInEditors;
 import org.graphbase.server.commands.CountCommands;
 import org.graphbase.server.commands.DrawAction;
 import org.graphbase.server.commands.ExchangeCommands;
 import org.graphbase.server.commands.GenerateCommands;
 import org.graphbase.server.commands.RestoreCommands;
-import org.graphbase.server.commands.view.ViewCommands;
-import org.graphbase.server.gb.actions.CodeActions;
-import org.graphbase.server.gb.actions.FixCommands;
-import org.graphbase.server.gb.actions.StructureCommands;
-import org.graphbase.server.gb.features.Colours;
-import org.graphbase.server.gb.features.Completion;
-import org.graphbase.server.gb.features.EdgeQueries;
-import org.graphbase.server.gb.features.HoverFeature;
-import org.graphbase.server.gb.features.InlayHints;
-import org.graphbase.server.gb.features.Lenses;
-import org.graphbase.server.gb.features.Navigation;
-import org.graphbase.server.gb.features.OnSave;
-import org.graphbase.server.gb.features.Outline;
-import org.graphbase.server.gb.features.Rename;
-import org.graphbase.server.gb.features.VertexQueries;
+import org.graphbase.server.commands.ViewCommands;
 import org.graphbase.server.protocol.EditCommand;
+import org.graphbase.server.protocol.Editor;
 import org.graphbase.server.protocol.Feature;
+import org.graphbase.server.protocol.FileUris;
+import org.graphbase.server.protocol.Handler;
 import org.graphbase.server.protocol.Language;
-import org.graphbase.text.Position;
+import org.graphbase.server.protocol.OpenFile;
+import org.graphbase.text.Edit;
 
 /** The features and commands of .gb files. */
 public final class GbLanguage {
   private GbLanguage() {}
 
-  public static Language<?> create() {
-    return new Language<>(GbFile.class, GbFile::open)
-        .with(Feature.HOVER, (file, params) -> HoverFeature.at(file.asShown(), cursor(params)))
-        .with(
-            Feature.DEFINITION,
-            (file, params) -> Navigation.definition(file.asShown(), cursor(params)))
-        .with(Feature.REFERENCES, (file, params) -> Navigation.references(file.asShown(), params))
-        .with(
-            Feature.HIGHLIGHTS,
-            (file, params) -> Navigation.highlights(file.asShown(), cursor(params)))
-        .with(Feature.COMPLETION, (file, params) -> completions(file, cursor(params)))
-        .with(Feature.SYMBOLS, (file, params) -> Outline.symbols(shown(file)))
-        .with(Feature.FOLDS, (file, params) -> Outline.folds(shown(file)))
+  public static Language create() {
+    return new Language(GbLanguage::open)
         .with(
             Feature.INLAY_HINTS,
-            (file, params) -> InlayHints.in(shown(file), span(params.getRange())))
-        .with(Feature.ALL_TOKENS, (file, params) -> Colours.all(file.asShown()))
+            (file, params) -> Annotations.hints(file, shown(file), span(params.getRange())))
+        .with(Feature.ALL_TOKENS, (file, params) -> Annotations.allTokens(file, shown(file)))
         .with(
             Feature.TOKENS_IN_RANGE,
-            (file, params) -> Colours.in(shown(file), span(params.getRange())))
-        .with(Feature.LENSES, (file, params) -> Lenses.of(file.asShown()))
-        .with(Feature.ACTIONS, GbLanguage::actions)
-        .with(Feature.PREPARE_RENAME, (file, params) -> Rename.prepare(shown(file), cursor(params)))
-        .with(Feature.RENAME, Rename::of)
-        .with(Feature.FORMATTING, (file, params) -> onSave(file, OnSave.formatted(file.document())))
-        .with(Feature.BEFORE_SAVE, (file, params) -> onSave(file, OnSave.beforeSave(file)))
+            (file, params) -> Annotations.tokens(shown(file), span(params.getRange())))
+        .with(Feature.LENSES, (file, params) -> Annotations.lenses(file.uri(), shown(file)))
+        .with(Feature.ACTIONS, (file, params) -> CodeActions.of(file, buffer(file), params))
+        .with(
+            Feature.FORMATTING,
+            (file, params) -> onSave(file, buffer(file).document().formatting()))
+        .with(
+            Feature.BEFORE_SAVE,
+            (file, params) ->
+                onSave(
+                    file,
+                    file.editor().settings().updateChecksumOnSave()
+                        ? buffer(file).document().sealing()
+                        : List.of()))
         .with(RestoreCommands.handlers())
         .with(FixCommands.handlers())
         .with(EditCommand.handlers())
         .with(StructureCommands.handlers())
-        .with(VertexQueries.handlers())
-        .with(EdgeQueries.handlers())
+        .with(queries())
         .with(GenerateCommands.handlers())
         .with(CountCommands.handlers())
         .with(DrawAction.handlers())
@@ -80,32 +65,44 @@ public final class GbLanguage {
         .with(ExchangeCommands.handlers());
   }
 
-  private static Document shown(GbFile file) {
-    return file.asShown().document();
+  /** The commands that find vertices and edges, for the prompts of a client. */
+  private static Map<String, Handler> queries() {
+    return Map.of(
+        "graphbase.vertexAt",
+            call -> VertexQueries.at(call.document(), call.arguments().position(1)),
+        "graphbase.findVertices",
+            call ->
+                VertexQueries.find(
+                    call.document(),
+                    Objects.requireNonNullElse(
+                        call.arguments().optionalString(1, "the text to find"), "")),
+        "graphbase.edgeAt", call -> EdgeQueries.at(call.document(), call.arguments().position(1)),
+        "graphbase.findEdges",
+            call ->
+                EdgeQueries.between(
+                    call.document(),
+                    call.arguments().string(1, "a vertex"),
+                    call.arguments().string(2, "a vertex")));
   }
 
-  /** A line that begins with a star may be completed to the checksum, which counts stored bytes. */
-  private static CompletionList completions(GbFile file, Position cursor) {
-    boolean starred = shown(file).text().line(cursor.line()).startsWith("*");
-    return Completion.at(starred ? file.document() : shown(file), cursor);
+  private static Buffer open(Editor editor, String uri, byte[] text, int length) {
+    return GbBuffer.open(
+        text,
+        length,
+        FileUris.path(uri),
+        editor.kind().fixesLineEnds(),
+        SavingInEditors.advice(editor.kind()));
   }
 
-  /** No action is offered whose edit the client would not take, or might be wrong once saved. */
-  private static List<Either<Command, CodeAction>> actions(GbFile file, CodeActionParams params) {
-    boolean commandsMayEdit = file.isCertain() && file.editor().support().applyEdit();
-    return CodeActions.of(file.isCertain() ? file : file.asShown(), params).stream()
-        .filter(action -> file.isCertain() || action.getRight().getEdit() == null)
-        .filter(action -> commandsMayEdit || !editsByCommand(action.getRight()))
-        .toList();
+  private static GbBuffer buffer(OpenFile file) {
+    return (GbBuffer) file.buffer();
   }
 
-  private static List<TextEdit> onSave(GbFile file, List<TextEdit> edits) {
-    return file.isCertain() ? file.inEditor(edits) : List.of();
+  private static GbDocument shown(OpenFile file) {
+    return buffer(file).asShown().document();
   }
 
-  private static boolean editsByCommand(CodeAction action) {
-    return action.getCommand() != null
-        && !Set.of(RestoreCommands.RESTORE, CountCommands.COUNT, CountCommands.ASK, DrawAction.DRAW)
-            .contains(action.getCommand().getCommand());
+  private static List<TextEdit> onSave(OpenFile file, List<Edit> edits) {
+    return buffer(file).isCertain() ? file.inEditor(edits) : List.of();
   }
 }

@@ -3,6 +3,7 @@ package org.graphbase.server.protocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
@@ -11,21 +12,19 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ShowDocumentParams;
-import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.graphbase.document.Document;
-import org.graphbase.document.GraphInput;
-import org.graphbase.document.buffer.Text;
-import org.graphbase.document.edit.Difference;
+import org.graphbase.FileFormat;
+import org.graphbase.exchange.ExportOptions;
 import org.graphbase.graph.Graph;
-import org.graphbase.graph.internal.GraphStrings;
+import org.graphbase.ide.Buffer;
+import org.graphbase.ide.GraphStrings;
+import org.graphbase.ide.gb.GbBuffer;
+import org.graphbase.ide.gb.GbDocument;
 import org.graphbase.io.AtomicFile;
 import org.graphbase.io.FileGuard;
-import org.graphbase.io.Source;
-import org.graphbase.server.disk.FileUris;
 import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.Progress;
 import org.graphbase.support.internal.Words;
@@ -47,7 +46,7 @@ public final class Call {
   private final Function<String, @Nullable OpenFile> latest;
   private final WorkDone work;
   private final FileGuard disk = new FileGuard();
-  private @Nullable Document fromDisk;
+  private @Nullable GbDocument fromDisk;
 
   public Call(
       Editor editor,
@@ -84,9 +83,14 @@ public final class Call {
     return file;
   }
 
+  /** The text of {@link #file}, or null if it is not open. */
+  public @Nullable Buffer buffer() {
+    return file == null ? null : file.buffer();
+  }
+
   /** The unsaved text of the file if it is open, and otherwise what is on disk. */
-  public Document document() {
-    if (file instanceof DocumentFile open) {
+  public GbDocument document() {
+    if (buffer() instanceof GbBuffer open) {
       return open.document();
     } else if (file != null) {
       throw new GraphBaseException("This command works on a .gb file.");
@@ -96,8 +100,8 @@ public final class Call {
   }
 
   /** The document that another argument names: its unsaved text if it is open. */
-  public Document document(String uri) {
-    return latest.apply(uri) instanceof DocumentFile open ? open.document() : read(uri);
+  public GbDocument document(String uri) {
+    return bufferOf(uri) instanceof GbBuffer open ? open.document() : read(uri);
   }
 
   /**
@@ -105,20 +109,19 @@ public final class Call {
    * only the editor knows the file's code page.
    */
   public Graph inUnicode(Graph graph, String uri) {
-    OpenFile source = latest.apply(uri);
+    Buffer source = bufferOf(uri);
     return GraphStrings.changed(
-        graph,
-        name -> source instanceof DocumentFile open ? open.shown(name) : Utf8.readable(name));
+        graph, name -> source instanceof GbBuffer open ? open.shown(name) : Utf8.readable(name));
   }
 
   /** Text from the user as it goes into {@link #document}. */
   public String stored(String typed) {
-    return file instanceof DocumentFile open ? open.stored(typed) : typed;
+    return buffer() instanceof GbBuffer open ? open.stored(typed) : typed;
   }
 
   /** The file's graph. A stale checksum does not matter; any other error refuses the command. */
   public Graph graph() {
-    return document().restore().graph();
+    return document().graph();
   }
 
   /** Tells the user the outcome. */
@@ -132,14 +135,14 @@ public final class Call {
     if (edits.isEmpty()) {
       return;
     } else if (file != null) {
-      send(label, file, file.inEditor(Protocol.edits(edits)));
+      send(label, file, file.inEditor(edits));
       return;
     }
-    Text changed = document().edited(edits).text();
+    AtomicFile.Content changed = document().after(edits, uri());
     if (latest.apply(uri()) != null) {
       throw outdated();
     }
-    write(uri(), out -> changed.stream().transferTo(out));
+    write(uri(), changed);
   }
 
   /** Has the editor apply edits that were made for one version, if that is still the latest. */
@@ -190,24 +193,35 @@ public final class Call {
     }
   }
 
-  /** Asks the editor to open a picture with the system's viewer, and returns whether it did. */
-  public boolean showOutside(String uri) {
-    if (!editor.support().showDocument()) {
-      return false;
-    }
-    ShowDocumentParams request = new ShowDocumentParams(uri);
-    request.setExternal(true);
-    try {
-      ShowDocumentResult result = work.await(editor.client().showDocument(request));
-      return result != null && result.isSuccess();
-    } catch (ExecutionException refused) {
-      return false;
+  /**
+   * Asks the editor to open a picture with the system's viewer. Its answer tells nothing: some say
+   * yes and do nothing.
+   */
+  public void showOutside(String uri) {
+    if (editor.support().showDocument()) {
+      ShowDocumentParams request = new ShowDocumentParams(uri);
+      request.setExternal(true);
+      var unused = editor.client().showDocument(request);
     }
   }
 
-  /** Changes the file to a new text, touching only the lines that differ. */
-  public void replace(String label, Document changed) {
-    apply(label, Difference.between(document().text(), changed.text()));
+  /**
+   * Writes a graph in the format that the file's name tells, and returns the notes on what was
+   * lost.
+   */
+  public List<String> save(String uri, Graph graph) {
+    return save(uri, graph, FileFormat.forWriting(FileUris.name(uri)));
+  }
+
+  /** The same, in a given format. */
+  public List<String> save(String uri, Graph graph, FileFormat format) {
+    List<String> notes = new ArrayList<>();
+    write(
+        uri,
+        out ->
+            notes.addAll(
+                format.write(graph, FileUris.name(uri), ExportOptions.DEFAULT, out, work)));
+    return notes;
   }
 
   /** Replaces a file on disk wholly, or not at all; not if it changed after this call read it. */
@@ -230,8 +244,8 @@ public final class Call {
     return path;
   }
 
-  private Document read(String uri) {
-    return read(uri, path -> new GraphInput(Source.of(path)).document());
+  private GbDocument read(String uri) {
+    return read(uri, GbDocument::read);
   }
 
   /** Reads a regular file. A pipe or a device is refused, since reading it might never end. */
@@ -246,5 +260,10 @@ public final class Call {
     } catch (IOException e) {
       throw new GraphBaseException("Cannot read " + path + ": " + Words.reason(e), e);
     }
+  }
+
+  private @Nullable Buffer bufferOf(String uri) {
+    OpenFile open = latest.apply(uri);
+    return open == null ? null : open.buffer();
   }
 }

@@ -78,4 +78,9 @@ public final class CommandArguments {
     return Refusal.invalidParams(
         "Argument " + (index + 1) + " of " + command + ", " + name + ", must be " + type + ".");
   }
+
+  /** Whether an optional argument is given, and true. */
+  public boolean isTrue(int index) {
+    return json(index) instanceof JsonPrimitive flag && flag.getAsBoolean();
+  }
 }

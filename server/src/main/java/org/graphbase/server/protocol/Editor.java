@@ -96,7 +96,7 @@ public final class Editor {
 
   /** Edits for one version of a file. They name that version if the client can check it. */
   public WorkspaceEdit edit(OpenFile file, List<Edit> edits) {
-    return workspaceEdit(file, file.inEditor(Protocol.edits(edits)));
+    return workspaceEdit(file, file.inEditor(edits));
   }
 
   WorkspaceEdit workspaceEdit(OpenFile file, List<TextEdit> changes) {

@@ -1,6 +1,8 @@
 package org.graphbase.server.protocol;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -11,7 +13,6 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CodeLensParams;
-import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
@@ -33,7 +34,9 @@ import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
@@ -43,6 +46,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WillSaveTextDocumentParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.graphbase.ide.TokenType;
 import org.graphbase.server.client.Support;
 
 /**
@@ -89,7 +93,7 @@ public final class Feature<P, R> {
           (offer, client) ->
               offer.setCompletionProvider(
                   new CompletionOptions(false, List.of("*", "-", ".", ">", ":", "?"))),
-          Fitting::completions);
+          ClientFallbacks::completions);
 
   public static final Feature<DocumentSymbolParams, List<DocumentSymbol>> SYMBOLS =
       new Feature<>(
@@ -97,7 +101,7 @@ public final class Feature<P, R> {
           DocumentSymbolParams.class,
           DocumentSymbolParams::getTextDocument,
           (offer, client) -> offer.setDocumentSymbolProvider(true),
-          Fitting::symbols);
+          ClientFallbacks::symbols);
 
   public static final Feature<FoldingRangeRequestParams, List<FoldingRange>> FOLDS =
       new Feature<>(
@@ -105,7 +109,7 @@ public final class Feature<P, R> {
           FoldingRangeRequestParams.class,
           FoldingRangeRequestParams::getTextDocument,
           (offer, client) -> offer.setFoldingRangeProvider(true),
-          Fitting::folds);
+          ClientFallbacks::folds);
 
   public static final Feature<InlayHintParams, List<InlayHint>> INLAY_HINTS =
       new Feature<>(
@@ -135,13 +139,13 @@ public final class Feature<P, R> {
           CodeLensParams::getTextDocument,
           (offer, client) -> offer.setCodeLensProvider(new CodeLensOptions(false)));
 
-  public static final Feature<CodeActionParams, List<Either<Command, CodeAction>>> ACTIONS =
+  public static final Feature<CodeActionParams, List<CodeAction>> ACTIONS =
       new Feature<>(
           "codeAction",
           CodeActionParams.class,
           CodeActionParams::getTextDocument,
           Feature::announceActions,
-          Fitting::actions);
+          ClientFallbacks::actions);
 
   /** It is announced as an option of {@link #RENAME}. */
   public static final Feature<PrepareRenameParams, PrepareRenameResult> PREPARE_RENAME =
@@ -228,7 +232,12 @@ public final class Feature<P, R> {
   private static SemanticTokensWithRegistrationOptions tokens(ServerCapabilities offer) {
     if (offer.getSemanticTokensProvider() == null) {
       offer.setSemanticTokensProvider(
-          new SemanticTokensWithRegistrationOptions(TokenType.legend()));
+          new SemanticTokensWithRegistrationOptions(
+              new SemanticTokensLegend(
+                  Arrays.stream(TokenType.values())
+                      .map(type -> type.name().toLowerCase(Locale.ROOT))
+                      .toList(),
+                  List.of(SemanticTokenModifiers.Declaration))));
     }
     return offer.getSemanticTokensProvider();
   }

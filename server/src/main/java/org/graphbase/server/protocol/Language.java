@@ -6,33 +6,40 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.graphbase.ide.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A language that the server speaks: how its files are opened, and a handler for each of its
- * features and commands. It is filled in once, before the first request.
- *
- * @param <F> the type of its open files
+ * features and commands. It starts with the features that every {@link Buffer} has, and is filled
+ * in once, before the first request.
  */
-public final class Language<F extends OpenFile> {
+public final class Language {
   /** Makes the first version of a file, whose text is the first {@code length} bytes, in UTF-8. */
   @FunctionalInterface
-  public interface Opener<F> {
-    F open(Editor editor, String uri, int version, byte[] text, int length);
+  public interface Opener {
+    Buffer open(Editor editor, String uri, byte[] text, int length);
   }
 
-  private final Class<F> fileType;
-  private final Opener<F> opener;
-  private final Map<Feature<?, ?>, BiFunction<F, Object, @Nullable Object>> features =
+  private final Opener opener;
+  private final Map<Feature<?, ?>, BiFunction<OpenFile, Object, @Nullable Object>> features =
       new LinkedHashMap<>();
   private final Map<String, Handler> commands = new HashMap<>();
 
-  public Language(Class<F> fileType, Opener<F> opener) {
-    this.fileType = fileType;
+  public Language(Opener opener) {
     this.opener = opener;
+    with(Feature.HOVER, Answers::hover);
+    with(Feature.DEFINITION, Answers::definition);
+    with(Feature.REFERENCES, Answers::references);
+    with(Feature.HIGHLIGHTS, Answers::highlights);
+    with(Feature.COMPLETION, Answers::completions);
+    with(Feature.SYMBOLS, (file, params) -> Answers.symbols(file.buffer().outline()));
+    with(Feature.FOLDS, (file, params) -> Answers.folds(file));
+    with(Feature.PREPARE_RENAME, Answers::prepareRename);
+    with(Feature.RENAME, Answers::rename);
   }
 
-  public <P, R> Language<F> with(Feature<P, R> feature, BiFunction<F, P, @Nullable R> handler) {
+  public <P, R> Language with(Feature<P, R> feature, BiFunction<OpenFile, P, @Nullable R> handler) {
     features.put(
         feature,
         (file, params) -> {
@@ -42,12 +49,12 @@ public final class Language<F extends OpenFile> {
     return this;
   }
 
-  public Language<F> with(Map<String, Handler> moreCommands) {
+  public Language with(Map<String, Handler> moreCommands) {
     commands.putAll(moreCommands);
     return this;
   }
 
-  public Opener<F> opener() {
+  public Opener opener() {
     return opener;
   }
 
@@ -59,13 +66,9 @@ public final class Language<F extends OpenFile> {
     return Collections.unmodifiableMap(commands);
   }
 
-  public boolean owns(OpenFile file) {
-    return fileType.isInstance(file);
-  }
-
   /** The answer about a file of this language; null if the language lacks the feature. */
   public <P> @Nullable Object answer(Feature<P, ?> feature, OpenFile file, P params) {
-    BiFunction<F, Object, @Nullable Object> handler = features.get(feature);
-    return handler == null ? null : handler.apply(fileType.cast(file), params);
+    BiFunction<OpenFile, Object, @Nullable Object> handler = features.get(feature);
+    return handler == null ? null : handler.apply(file, params);
   }
 }

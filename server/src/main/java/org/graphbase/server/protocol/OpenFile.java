@@ -2,46 +2,31 @@ package org.graphbase.server.protocol;
 
 import java.util.List;
 import org.eclipse.lsp4j.TextEdit;
-import org.graphbase.text.Problem;
+import org.graphbase.SourceLanguage;
+import org.graphbase.ide.Buffer;
+import org.graphbase.text.Edit;
 import org.graphbase.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a file that is open in the editor. It never changes, so any thread may use it. */
-public interface OpenFile {
-  Editor editor();
-
-  /** The URI as the editor spelt it when it opened the file. */
-  String uri();
-
-  int version();
-
+/**
+ * One version of a file that is open in the editor. It never changes, so any thread may use it.
+ *
+ * @param uri as the editor spelt it when it opened the file
+ */
+public record OpenFile(
+    Editor editor, String uri, int version, SourceLanguage language, Buffer buffer) {
   /** The next version, with a span replaced; with the whole text replaced if the span is null. */
-  OpenFile changed(int version, @Nullable Span span, String text);
-
-  /**
-   * This version with what the disk shows about how the editor saves it; itself if that is nothing
-   * new. Unless it was just saved, the disk is read only if the file there has changed.
-   */
-  default OpenFile comparedWithDisk(boolean justSaved) {
-    return this;
+  public OpenFile changed(int next, @Nullable Span span, String text) {
+    return new OpenFile(editor, uri, next, language, buffer.changed(span, text));
   }
 
-  /** Edits to the file as the server holds it, as the editor must be given them. */
-  default List<TextEdit> inEditor(List<TextEdit> edits) {
-    return edits;
+  /** The same version, with another view of its text. */
+  public OpenFile with(Buffer other) {
+    return other.equals(buffer) ? this : new OpenFile(editor, uri, version, language, other);
   }
 
-  /** All problems. */
-  List<Problem> problems();
-
-  /** Whether the file is so large that {@link #quickProblems} should be sent first. */
-  boolean isLarge();
-
-  /** The problems that can be found in the time of a keystroke. */
-  default List<Problem> quickProblems() {
-    return problems();
+  /** Edits that the buffer gave, as the editor must be given them. */
+  public List<TextEdit> inEditor(List<Edit> edits) {
+    return Protocol.edits(buffer.inEditor(edits));
   }
-
-  /** Works out in advance the quick fixes that the user will most likely ask for first. */
-  default void prepareFixes() {}
 }

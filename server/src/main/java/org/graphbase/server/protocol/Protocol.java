@@ -5,7 +5,6 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
@@ -32,10 +31,6 @@ public final class Protocol {
 
   public static Position cursor(TextDocumentPositionParams params) {
     return position(required(params.getPosition(), "position"));
-  }
-
-  public static boolean wantsDeclaration(ReferenceParams params) {
-    return params.getContext() != null && params.getContext().isIncludeDeclaration();
   }
 
   /** Whether a request for code actions asks for those of a kind. */

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
-import org.graphbase.generate.Generators;
+import org.graphbase.generate.GeneratorHelp;
 import org.graphbase.server.TestEditor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -143,7 +143,7 @@ class GenerateCommandsTest {
   @Test
   void listsTheGeneratorsWithSamplesThatLackAtMostAFile() {
     List<JsonElement> listed = editor.execute("graphbase.listGenerators").getAsJsonArray().asList();
-    assertThat(listed).hasSameSizeAs(Generators.all());
+    assertThat(listed).hasSameSizeAs(GeneratorHelp.all());
     for (JsonElement generator : listed) {
       String sample = generator.getAsJsonObject().get("sample").getAsString();
       JsonElement mistake = editor.execute("graphbase.checkExpression", sample);

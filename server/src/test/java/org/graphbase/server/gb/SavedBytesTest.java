@@ -13,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
@@ -23,17 +22,10 @@ import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.graphbase.document.Document;
-import org.graphbase.io.Encoding;
 import org.graphbase.server.Marks;
 import org.graphbase.server.TestEditor;
-import org.graphbase.server.disk.CodePage;
-import org.graphbase.server.disk.SavedForm;
-import org.graphbase.server.protocol.Protocol;
-import org.graphbase.text.Utf8;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,26 +144,6 @@ class SavedBytesTest {
     Hover hover =
         await(editor.text().hover(new HoverParams(id(uri), editor.cursor(uri, "10,«»V2"))));
     assertThat(hover.getRange()).isEqualTo(editor.range(uri, "10,«V2»"));
-  }
-
-  @ParameterizedTest
-  @MethodSource("codePages")
-  void theStoredTextFollowsAnyEdits(Charset charset, String name) {
-    SavedForm form = new SavedForm(Encoding.PLAIN, -1, new CodePage(charset), false);
-    EditorText text = EditorText.of(form, Document.of(KITE.replace("north", name)));
-    Random random = new Random(5);
-    List<String> pieces =
-        List.of("", "\n", "\r\n", "a\nb", name, name.substring(1) + "\n", name.substring(0, 1));
-    for (int round = 0; round < 500; round++) {
-      int line = random.nextInt(text.shown().text().lineCount() + 2);
-      Range range =
-          new Range(
-              new Position(line, random.nextInt(9)),
-              new Position(line + random.nextInt(2), random.nextInt(9)));
-      text = text.changed(Protocol.span(range), pieces.get(random.nextInt(pieces.size())));
-      assertThat(Utf8.encode(text.document().text().toString()))
-          .isEqualTo(text.shown().text().toString().getBytes(charset));
-    }
   }
 
   @Test

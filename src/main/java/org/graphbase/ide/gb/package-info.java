@@ -1,0 +1,5 @@
+/** The editor's features for .gb files. */
+@Internal
+package org.graphbase.ide.gb;
+
+import org.graphbase.support.Internal;
