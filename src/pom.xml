@@ -165,24 +165,14 @@
                   <include>org.graphbase.exchange</include>
                   <include>org.graphbase.generate</include>
                   <include>org.graphbase.graph</include>
+                  <include>org.graphbase.jgrapht</include>
                   <include>org.graphbase.support</include>
                   <include>org.graphbase.trees</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>
                 <excludes>
                   <exclude>@org.graphbase.support.Internal</exclude>
-                  <!-- Members of a package-private interface, which no user could name. -->
-                  <exclude>org.graphbase.generate.Term$*</exclude>
                 </excludes>
-                <!-- The only interface that a released class declares is the @Internal Links. -->
-                <overrideCompatibilityChangeParameters>
-                  <overrideCompatibilityChangeParameter>
-                    <compatibilityChange>INTERFACE_REMOVED</compatibilityChange>
-                    <binaryCompatible>true</binaryCompatible>
-                    <sourceCompatible>true</sourceCompatible>
-                    <semanticVersionLevel>PATCH</semanticVersionLevel>
-                  </overrideCompatibilityChangeParameter>
-                </overrideCompatibilityChangeParameters>
                 <!-- Other libraries' classes need not be loaded to compare ours. -->
                 <ignoreMissingClassesByRegularExpressions>
                   <expression>org\.(graphbase\.grammar|antlr|jgrapht|jspecify)\..*</expression>
@@ -197,6 +187,45 @@
               <execution>
                 <goals>
                   <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Mutation testing: see docs/contributing.md. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.3</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <!-- Each mutant lacks one guard. -->
+              <mutators>
+                <mutator>REMOVE_CONDITIONALS_EQUAL_ELSE</mutator>
+                <mutator>REMOVE_CONDITIONALS_ORDER_ELSE</mutator>
+              </mutators>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

@@ -12,7 +12,7 @@ module org.graphbase {
   exports org.graphbase;
   exports org.graphbase.ambit;
   exports org.graphbase.draw;
-exports org.graphbase.exchange;
+  exports org.graphbase.exchange;
   exports org.graphbase.generate;
   exports org.graphbase.graph;
   exports org.graphbase.jgrapht;

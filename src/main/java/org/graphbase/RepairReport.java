@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.graphbase.document.Document;
 import org.graphbase.document.diagnostics.WrongChecksum;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.ChangeLog;
 import org.graphbase.document.repair.Repair;
@@ -38,7 +38,7 @@ public record RepairReport(
    */
   public static Optional<RepairReport> recover(GraphText damaged, int candidate) {
     List<AppliedFix> changes = new ArrayList<>();
-    Mend chosen =
+    AccidentFix chosen =
         candidate == 0 ? null : damaged.document.recovery().candidates().get(candidate - 1);
     return Optional.ofNullable(Repair.recover(damaged.document, chosen, changes::add))
         .map(original -> of(original, changes, true));

@@ -5,13 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.draw.layout.BipartiteLayout;
 import org.graphbase.draw.layout.CircleLayout;
 import org.graphbase.draw.layout.CoordinateLayout;
 import org.graphbase.draw.layout.DistanceLayout;
+import org.graphbase.draw.layout.IncrementalLayout;
 import org.graphbase.draw.layout.LayeredLayout;
-import org.graphbase.draw.layout.Newcomers;
-import org.graphbase.draw.layout.Point;
 import org.graphbase.draw.layout.Positions;
 import org.graphbase.draw.layout.Subgraph;
 import org.graphbase.graph.internal.EdgeView;
@@ -56,7 +56,7 @@ public final class Layouts {
   /** Leaves the kept vertices where they are, and places the others among them. */
   public static Positions extend(EdgeView view, int[] vertices, Map<Integer, Point> kept) {
     return Arrays.stream(vertices).anyMatch(kept::containsKey)
-        ? Newcomers.among(Subgraph.of(view, vertices), kept)
+        ? IncrementalLayout.among(Subgraph.of(view, vertices), kept)
         : arrange(view, vertices, LayoutKind.AUTO, Progress.NONE);
   }
 

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.draw.layout.Box;
-import org.graphbase.draw.layout.CellIndex;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.CellIndex;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.draw.page.Curve;
 import org.graphbase.draw.page.Page;
 

@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something wrong in a file of any of our languages.
  *
- * @param remedy the one edit that mends it, where that was plain when the problem was found
+ * @param readyFix the one edit that mends it, where that was plain when the problem was found
  */
-public record Problem(ProblemKind kind, Span span, String message, @Nullable Remedy remedy) {
+public record Problem(ProblemKind kind, Span span, String message, @Nullable ReadyFix readyFix) {
 
   /**
    * An edit with its title.
    *
    * @param safe whether it may be applied without asking: it guesses nothing and loses nothing
    */
-  public record Remedy(String title, boolean safe, Edit edit) {}
+  public record ReadyFix(String title, boolean safe, Edit edit) {}
 
   public Problem(ProblemKind kind, Span span, String message) {
     this(kind, span, message, null);
@@ -38,26 +38,26 @@ public record Problem(ProblemKind kind, Span span, String message, @Nullable Rem
     return kind.code();
   }
 
-  public Problem withSafeRemedy(String title, Edit edit) {
-    return new Problem(kind, span, message, new Remedy(title, true, edit));
+  public Problem withSafeFix(String title, Edit edit) {
+    return new Problem(kind, span, message, new ReadyFix(title, true, edit));
   }
 
-  public Problem withSafeRemedy(String title, String replacement) {
-    return withSafeRemedy(title, new Edit(span, replacement));
+  public Problem withSafeFix(String title, String replacement) {
+    return withSafeFix(title, new Edit(span, replacement));
   }
 
   public Problem withGuess(String title, Edit edit) {
-    return new Problem(kind, span, message, new Remedy(title, false, edit));
+    return new Problem(kind, span, message, new ReadyFix(title, false, edit));
   }
 
   public Problem movedDown(int lines) {
-    Remedy moved =
-        remedy == null
+    ReadyFix moved =
+        readyFix == null
             ? null
-            : new Remedy(
-                remedy.title,
-                remedy.safe,
-                new Edit(remedy.edit.span().movedDown(lines), remedy.edit.text()));
+            : new ReadyFix(
+                readyFix.title,
+                readyFix.safe,
+                new Edit(readyFix.edit.span().movedDown(lines), readyFix.edit.text()));
     return new Problem(kind, span.movedDown(lines), message, moved);
   }
 }

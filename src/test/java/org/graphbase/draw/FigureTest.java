@@ -13,7 +13,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.graphbase.GraphDescription;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.generate.Generators;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;

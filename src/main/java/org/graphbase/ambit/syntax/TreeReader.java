@@ -171,7 +171,7 @@ public final class TreeReader {
                   ProgramCode.PROGRAM_VERSION,
                   firstVersion.span(),
                   "\"use graph\" is not part of version 1. Write: ambit 2")
-              .withSafeRemedy("Change to version 2", "2"));
+              .withSafeFix("Change to version 2", "2"));
     }
   }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.edit.RecordEdits;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.Extremes;
@@ -156,8 +156,8 @@ public final class BadReference extends DiagnosticKind {
       guesses = List.of(Reference.vertex(nearest));
     }
     return guesses.stream()
-        .map(guess -> Mend.changing(text, entry, value, guess.toString()))
-        .map(mend -> Fix.of(Fix.Basis.GUESS, mend.action(), mend::edits))
+        .map(guess -> AccidentFix.changing(text, entry, value, guess.toString()))
+        .map(accidentFix -> Fix.of(Fix.Basis.GUESS, accidentFix.action(), accidentFix::edits))
         .toList();
   }
 

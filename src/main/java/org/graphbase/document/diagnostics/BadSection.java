@@ -41,7 +41,7 @@ public final class BadSection extends DiagnosticKind {
                 + " is missing: it must stand above the "
                 + kind.label()
                 + " records")
-        .withSafeRemedy("Insert " + wanted, insertion);
+        .withSafeFix("Insert " + wanted, insertion);
   }
 
   public static Problem misspelt(ParsedText parsed, RecordKind kind, Marker marker) {
@@ -54,12 +54,12 @@ public final class BadSection extends DiagnosticKind {
     if (line.startsWith(wanted)
         && line.substring(wanted.length()).matches("(?s)(\"|V\\d|0,).*,.*")) {
       Span gap = Span.inLine(marker.line(), wanted.length(), wanted.length());
-      return problem.withSafeRemedy("Start a new line after " + wanted, new Edit(gap, "\n"));
+      return problem.withSafeFix("Start a new line after " + wanted, new Edit(gap, "\n"));
     }
     boolean losesNothing =
         marker.role().isSpeltAs(Marker.letters(line)) && !line.matches("(?s).*\\d\\d.*");
     return losesNothing
-        ? problem.withSafeRemedy("Write " + wanted, wanted)
+        ? problem.withSafeFix("Write " + wanted, wanted)
         : problem.withGuess("Write " + wanted, new Edit(problem.span(), wanted));
   }
 

@@ -50,13 +50,13 @@ public final class BadSyntax extends DiagnosticKind {
         switch (flaw.defect()) {
           case STRAY_BLANKS ->
               KIND.at(span, "A blank or a tab cannot stand beside a value")
-                  .withSafeRemedy("Remove the blanks", "");
+                  .withSafeFix("Remove the blanks", "");
           case DANGLING_COMMA ->
               found.equals(",")
                   ? KIND.at(span, "This comma promises another field, but the record is complete")
-                      .withSafeRemedy("Remove the comma", "")
+                      .withSafeFix("Remove the comma", "")
                   : KIND.at(span, "These commas promise more fields, but the record is complete")
-                      .withSafeRemedy("Remove the empty fields", "");
+                      .withSafeFix("Remove the empty fields", "");
           case TOO_LARGE ->
               KIND.at(
                   span,
@@ -97,7 +97,7 @@ public final class BadSyntax extends DiagnosticKind {
             instanceof Header.Parsed tidy
         && tidy.remark().isEmpty()) {
       Span whole = Span.inLine(header.line(), 0, line.length());
-      return problem.withSafeRemedy("Remove the stray blanks", new Edit(whole, tidy.spelt()));
+      return problem.withSafeFix("Remove the stray blanks", new Edit(whole, tidy.spelt()));
     }
     return problem;
   }

@@ -24,6 +24,6 @@ public final class BlankLine extends DiagnosticKind {
     Span text = Span.inLine(line.number, 0, line.column(line.rawEnd));
     Span whole = line.isTerminated() ? Span.lines(line.number, line.number + 1) : text;
     return KIND.at(text, "An empty line cannot stand above the checksum line")
-        .withSafeRemedy("Delete the empty line", new Edit(whole, ""));
+        .withSafeFix("Delete the empty line", new Edit(whole, ""));
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Records;
@@ -78,11 +78,11 @@ public final class BrokenList extends DiagnosticKind {
     if (value.field() != Field.TIP) {
       return Fix.ofLink(text, inference.mendsOfLists((int) value.number()), problem);
     }
-    List<Mend> mends = inference.mendsOf(Field.TIP, entry.number());
-    if (mends.isEmpty() && value.kind() == ValueKind.ZERO) {
-      mends = inference.mendsOfLists(entry.number());
+    List<AccidentFix> accidentFixes = inference.mendsOf(Field.TIP, entry.number());
+    if (accidentFixes.isEmpty() && value.kind() == ValueKind.ZERO) {
+      accidentFixes = inference.mendsOfLists(entry.number());
     }
-    List<Fix> fixes = new ArrayList<>(Fix.ofLink(text, mends, problem));
+    List<Fix> fixes = new ArrayList<>(Fix.ofLink(text, accidentFixes, problem));
     fixes.addAll(WrongSize.raisingN(text));
     return fixes.isEmpty() ? BadReference.guesses(text, entry, value) : fixes;
   }

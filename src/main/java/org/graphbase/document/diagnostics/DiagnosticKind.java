@@ -36,15 +36,15 @@ public abstract class DiagnosticKind implements ProblemKind {
   /** The fixes that a problem's own kind knows, the best first. */
   public static List<Fix> fixesOf(ParsedText text, Problem problem) {
     DiagnosticKind kind = (DiagnosticKind) problem.kind();
-    Problem.Remedy remedy = problem.remedy();
-    if (remedy == null) {
+    Problem.ReadyFix readyFix = problem.readyFix();
+    if (readyFix == null) {
       return kind.fixes(text, problem);
     }
     // The checksum can confirm a remedy among the records, but does not cover the starred lines.
-    boolean summed = text.layout().sections().kindAt(remedy.edit().span().start().line()) != null;
+    boolean summed = text.layout().sections().kindAt(readyFix.edit().span().start().line()) != null;
     Fix.Basis unsafe = summed ? Fix.Basis.PLAUSIBLE : Fix.Basis.GUESS;
     Fix.Basis safe = summed ? kind.basisOfSafeRemedy(text, problem) : Fix.Basis.SAFE;
-    return List.of(Fix.of(remedy.safe() ? safe : unsafe, remedy.title(), remedy.edit()));
+    return List.of(Fix.of(readyFix.safe() ? safe : unsafe, readyFix.title(), readyFix.edit()));
   }
 
   /**
@@ -55,7 +55,8 @@ public abstract class DiagnosticKind implements ProblemKind {
    */
   public static @Nullable Fix safeFixOf(ParsedText text, Problem problem, boolean assuming) {
     boolean possible =
-        problem.remedy() != null || ((DiagnosticKind) problem.kind()).mayHaveSafeFix(text, problem);
+        problem.readyFix() != null
+            || ((DiagnosticKind) problem.kind()).mayHaveSafeFix(text, problem);
     Fix first = possible ? fixesOf(text, problem).stream().findFirst().orElse(null) : null;
     return first != null && (first.safe() || (assuming && first.basis() == Fix.Basis.ASSUMED))
         ? first

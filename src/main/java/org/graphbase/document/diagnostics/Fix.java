@@ -2,17 +2,17 @@ package org.graphbase.document.diagnostics;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.inference.RecordShift;
 import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 
 /**
- * A way to mend a problem. Its edits are worked out only when they are asked for.
+ * A way to fix a problem. Its edits are worked out only when they are asked for.
  *
  * @param action what it does; a user sees the {@link #title}
- * @param wholeFile whether it goes through every record, and so may mend many problems at once
+ * @param wholeFile whether it goes through every record, and so may fix many problems at once
  */
 public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<Edit>> edits) {
   /** How far a fix can be trusted. */
@@ -59,9 +59,9 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
     return of(basis, action, () -> List.of(edit));
   }
 
-  /** A mend as a fix for a problem, which may be on another line. */
-  public static Fix of(Mend mend, Basis basis, Problem problem) {
-    return of(basis, mend.titleAt(problem.line()), mend::edits);
+  /** A fix as a fix for a problem, which may be on another line. */
+  public static Fix of(AccidentFix accidentFix, Basis basis, Problem problem) {
+    return of(basis, accidentFix.titleAt(problem.line()), accidentFix::edits);
   }
 
   static Fix safe(String action, Supplier<List<Edit>> edits) {
@@ -76,10 +76,10 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
    * The values that the structure allows for a link. One alone is no guess, unless records may have
    * shifted: the structure is then itself in doubt.
    */
-  static List<Fix> ofLink(ParsedText text, List<Mend> mends, Problem problem) {
-    boolean forced = mends.size() == 1 && RecordShift.countsHold(text);
-    return mends.stream()
-        .map(mend -> of(mend, forced ? Basis.INFERRED : Basis.PLAUSIBLE, problem))
+  static List<Fix> ofLink(ParsedText text, List<AccidentFix> accidentFixes, Problem problem) {
+    boolean forced = accidentFixes.size() == 1 && RecordShift.countsHold(text);
+    return accidentFixes.stream()
+        .map(accidentFix -> of(accidentFix, forced ? Basis.INFERRED : Basis.PLAUSIBLE, problem))
         .toList();
   }
 
@@ -89,10 +89,10 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
   }
 
   /** The fix as a step of a recovery. */
-  public Mend asMend() {
+  public AccidentFix asAccidentFix() {
     List<Edit> made = edits.get();
     int line = made.isEmpty() ? 0 : made.get(0).span().start().line();
-    return new Mend(Mend.withoutLine(action), line, made, false);
+    return new AccidentFix(AccidentFix.withoutLine(action), line, made, false);
   }
 
   public boolean safe() {

@@ -51,7 +51,7 @@ public final class LongLine extends DiagnosticKind {
                 + ", and a line may have "
                 + Format.MAX_LINE);
     Edit trim = new Edit(Span.inLine(line.number, line.column(line.end), end), "");
-    return onlyBlanks ? problem.withSafeRemedy("Trim the trailing blanks", trim) : problem;
+    return onlyBlanks ? problem.withSafeFix("Trim the trailing blanks", trim) : problem;
   }
 
   public static Problem oversized(RecordCursor cursor) {

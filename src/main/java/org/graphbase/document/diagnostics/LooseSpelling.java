@@ -37,7 +37,7 @@ public final class LooseSpelling extends DiagnosticKind {
     String proper = target == null ? Long.toString(number) : Entry.label(target, number);
     String found = flaw.from() == flaw.to() ? "An empty field" : record.shown(flaw);
     return KIND.at(record.span(flaw), found + " reads as " + proper + " only by accident")
-        .withSafeRemedy("Write " + proper, proper);
+        .withSafeFix("Write " + proper, proper);
   }
 
   public static Problem ofHeader(Header.Parsed header, Span line) {
@@ -50,7 +50,7 @@ public final class LooseSpelling extends DiagnosticKind {
     String remark = checksum.remark().isBlank() ? "" : "\n" + checksum.remark().strip();
     return KIND.at(
             line, "This checksum line reads only by accident: it is written " + checksum.spelt())
-        .withSafeRemedy("Spell out the checksum line", checksum.spelt() + remark);
+        .withSafeFix("Spell out the checksum line", checksum.spelt() + remark);
   }
 
   /** The fix for the header, which may need two edits. */

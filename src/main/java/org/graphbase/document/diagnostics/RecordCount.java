@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.document.buffer.Text;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.document.index.Records;
@@ -118,9 +118,12 @@ public final class RecordCount extends DiagnosticKind {
 
   /** The fixes that put lost records back or delete doubled ones. */
   static List<Fix> undoing(ParsedText text, RecordKind kind, Problem problem) {
-    List<Mend> mends = RecordShift.mends(text, kind);
-    return mends.stream()
-        .map(mend -> Fix.of(mend, basisOf(text, kind, mend, mends.size()), problem))
+    List<AccidentFix> accidentFixes = RecordShift.accidentFixes(text, kind);
+    return accidentFixes.stream()
+        .map(
+            accidentFix ->
+                Fix.of(
+                    accidentFix, basisOf(text, kind, accidentFix, accidentFixes.size()), problem))
         .toList();
   }
 
@@ -128,18 +131,19 @@ public final class RecordCount extends DiagnosticKind {
    * What a lost record held is a guess. The checksum is too weak within a value to confirm an
    * arc's, unless the graph's arcs all share their values with their mates.
    */
-  private static Fix.Basis basisOf(ParsedText text, RecordKind kind, Mend mend, int choices) {
-    ParsedText mended = text.edited(mend.edits());
+  private static Fix.Basis basisOf(
+      ParsedText text, RecordKind kind, AccidentFix accidentFix, int choices) {
+    ParsedText fixed = text.edited(accidentFix.edits());
     boolean lost = RecordShift.excess(text, kind) < 0;
-    Entry record = (lost ? mended : text).records().onLine(mend.line());
+    Entry record = (lost ? fixed : text).records().onLine(accidentFix.line());
     if (record == null || record.isUnused()) {
       return Fix.Basis.PLAUSIBLE;
     } else if (lost) {
-      return kind == RecordKind.VERTEX || RecordShift.hasTwinArcs(mended.records())
+      return kind == RecordKind.VERTEX || RecordShift.hasTwinArcs(fixed.records())
           ? Fix.Basis.PLAUSIBLE
           : Fix.Basis.GUESS;
     }
-    return choices == 1 && RecordShift.isInOrder(mended) ? Fix.Basis.INFERRED : Fix.Basis.PLAUSIBLE;
+    return choices == 1 && RecordShift.isInOrder(fixed) ? Fix.Basis.INFERRED : Fix.Basis.PLAUSIBLE;
   }
 
   private static Span countsSpan(Header.Parsed header) {

@@ -28,6 +28,6 @@ public final class WrongEncoding extends DiagnosticKind {
     return KIND.at(
             Span.inLine(0, 0, Math.min(1, text.text().line(0).length())),
             "This file is in " + encoding.description() + ", which the C library cannot read")
-        .withSafeRemedy("Write plain text", new Edit(Span.inLine(0, 0, marked ? 1 : 0), ""));
+        .withSafeFix("Write plain text", new Edit(Span.inLine(0, 0, marked ? 1 : 0), ""));
   }
 }

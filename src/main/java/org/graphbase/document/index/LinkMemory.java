@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the last walk through sound lists found, shared by the versions of one text. Most edits
- * leave the links as they were, and undoing a slip brings them back; such a version needs no walk.
+ * leave the links as they were, and undoing an accident brings them back; such a version needs no
+ * walk.
  */
 final class LinkMemory {
   /** All that a walk reads. */
@@ -38,7 +39,7 @@ final class LinkMemory {
   EdgeLayout layout(Reading links, Supplier<EdgeLayout> walk) {
     Examined known = examined;
     EdgeLayout layout = known != null && known.links.sameAs(links) ? known.layout : walk.get();
-    // The text that comes back is the one without the slip, so that one is worth more.
+    // The text that comes back is the one without the accident, so that one is worth more.
     if (known == null || layout.agreeing() || !known.layout.agreeing()) {
       examined = new Examined(links, layout);
     }

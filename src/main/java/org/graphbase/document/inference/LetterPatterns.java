@@ -31,14 +31,15 @@ final class LetterPatterns {
   }
 
   /**
-   * In upper case, with ANY for each wrong letter. One small letter among capitals is a slip of the
-   * hand, and so may stand for any type.
+   * In upper case, with ANY for each wrong letter. One small letter among capitals is an accident
+   * of the hand, and so may stand for any type.
    */
   private static String normalized(String written) {
     boolean whole = written.codePointCount(0, written.length()) == LENGTH;
-    boolean slip = whole && written.chars().filter(Character::isLowerCase).count() == 1;
+    boolean accident = whole && written.chars().filter(Character::isLowerCase).count() == 1;
     String letters = whole ? written : written.replace(" ", "").replace("\t", "");
-    return (slip ? letters : letters.toUpperCase(Locale.ROOT)).replaceAll("[^ZIVSA]", unknown(1));
+    return (accident ? letters : letters.toUpperCase(Locale.ROOT))
+        .replaceAll("[^ZIVSA]", unknown(1));
   }
 
   private static List<String> withLostRun(String letters) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.index.ArcLists;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.FlatLinks;
@@ -33,7 +33,9 @@ public final class LinkInference {
   /** The most values that are proposed for one field, or for one fault. */
   private static final int MAX_PROPOSALS = 3;
 
-  /** The most arcs without a link that are looked at. More than these are no slip of the hand. */
+  /**
+   * The most arcs without a link that are looked at. More than these are no accident of the hand.
+   */
   private static final int MAX_HEADS = 64;
 
   /** The most changes of a link that are tried out. */
@@ -75,7 +77,7 @@ public final class LinkInference {
    * Like {@link #mendsOf(Field, int)}. A tip whose mate is plainly in one list takes no pass over
    * the graph.
    */
-  public static List<Mend> mendsOf(ParsedText text, Field field, int record) {
+  public static List<AccidentFix> mendsOf(ParsedText text, Field field, int record) {
     Records records = text.records();
     if (field == Field.TIP
         && (record ^ 1) < records.arcRecords()
@@ -84,24 +86,24 @@ public final class LinkInference {
       if (text.isVertex(tip)) {
         return tip == records.tip(record)
             ? List.of()
-            : List.of(mend(text, field, record, Reference.vertex(tip).toString()));
+            : List.of(accidentFix(text, field, record, Reference.vertex(tip).toString()));
       }
     }
     return new LinkInference(text).mendsOf(field, record);
   }
 
   /** The values for a field that is known to be wrong, the likeliest first. */
-  public List<Mend> mendsOf(Field field, int record) {
+  public List<AccidentFix> mendsOf(Field field, int record) {
     if (field == Field.TIP) {
       int tip = undirected && (record ^ 1) < referrers.length ? owner(record ^ 1) : NONE;
       return !text.isVertex(tip) || tip == links.tip(record)
           ? List.of()
-          : List.of(mend(text, field, record, Reference.vertex(tip).toString()));
+          : List.of(accidentFix(text, field, record, Reference.vertex(tip).toString()));
     } else if (field != Field.NEXT && field != Field.ARCS) {
       return List.of();
     }
     Link link = new Link(field, record);
-    return targetsOf(link).stream().map(target -> mend(link, target)).toList();
+    return targetsOf(link).stream().map(target -> accidentFix(link, target)).toList();
   }
 
   /**
@@ -109,7 +111,7 @@ public final class LinkInference {
    *
    * @param arc the arc at which the fault in question shows, or NONE
    */
-  public List<Mend> mendsOfLists(int arc) {
+  public List<AccidentFix> mendsOfLists(int arc) {
     LinkTrial trying = new LinkTrial(links, text.audit(), undirected);
     List<Trial> trials = new ArrayList<>();
     for (Link link : suspects(arc)) {
@@ -126,7 +128,7 @@ public final class LinkInference {
                 .thenComparingLong(trial -> -trial.gain)
                 .thenComparingInt(trial -> oddness(trial.link, trial.target)))
         .limit(MAX_PROPOSALS)
-        .map(trial -> mend(trial.link, trial.target))
+        .map(trial -> accidentFix(trial.link, trial.target))
         .toList();
   }
 
@@ -198,11 +200,11 @@ public final class LinkInference {
     return suspects.stream().distinct().toList();
   }
 
-  /** How unlikely a slip from the target to what is written is. Lists run to lower numbers. */
+  /** How unlikely an accident from the target to what is written is. Lists run to lower numbers. */
   private int oddness(Link link, int target) {
     String written = Format.pointer(FieldType.ARC, targetOf(link));
-    int slips = EditDistance.between(written, Format.pointer(FieldType.ARC, target), 4);
-    return slips + (link.field() == Field.NEXT && target > link.record() + 1 ? 2 : 0);
+    int accidents = EditDistance.between(written, Format.pointer(FieldType.ARC, target), 4);
+    return accidents + (link.field() == Field.NEXT && target > link.record() + 1 ? 2 : 0);
   }
 
   private int sourceOf(Link link) {
@@ -256,12 +258,13 @@ public final class LinkInference {
     return field == Field.ARCS ? links.firstArcs() : links.nexts();
   }
 
-  private Mend mend(Link link, int target) {
-    return mend(text, link.field(), link.record(), Format.pointer(FieldType.ARC, target));
+  private AccidentFix accidentFix(Link link, int target) {
+    return accidentFix(text, link.field(), link.record(), Format.pointer(FieldType.ARC, target));
   }
 
-  private static Mend mend(ParsedText text, Field field, int record, String spelling) {
+  private static AccidentFix accidentFix(
+      ParsedText text, Field field, int record, String spelling) {
     Entry entry = text.records().owning(field, record);
-    return Mend.changing(text, entry, requireNonNull(entry.value(field)), spelling);
+    return AccidentFix.changing(text, entry, requireNonNull(entry.value(field)), spelling);
   }
 }

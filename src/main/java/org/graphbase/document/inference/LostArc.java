@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.FlatLinks;
 import org.graphbase.document.index.ParsedText;
@@ -46,7 +46,7 @@ final class LostArc {
   }
 
   /** A record for each of the places that suit the links best; none in a directed graph. */
-  static List<Mend> mends(ParsedText text) {
+  static List<AccidentFix> accidentFixes(ParsedText text) {
     LostArc search = new LostArc(text);
     return search.bestPlaces().stream()
         .flatMap(place -> Stream.ofNullable(search.rebuilt(place)))
@@ -120,7 +120,7 @@ final class LostArc {
   }
 
   /** The mate's record with the tip and the next arc that the lists call for. */
-  private @Nullable Mend rebuilt(int place) {
+  private @Nullable AccidentFix rebuilt(int place) {
     int source = tip(place ^ 1, place);
     Entry mate = text.records().get(RecordKind.ARC, place & ~1);
     if (source < 0 || mate == null || mate.garbled() || mate.values().size() < 2) {
@@ -144,6 +144,6 @@ final class LostArc {
     List<String> values = mate.spellings();
     values.set(0, Reference.vertex(tip).toString());
     values.set(1, Format.pointer(FieldType.ARC, next <= tips.length ? next : Links.NONE));
-    return tip < 0 ? null : Mend.inserting(text, RecordKind.ARC, place, values);
+    return tip < 0 ? null : AccidentFix.inserting(text, RecordKind.ARC, place, values);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.edit.RecordEdits;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.index.FlatLinks;
@@ -26,7 +26,7 @@ import org.graphbase.text.Reference;
  * by number, so all records after it have then changed their meaning.
  */
 public final class RecordShift {
-  /** The most mends that are tried out with a walk through the whole graph. */
+  /** The most fixes that are tried out with a walk through the whole graph. */
   private static final int MAX_TRIALS = 8;
 
   /** The most unused records that are put back. A header may promise any number. */
@@ -119,28 +119,31 @@ public final class RecordShift {
   }
 
   /** The ways to put back a lost record or to delete a doubled one, the likeliest first. */
-  public static List<Mend> mends(ParsedText text, RecordKind kind) {
+  public static List<AccidentFix> accidentFixes(ParsedText text, RecordKind kind) {
     long excess = excess(text, kind);
-    List<Mend> unused = excess != 0 && isInOrder(text) ? ofUnused(text, kind, excess) : List.of();
+    List<AccidentFix> unused =
+        excess != 0 && isInOrder(text) ? ofUnused(text, kind, excess) : List.of();
     if (excess == 0 || excess < -1 || (excess < 0 && !unused.isEmpty())) {
       return unused;
     }
-    List<Mend> mends =
+    List<AccidentFix> accidentFixes =
         excess > 0
             ? doubled(text, kind)
-            : kind == RecordKind.ARC ? LostArc.mends(text) : lostVertex(text);
-    List<Mend> sound =
-        mends.size() < 2
-            ? mends
-            : mends.stream()
+            : kind == RecordKind.ARC ? LostArc.accidentFixes(text) : lostVertex(text);
+    List<AccidentFix> sound =
+        accidentFixes.size() < 2
+            ? accidentFixes
+            : accidentFixes.stream()
                 .limit(MAX_TRIALS)
-                .filter(mend -> isInOrder(text.edited(mend.edits())))
+                .filter(accidentFix -> isInOrder(text.edited(accidentFix.edits())))
                 .toList();
-    return mends.isEmpty() ? unused : sound.isEmpty() ? mends.stream().limit(2).toList() : sound;
+    return accidentFixes.isEmpty()
+        ? unused
+        : sound.isEmpty() ? accidentFixes.stream().limit(2).toList() : sound;
   }
 
   /** Adds or deletes unused records at the end of a section, so that it has the promised number. */
-  private static List<Mend> ofUnused(ParsedText text, RecordKind kind, long excess) {
+  private static List<AccidentFix> ofUnused(ParsedText text, RecordKind kind, long excess) {
     int count = text.records().count(kind);
     int end = text.layout().sections().end(kind);
     String records = Words.count(Math.abs(excess), "unused " + kind.label() + " record");
@@ -149,7 +152,7 @@ public final class RecordShift {
       return -excess > MAX_UNUSED
           ? List.of()
           : List.of(
-              new Mend(
+              new AccidentFix(
                   "Put back " + records,
                   end,
                   List.of(Edit.beforeLine(end, line.repeat((int) -excess))),
@@ -161,7 +164,7 @@ public final class RecordShift {
     }
     int start = first.span().start().line();
     return List.of(
-        new Mend(
+        new AccidentFix(
             "Delete " + records,
             start,
             List.of(new Edit(text.text().spanOfLines(start, end), "")),
@@ -185,7 +188,7 @@ public final class RecordShift {
   }
 
   /** Records in use that repeat the one before. If they hold a link, that is surely a mistake. */
-  private static List<Mend> doubled(ParsedText text, RecordKind kind) {
+  private static List<AccidentFix> doubled(ParsedText text, RecordKind kind) {
     FlatLinks links = text.records().flattened();
     int[] column = kind == RecordKind.VERTEX ? links.firstArcs() : links.nexts();
     BitSet alike = new BitSet();
@@ -195,7 +198,7 @@ public final class RecordShift {
         alike.set(record - 1, record + 1);
       }
     }
-    List<Mend> mends = new ArrayList<>();
+    List<AccidentFix> accidentFixes = new ArrayList<>();
     Entry[] previous = {null};
     text.records()
         .visit(
@@ -208,27 +211,28 @@ public final class RecordShift {
                   && !entry.isUnused()
                   && before.spellings().equals(entry.spellings())) {
                 boolean sure = column[entry.number()] != Links.NONE;
-                if (mends.size() < (sure ? 2 : 1) * MAX_TRIALS) {
-                  mends.add(sure ? 0 : mends.size(), Mend.deleting(entry.lines(), true));
+                if (accidentFixes.size() < (sure ? 2 : 1) * MAX_TRIALS) {
+                  accidentFixes.add(
+                      sure ? 0 : accidentFixes.size(), AccidentFix.deleting(entry.lines(), true));
                 }
               }
               previous[0] = entry;
             });
-    return mends;
+    return accidentFixes;
   }
 
   /** A vertex's list outlives its record, and the mates tell whose it was. The name is gone. */
-  private static List<Mend> lostVertex(ParsedText text) {
+  private static List<AccidentFix> lostVertex(ParsedText text) {
     FlatLinks links = text.records().flattened();
     for (int head : new LinkInference(text).heads().stream().limit(MAX_TRIALS).toList()) {
       int vertex = (head ^ 1) < links.arcRecords() ? links.tips()[head ^ 1] : Links.NONE;
       if (vertex >= 0 && vertex <= links.vertexRecords()) {
         List<String> values = unused(text, RecordKind.VERTEX);
         values.set(1, Reference.arc(head).toString());
-        Mend mend = Mend.inserting(text, RecordKind.VERTEX, vertex, values);
-        ParsedText mended = text.edited(mend.edits());
-        if (mended.hasSoundLists() && mended.edgeLayout().reversed()) {
-          return List.of(mend);
+        AccidentFix accidentFix = AccidentFix.inserting(text, RecordKind.VERTEX, vertex, values);
+        ParsedText fixed = text.edited(accidentFix.edits());
+        if (fixed.hasSoundLists() && fixed.edgeLayout().reversed()) {
+          return List.of(accidentFix);
         }
       }
     }

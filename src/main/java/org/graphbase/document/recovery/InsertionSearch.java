@@ -13,8 +13,8 @@ import org.graphbase.text.Span;
 
 /**
  * Finds the stretches of text whose removal would explain a stale checksum, as after a paste. In
- * the terms of {@link SlipSearch}, the sum at such a stretch's start is the sum plus the gap at its
- * end.
+ * the terms of {@link AccidentSearch}, the sum at such a stretch's start is the sum plus the gap at
+ * its end.
  */
 final class InsertionSearch {
   /** A place between two bytes, with the number of such places before it. */
@@ -22,7 +22,7 @@ final class InsertionSearch {
 
   private final boolean wholeLines;
   private final Map<Long, Place> placeBySum = new HashMap<>();
-  private final List<Slip> found = new ArrayList<>();
+  private final List<Accident> found = new ArrayList<>();
   private long sum;
   private long gap;
   private int places;
@@ -31,14 +31,14 @@ final class InsertionSearch {
   private InsertionSearch(ParsedText parsed, int from, boolean wholeLines) {
     this.wholeLines = wholeLines;
     sum = parsed.text().checksum(parsed.firstSummedLine(), from).value();
-    gap = SlipSearch.gapBefore(parsed, from);
+    gap = AccidentSearch.gapBefore(parsed, from);
   }
 
   /**
    * The stretches of two or more characters in some lines; or only those of two or more whole
    * lines.
    */
-  static List<Slip> within(ParsedText parsed, Span lines, boolean wholeLines) {
+  static List<Accident> within(ParsedText parsed, Span lines, boolean wholeLines) {
     int from = Math.max(lines.start().line(), parsed.firstSummedLine());
     int to = Math.min(lines.end().line() + 1, parsed.layout().sections().arcEnd());
     InsertionSearch search = new InsertionSearch(parsed, from, wholeLines);
@@ -46,7 +46,7 @@ final class InsertionSearch {
     search.visit(new Position(to, 0));
     // White space alone has safe fixes.
     return search.found.stream()
-        .filter(slip -> !parsed.text().slice(slip.edit().span()).isBlank())
+        .filter(accident -> !parsed.text().slice(accident.edit().span()).isBlank())
         .toList();
   }
 
@@ -71,8 +71,8 @@ final class InsertionSearch {
     // Where the text repeats itself, the matches that follow one another all leave the same text.
     if (start != null && matches && !matchedLast) {
       found.add(
-          new Slip(
-              wholeLines ? Slip.Kind.EXTRA_LINES : Slip.Kind.EXTRA_TEXT,
+          new Accident(
+              wholeLines ? Accident.Kind.EXTRA_LINES : Accident.Kind.EXTRA_TEXT,
               new Edit(new Span(start.position, position), "")));
     }
     matchedLast = matches;

@@ -12,18 +12,18 @@ import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.edit.Difference;
-import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.Entry;
 import org.graphbase.document.recovery.Recovery.Original;
-import org.graphbase.document.recovery.Recovery.Step;
+import org.graphbase.document.recovery.Recovery.TriedFix;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Span;
 
 /**
  * Looks for the ways from a damaged text to one without errors that has the stated checksum. Each
- * step is a fix that the file's structure calls for, and the last may be a {@link Slip}. The
+ * step is a fix that the file's structure calls for, and the last may be an {@link Accident}. The
  * original is proved if all ways lead to the same text.
  *
  * <p>A wrong text has that checksum once in 2^30 tries. So the search counts the texts that could
@@ -33,7 +33,7 @@ import org.graphbase.text.Span;
 final class OriginalSearch {
   private static final long MAX_CHANCES = 1 << 20;
 
-  /** A slip that ends a fault lies in one of its four lines: 80 places with 192 edits each. */
+  /** An accident that ends a fault lies in one of its four lines: 80 places with 192 edits each. */
   private static final long CHANCES_AT_A_FAULT = 1 << 16;
 
   /** In a file of this size, two stretches of text match the checksum by chance. */
@@ -42,7 +42,7 @@ final class OriginalSearch {
   private static final int MAX_STEPS = 6;
   private static final int MAX_BRANCHES = 3;
 
-  /** One slip in the longest string makes fewer errors than this. */
+  /** One accident in the longest string makes fewer errors than this. */
   private static final int MAX_ERRORS = 200;
 
   /**
@@ -53,15 +53,15 @@ final class OriginalSearch {
    * @param blind whether an inference touched a string with a line that begins with a star, and so
    *     is not summed
    */
-  private record Way(List<Step> steps, boolean safe, boolean inferred, boolean blind) {
-    Way then(CheckedText from, CheckedText to, Step step, boolean inference) {
-      List<Step> longer = new ArrayList<>(steps);
+  private record Way(List<TriedFix> steps, boolean safe, boolean inferred, boolean blind) {
+    Way then(CheckedText from, CheckedText to, TriedFix step, boolean inference) {
+      List<TriedFix> longer = new ArrayList<>(steps);
       longer.add(step);
       return new Way(
           longer,
-          safe && (from.isDamaged() || from.isSealed()) && !step.mend().discards(),
+          safe && (from.isDamaged() || from.isSealed()) && !step.accidentFix().discards(),
           inferred || inference,
-          blind || (inference && isNearUnsummed(to, step.mend().line())));
+          blind || (inference && isNearUnsummed(to, step.accidentFix().line())));
     }
 
     private static boolean isNearUnsummed(CheckedText text, int line) {
@@ -79,12 +79,12 @@ final class OriginalSearch {
     }
   }
 
-  /** A slip that leaves no error, with the text that it gives. */
-  private record Match(Slip slip, CheckedText text) {}
+  /** An accident that leaves no error, with the text that it gives. */
+  private record Match(Accident accident, CheckedText text) {}
 
   private final CheckedText damaged;
   private final List<Original> originals = new ArrayList<>();
-  private List<Mend> candidates = List.of();
+  private List<AccidentFix> candidates = List.of();
   private long chances;
   private int textsLeft;
 
@@ -109,7 +109,7 @@ final class OriginalSearch {
       candidates =
           originals.stream()
               .filter(rival -> rival.steps().size() == 1)
-              .map(rival -> rival.steps().get(0).mend())
+              .map(rival -> rival.steps().get(0).accidentFix())
               .toList();
     }
 
@@ -133,7 +133,7 @@ final class OriginalSearch {
     } else if (way.steps.size() >= MAX_STEPS || report.errors() > MAX_ERRORS || --textsLeft < 0) {
       return false;
     }
-    // If the counts are right, a slip that ends the first error is most likely where that is.
+    // If the counts are right, an accident that ends the first error is most likely where that is.
     Problem located =
         report.first(RecordCount.KIND) != null
             ? null
@@ -145,21 +145,21 @@ final class OriginalSearch {
     boolean large = text.text().isLarge();
     boolean everywhere =
         way.steps.isEmpty() ? located == null || !large : located == null && !large;
-    return (located != null && bySlip(text, way, linesAround(text, located)))
+    return (located != null && byAccident(text, way, linesAround(text, located)))
         || (report.errors() <= 4 * MAX_STEPS && byFix(text, way))
-        || (everywhere && !explained && bySlip(text, way, text.text().all()));
+        || (everywhere && !explained && byAccident(text, way, text.text().all()));
   }
 
   /** Takes a safe fix that has no rival. */
   private boolean follow(CheckedText text, Way way, Fix fix, Problem problem) {
-    Mend mend = fix.asMend();
-    CheckedText next = text.edited(mend.edits());
-    return search(next, way.then(text, next, new Step(mend, problem.kind()), false));
+    AccidentFix accidentFix = fix.asAccidentFix();
+    CheckedText next = text.edited(accidentFix.edits());
+    return search(next, way.then(text, next, new TriedFix(accidentFix, problem.kind()), false));
   }
 
   /** A candidate that leads from the damaged text to another, and is named after its last step. */
-  private Mend candidate(CheckedText text, Mend last) {
-    return new Mend(
+  private AccidentFix candidate(CheckedText text, AccidentFix last) {
+    return new AccidentFix(
         last.action(),
         last.line(),
         Difference.between(damaged.text(), text.text()),
@@ -170,7 +170,7 @@ final class OriginalSearch {
     if (way.blind) {
       candidates =
           candidates.isEmpty()
-              ? List.of(candidate(text, way.steps.get(way.steps.size() - 1).mend()))
+              ? List.of(candidate(text, way.steps.get(way.steps.size() - 1).accidentFix()))
               : candidates;
       return false;
     } else if (originals.stream().noneMatch(other -> isSame(other.text(), text))) {
@@ -195,11 +195,13 @@ final class OriginalSearch {
               .toList();
       boolean reached = false;
       for (Fix fix : fixes) {
-        Mend mend = fix.asMend();
-        CheckedText next = text.edited(mend.edits());
+        AccidentFix accidentFix = fix.asAccidentFix();
+        CheckedText next = text.edited(accidentFix.edits());
         if (next.isSealed() || !(text.isSealed() || explained)) {
           reached |=
-              search(next, way.then(text, next, new Step(mend, problem.kind()), !fix.safe()));
+              search(
+                  next,
+                  way.then(text, next, new TriedFix(accidentFix, problem.kind()), !fix.safe()));
           explained |=
               way.steps.isEmpty() && next.text().isLarge() && isFlawlessAndUndirected(next);
         }
@@ -212,7 +214,7 @@ final class OriginalSearch {
     return false;
   }
 
-  private boolean bySlip(CheckedText text, Way way, Span lines) {
+  private boolean byAccident(CheckedText text, Way way, Span lines) {
     List<Problem> signs = signs(text);
     boolean faultShows = !signs.isEmpty() || text.isDamaged();
     // Where no fault shows, a swap or a mark could be anywhere: one in every two bytes at most.
@@ -222,18 +224,22 @@ final class OriginalSearch {
       return false;
     }
     chances += cost;
-    List<Match> matches = matches(text, slips(text, lines));
+    List<Match> matches = matches(text, accidents(text, lines));
     if (matches.isEmpty()) {
       matches = insertions(text, lines);
     }
     Match only = matches.size() == 1 ? matches.get(0) : null;
-    if (only != null && signs(only.text).isEmpty() && only.slip.isCorroborated(text, only.text)) {
+    if (only != null
+        && signs(only.text).isEmpty()
+        && only.accident.isCorroborated(text, only.text)) {
       ProblemKind sign = signs.isEmpty() ? WrongChecksum.KIND : signs.get(0).kind();
       return reached(
           only.text,
-          way.then(text, only.text, new Step(only.slip.describe(text, only.text), sign), true));
+          way.then(
+              text, only.text, new TriedFix(only.accident.describe(text, only.text), sign), true));
     } else if (way.steps.isEmpty() && !matches.isEmpty()) {
-      candidates = matches.stream().map(match -> match.slip.describe(text, match.text)).toList();
+      candidates =
+          matches.stream().map(match -> match.accident.describe(text, match.text)).toList();
     } else if (!way.inferred && candidates.isEmpty()) {
       // A safe fix may have uncovered the rest of the same accident.
       candidates =
@@ -241,8 +247,10 @@ final class OriginalSearch {
               .filter(
                   match ->
                       way.steps.stream()
-                          .anyMatch(step -> Math.abs(step.mend().line() - match.slip.line()) <= 1))
-              .map(match -> candidate(match.text, match.slip.describe(text, match.text)))
+                          .anyMatch(
+                              step ->
+                                  Math.abs(step.accidentFix().line() - match.accident.line()) <= 1))
+              .map(match -> candidate(match.text, match.accident.describe(text, match.text)))
               .toList();
     }
     return false;
@@ -267,10 +275,10 @@ final class OriginalSearch {
   }
 
   /**
-   * The slips in some lines that are worth trying. If the counts are right, a slip must leave them
-   * so, and can then mend a reference that is out of range only by touching its record.
+   * The accidents in some lines that are worth trying. If the counts are right, an accident must
+   * leave them so, and can then fix a reference that is out of range only by touching its record.
    */
-  private static List<Slip> slips(CheckedText text, Span lines) {
+  private static List<Accident> accidents(CheckedText text, Span lines) {
     int first = lines.start().line();
     int last = lines.end().line();
     if (text.localReport().first(RecordCount.KIND) == null) {
@@ -282,26 +290,26 @@ final class OriginalSearch {
         }
       }
     }
-    return first > last ? List.of() : SlipSearch.within(text, first, last + 1);
+    return first > last ? List.of() : AccidentSearch.within(text, first, last + 1);
   }
 
-  /** The different texts that the slips give, as far as they are sound. */
-  private static List<Match> matches(CheckedText damaged, List<Slip> slips) {
+  /** The different texts that the accidents give, as far as they are sound. */
+  private static List<Match> matches(CheckedText damaged, List<Accident> accidents) {
     List<Match> flawless = new ArrayList<>();
     List<Match> flawed = new ArrayList<>();
-    for (Slip slip : slips) {
-      CheckedText text = damaged.edited(List.of(slip.edit()));
+    for (Accident accident : accidents) {
+      CheckedText text = damaged.edited(List.of(accident.edit()));
       if (text.isSealed() && text.localReport().errors() == 0) {
         List<Match> like = signs(text).isEmpty() ? flawless : flawed;
         if (like.stream().noneMatch(other -> isSame(other.text.text(), text))) {
-          like.add(new Match(slip, text));
+          like.add(new Match(accident, text));
         }
       }
     }
     // The original may have had warnings of its own, hidden by an error. That makes no proof.
     boolean hidden = !damaged.localReport().restorable() && flawless.isEmpty();
     return hidden
-        ? flawed.stream().filter(match -> match.slip.mendsMarks(damaged, match.text)).toList()
+        ? flawed.stream().filter(match -> match.accident.fixesMarks(damaged, match.text)).toList()
         : flawless;
   }
 

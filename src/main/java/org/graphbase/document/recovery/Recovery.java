@@ -5,8 +5,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.graphbase.document.buffer.Text;
 import org.graphbase.document.check.CheckedText;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.edit.Difference;
-import org.graphbase.document.edit.Mend;
 import org.graphbase.document.index.ParsedText;
 import org.graphbase.support.internal.EditDistance;
 import org.graphbase.text.Edit;
@@ -20,28 +20,30 @@ import org.jspecify.annotations.Nullable;
  * @param candidates unless restoring that is safe, the single changes that leave a sound file with
  *     that checksum
  */
-public record Recovery(@Nullable Original original, List<Mend> candidates) {
+public record Recovery(@Nullable Original original, List<AccidentFix> candidates) {
   static final Recovery NOTHING = new Recovery(null, List.of());
 
   /**
    * One accident undone.
    *
-   * @param mend for the text as the steps before this one leave it
+   * @param accidentFix for the text as the steps before this one leave it
    * @param sign the kind of problem by which the accident showed
    */
-  public record Step(Mend mend, ProblemKind sign) {}
+  public record TriedFix(AccidentFix accidentFix, ProblemKind sign) {}
 
   /**
    * A file without errors whose checksum is the stated one.
    *
-   * @param safe whether every step mends evident damage and discards nothing, so that none can be
+   * @param safe whether every step fixes evident damage and discards nothing, so that none can be
    *     undoing an edit that was meant
    * @param inferred whether any step is more than a safe fix
    */
-  public record Original(Text text, List<Step> steps, boolean safe, boolean inferred) {
+  public record Original(Text text, List<TriedFix> steps, boolean safe, boolean inferred) {
     /** The edits that turn the damaged text into this one. */
     public List<Edit> editsTo(Text damaged) {
-      return steps.size() == 1 ? steps.get(0).mend().edits() : Difference.between(damaged, text);
+      return steps.size() == 1
+          ? steps.get(0).accidentFix().edits()
+          : Difference.between(damaged, text);
     }
   }
 
@@ -61,25 +63,29 @@ public record Recovery(@Nullable Original original, List<Mend> candidates) {
    * would then hide it, and a new checksum would seal another graph.
    */
   public boolean leavesDoubt() {
-    List<Mend> mends =
+    List<AccidentFix> accidentFixes =
         original == null || original.safe
             ? List.of()
-            : original.steps.stream().map(Step::mend).toList();
+            : original.steps.stream().map(TriedFix::accidentFix).toList();
     // An edit right beside the damage is likelier a part of it than meant.
     return !candidates.isEmpty()
-        || mends.stream().anyMatch(Mend::discards)
-        || IntStream.range(1, mends.size())
-            .anyMatch(at -> Math.abs(mends.get(at).line() - mends.get(at - 1).line()) <= 1);
+        || accidentFixes.stream().anyMatch(AccidentFix::discards)
+        || IntStream.range(1, accidentFixes.size())
+            .anyMatch(
+                at ->
+                    Math.abs(accidentFixes.get(at).line() - accidentFixes.get(at - 1).line()) <= 1);
   }
 
   /** The lines that were changed, in order; empty if they cannot be told. */
   public List<Integer> changedLines(ParsedText damaged) {
-    List<Mend> mends =
-        original == null ? candidates : original.steps().stream().map(Step::mend).toList();
+    List<AccidentFix> accidentFixes =
+        original == null
+            ? candidates
+            : original.steps().stream().map(TriedFix::accidentFix).toList();
     List<Integer> lines =
-        new TreeSet<>(mends.stream().map(Mend::line).toList())
+        new TreeSet<>(accidentFixes.stream().map(AccidentFix::line).toList())
             .stream().filter(line -> line >= damaged.layout().sections().graphStart()).toList();
-    // A slip in the number's last digits looks just like one in the last record.
+    // An accident in the number's last digits looks just like one in the last record.
     boolean numberMistyped =
         EditDistance.between(
                 Long.toString(damaged.statedChecksum()), Long.toString(damaged.checksum()), 2)

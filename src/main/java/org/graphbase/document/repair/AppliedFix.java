@@ -14,7 +14,7 @@ public record AppliedFix(int line, ProblemKind kind, String title) {
     return new AppliedFix(problem.line(), problem.kind(), title);
   }
 
-  static AppliedFix of(Recovery.Step step) {
-    return new AppliedFix(step.mend().line(), step.sign(), step.mend().action());
+  static AppliedFix of(Recovery.TriedFix step) {
+    return new AppliedFix(step.accidentFix().line(), step.sign(), step.accidentFix().action());
   }
 }

@@ -10,8 +10,8 @@ import org.graphbase.document.buffer.Cores;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.WrongChecksum;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.edit.ChecksumEdits;
-import org.graphbase.document.edit.Mend;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.syntax.ChecksumLine;
 import org.graphbase.text.Edit;
@@ -62,7 +62,8 @@ public final class Fixes {
 
   private static boolean isStep(Fix fix, Recovery.Original original) {
     return original.steps().stream()
-        .anyMatch(step -> step.mend().action().equals(Mend.withoutLine(fix.action())));
+        .anyMatch(
+            step -> step.accidentFix().action().equals(AccidentFix.withoutLine(fix.action())));
   }
 
   /**
@@ -92,21 +93,21 @@ public final class Fixes {
     if (original == null) {
       boolean anywhere = !document.isAmongRecords(problem);
       return recovery.candidates().stream()
-          .filter(mend -> anywhere || Math.abs(mend.line() - problem.line()) <= 1)
+          .filter(accidentFix -> anywhere || Math.abs(accidentFix.line() - problem.line()) <= 1)
           .limit(MAX_CANDIDATES)
           .map(
-              mend ->
+              accidentFix ->
                   new Fix(
-                      undo(document, mend.titleAt(problem.line())),
+                      undo(document, accidentFix.titleAt(problem.line())),
                       Fix.Basis.GUESS,
                       false,
-                      mend::edits))
+                      accidentFix::edits))
           .toList();
     }
     int steps = original.steps().size();
     String title =
         steps == 1
-            ? undo(document, original.steps().get(0).mend().titleAt(problem.line()))
+            ? undo(document, original.steps().get(0).accidentFix().titleAt(problem.line()))
             : "Undo " + steps + " changes, which restores the checksum";
     Fix.Basis basis = original.safe() ? Fix.Basis.SAFE : Fix.Basis.INFERRED;
     boolean extensive = steps > 1 || document.paste().isPresent();

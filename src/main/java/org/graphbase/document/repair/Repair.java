@@ -13,7 +13,7 @@ import org.graphbase.document.diagnostics.Paste;
 import org.graphbase.document.diagnostics.RecordCount;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.diagnostics.WrongEncoding;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.recovery.Recovery;
 import org.graphbase.document.syntax.Header;
 import org.graphbase.text.Edit;
@@ -21,7 +21,7 @@ import org.graphbase.text.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mends a document without asking: it restores the original if damage shows and the original can be
+ * Fixes a document without asking: it restores the original if damage shows and the original can be
  * proved, and otherwise applies every safe fix, round after round. It holds only the latest
  * version, so that a large file is not in memory twice.
  */
@@ -105,7 +105,7 @@ public final class Repair {
    * @param chosen one of the document's candidates, to be taken on the user's word; or null
    */
   public static @Nullable Document recover(
-      Document damaged, @Nullable Mend chosen, Consumer<AppliedFix> listener) {
+      Document damaged, @Nullable AccidentFix chosen, Consumer<AppliedFix> listener) {
     if (damaged.statedChecksum() < 0 || damaged.layout().conflictMarker != null) {
       return null;
     }

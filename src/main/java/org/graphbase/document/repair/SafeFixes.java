@@ -19,7 +19,7 @@ final class SafeFixes {
   /** Bounds the memory of a round; the next one takes up the rest. */
   private static final int MAX_PER_ROUND = 20_000;
 
-  private record Step(AppliedFix change, List<Edit> edits) {
+  private record TriedFix(AppliedFix change, List<Edit> edits) {
     Span span() {
       return edits.get(0).span();
     }
@@ -28,7 +28,7 @@ final class SafeFixes {
   private final Document document;
   private final Predicate<Problem> wanted;
   private final boolean assuming;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<TriedFix> steps = new ArrayList<>();
   private @Nullable Problem wholeFileProblem;
   private @Nullable Fix wholeFileFix;
 
@@ -62,7 +62,7 @@ final class SafeFixes {
       wholeFileProblem = problem;
       wholeFileFix = fix;
     } else if (fix != null) {
-      steps.add(new Step(AppliedFix.of(problem, fix.title()), fix.edits().get()));
+      steps.add(new TriedFix(AppliedFix.of(problem, fix.title()), fix.edits().get()));
     }
   }
 
@@ -70,7 +70,7 @@ final class SafeFixes {
     List<Edit> edits = new ArrayList<>();
     steps.sort((one, other) -> one.span().compareStarts(other.span()));
     Position reached = new Position(0, 0);
-    for (Step step : steps) {
+    for (TriedFix step : steps) {
       if (step.span().start().compareTo(reached) >= 0) {
         listener.accept(step.change());
         edits.addAll(step.edits());

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the parts of a file are. A dividing line that is misspelt still divides, and the place of a
- * missing one is told from the records around it, so that one slip does not spoil what follows.
+ * missing one is told from the records around it, so that one accident does not spoil what follows.
  */
 public final class Layout {
   private static final Pattern LAST_NUMBER = Pattern.compile("(?<![-\\d])\\d{1,10}$");

@@ -36,7 +36,7 @@ public record Marker(Role role, int line, boolean exact) {
       this.synonyms = List.of(synonyms);
     }
 
-    /** Whether a line's letters are this word with a slip or two, and nothing more. */
+    /** Whether a line's letters are this word with an accident or two, and nothing more. */
     public boolean isSpeltAs(String letters) {
       return synonyms.contains(letters)
           || (letters.length() >= 3 && word.startsWith(letters))

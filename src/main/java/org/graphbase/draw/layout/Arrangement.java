@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 
 /** A subgraph that has been laid out, with the bends of a {@link Positions}. */
 record Arrangement(Subgraph graph, Points points, Map<Integer, List<Point>> bends) {

@@ -1,6 +1,8 @@
 package org.graphbase.draw.layout;
 
 import java.util.Arrays;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 import org.graphbase.draw.layout.Layers.Node;
 import org.graphbase.graph.Field;
 import org.graphbase.graph.FieldType;

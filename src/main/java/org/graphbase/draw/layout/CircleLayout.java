@@ -3,6 +3,8 @@ package org.graphbase.draw.layout;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 
 /**
  * All vertices on one circle, clockwise from the top. They keep the order of their records, unless

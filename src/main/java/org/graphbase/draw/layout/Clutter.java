@@ -1,5 +1,7 @@
 package org.graphbase.draw.layout;
 
+import org.graphbase.draw.geometry.Points;
+
 /** Measures how hard a drawing with straight edges is to read, so that the best can be kept. */
 final class Clutter {
   /** An edge that seems to end at a vertex misleads, and counts as this many crossings. */

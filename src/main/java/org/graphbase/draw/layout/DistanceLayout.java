@@ -1,6 +1,8 @@
 package org.graphbase.draw.layout;
 
 import java.util.Random;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 import org.graphbase.support.Progress;
 
 /**
@@ -34,7 +36,7 @@ public final class DistanceLayout {
     progress.report("Placing the vertices", 0, 0);
     Points points =
         graph.n() <= MAX_ALL_PAIRS && graph.pairs() <= MAX_COMPARED_EDGES ? compared() : large();
-    Upright.turn(graph, points.normalized());
+    Orientation.turn(graph, points.normalized());
     return new Arrangement(graph, points);
   }
 

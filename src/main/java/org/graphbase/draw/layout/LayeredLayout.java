@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 import org.graphbase.draw.layout.Layers.Node;
 import org.graphbase.graph.internal.EdgeView;
 import org.graphbase.support.Progress;

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 
 /**
  * Lays out each component by itself, and packs their boxes into a page: the tallest first, each as

@@ -1,6 +1,8 @@
 package org.graphbase.draw.layout;
 
 import java.util.Arrays;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 
 /**
  * The outline of a large connected graph in linear time, from the distances to a few pivots. It

@@ -2,6 +2,7 @@ package org.graphbase.draw.layout;
 
 import java.util.List;
 import java.util.Map;
+import org.graphbase.draw.geometry.Point;
 
 /**
  * Where a layout puts things. Its unit is the typical gap between a vertex and the nearest other.

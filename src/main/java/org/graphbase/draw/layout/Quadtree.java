@@ -1,6 +1,9 @@
 package org.graphbase.draw.layout;
 
 import java.util.Arrays;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 
 /**
  * Sums the repulsion between all vertices in n log n time, by taking a distant cell as one body

@@ -1,5 +1,10 @@
 package org.graphbase.draw.layout;
 
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.CellIndex;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
+
 /** Pushes apart the vertices that are too close, and leaves the others where they are. */
 final class Separation {
   static final double GOLDEN_ANGLE = 2.399963229728653;

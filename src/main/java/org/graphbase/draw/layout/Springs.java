@@ -1,5 +1,8 @@
 package org.graphbase.draw.layout;
 
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 import org.graphbase.support.Progress;
 
 /**

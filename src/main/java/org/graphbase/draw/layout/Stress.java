@@ -1,6 +1,8 @@
 package org.graphbase.draw.layout;
 
 import java.util.Random;
+import org.graphbase.draw.geometry.Point;
+import org.graphbase.draw.geometry.Points;
 
 /**
  * Makes distances on the page match those in a connected graph, by stochastic gradient descent on

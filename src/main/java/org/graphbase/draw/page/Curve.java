@@ -2,7 +2,7 @@ package org.graphbase.draw.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Point;
 
 /** The course of an edge: a straight line, or cubic pieces, as a {@link Page.Stroke} has it. */
 public record Curve(List<Point> points) {

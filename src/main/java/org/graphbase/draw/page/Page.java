@@ -1,8 +1,8 @@
 package org.graphbase.draw.page;
 
 import java.util.List;
-import org.graphbase.draw.layout.Box;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
 
 /**
  * All that a figure shows, in the order of painting. Lengths are in points, y grows downwards, and

@@ -1,8 +1,8 @@
 package org.graphbase.draw.page;
 
 import java.util.List;
-import org.graphbase.draw.layout.Box;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.support.internal.XmlText;
 
 /** Writes a page as SVG, on white. */

@@ -3,8 +3,8 @@ package org.graphbase.draw.page;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.graphbase.draw.layout.Box;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Box;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Ascii;
 

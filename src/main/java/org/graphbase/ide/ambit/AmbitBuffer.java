@@ -74,10 +74,11 @@ public final class AmbitBuffer implements Buffer {
             .toList();
     List<QuickFix> fixes = new ArrayList<>();
     for (Problem problem : here) {
-      Problem.Remedy remedy = problem.remedy();
-      if (remedy != null) {
+      Problem.ReadyFix readyFix = problem.readyFix();
+      if (readyFix != null) {
         fixes.add(
-            new QuickFix(remedy.title(), List.of(problem), remedy.safe(), List.of(remedy.edit())));
+            new QuickFix(
+                readyFix.title(), List.of(problem), readyFix.safe(), List.of(readyFix.edit())));
       }
     }
     List<Problem> constants =

@@ -44,7 +44,7 @@ final class QuickFixes {
           .ifPresent(
               problem ->
                   Fixes.of(document, problem).stream()
-                      .filter(fix -> fix.wholeFile() || fix.asMend().line() == header.line())
+                      .filter(fix -> fix.wholeFile() || fix.asAccidentFix().line() == header.line())
                       .forEach(fix -> add(actions, document, problem, fix)));
     }
     return List.copyOf(actions.values());
@@ -54,7 +54,7 @@ final class QuickFixes {
   private static void add(
       Map<String, QuickFix> actions, Document document, Problem problem, Fix fix) {
     actions.computeIfAbsent(
-        fix.title() + (fix.wholeFile() ? "" : fix.asMend().edits()),
+        fix.title() + (fix.wholeFile() ? "" : fix.asAccidentFix().edits()),
         key -> action(document, problem, fix));
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphbase.draw.LayoutKind;
 import org.graphbase.draw.Layouts;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.draw.layout.Positions;
 import org.graphbase.graph.internal.EdgeView;
 import org.graphbase.ide.BadRequestException;

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.graphbase.draw.Figure;
 import org.graphbase.draw.LabelChoice;
 import org.graphbase.draw.LayoutKind;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.draw.layout.Positions;
 import org.graphbase.graph.internal.EdgeView;
 import org.jspecify.annotations.Nullable;

@@ -8,9 +8,9 @@ import org.graphbase.support.Progress;
 import org.graphbase.support.internal.FlipRandom;
 import org.graphbase.trees.pieces.Asymmetry;
 import org.graphbase.trees.pieces.Heap;
-import org.graphbase.trees.pieces.Meter;
 import org.graphbase.trees.pieces.Network;
 import org.graphbase.trees.pieces.Pieces;
+import org.graphbase.trees.pieces.SharedProgress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class RandomTrees {
 
   private final Pieces pieces;
   private final FlipRandom random;
-  private final Meter meter;
+  private final SharedProgress sharedProgress;
   private final int n;
 
   /** For each vertex, where its ways in begin: the arcs by which a tree may enter it. */
@@ -51,7 +51,7 @@ public final class RandomTrees {
     Topology graph = network.topology();
     pieces = network.pieces();
     random = new FlipRandom(seed);
-    meter = new Meter(progress);
+    sharedProgress = new SharedProgress(progress);
     n = graph.n();
     Heap.require(16.0 * graph.arcCount() + 16.0 * n);
     starts = new int[n + 2];
@@ -97,7 +97,7 @@ public final class RandomTrees {
       ways[vertex] = way;
       vertex = origins[way];
       if (++steps % STEPS_PER_REPORT == 0) {
-        meter.begin("Walking at random", 0);
+        sharedProgress.begin("Walking at random", 0);
       }
     }
   }

@@ -3,9 +3,21 @@ package org.graphbase.trees.count;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.graphbase.trees.count.ExactElimination.Remainder;
-import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.count.elimination.Elimination;
+import org.graphbase.trees.count.elimination.EliminationPlan;
+import org.graphbase.trees.count.elimination.ExactElimination;
+import org.graphbase.trees.count.elimination.ExactElimination.Remainder;
+import org.graphbase.trees.count.elimination.ExactRemainder;
+import org.graphbase.trees.count.elimination.Remaindering;
+import org.graphbase.trees.count.estimate.Estimate;
+import org.graphbase.trees.count.estimate.RealDeterminant;
+import org.graphbase.trees.count.lattice.LatticeDeterminant;
+import org.graphbase.trees.count.lifting.Lifting;
+import org.graphbase.trees.count.matrix.Limbs;
+import org.graphbase.trees.count.matrix.Primes;
+import org.graphbase.trees.count.order.Front;
 import org.graphbase.trees.pieces.Piece;
+import org.graphbase.trees.pieces.SharedProgress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,62 +32,57 @@ final class Determinant {
 
   private Determinant() {}
 
-  static BigInteger of(Piece piece, Primes primes, Meter meter) {
+  static BigInteger of(Piece piece, Primes primes, SharedProgress progress) {
     if (piece.size() <= EliminationPlan.TINY) {
-      Estimate estimate = RealDeterminant.of(EliminationPlan.modular(piece, meter), meter);
+      Estimate estimate = RealDeterminant.of(EliminationPlan.modular(piece, progress), progress);
       BigInteger sure = estimate == null ? null : estimate.integer();
       if (sure != null) {
         return sure;
       }
     }
-    EliminationPlan plan = EliminationPlan.mixed(piece, meter);
+    EliminationPlan plan = EliminationPlan.mixed(piece, progress);
     if (plan.root().exact) {
-      return ExactElimination.run(plan, meter).get(0).determinant();
+      return ExactElimination.run(plan, progress).get(0).determinant();
     }
-    double bits = boundBits(plan, meter);
+    double bits = boundBits(plan, progress);
     if (plan.cost > EliminationPlan.QUICK) {
       LatticeDeterminant lattice = LatticeDeterminant.of(piece);
       double lifting = Lifting.cost(plan, bits);
       if (lattice != null && lattice.cost(bits) < Math.min(plan.cost, lifting / WORTH_LIFTING)) {
-        return lattice.value(bits, primes, meter);
+        return lattice.value(bits, primes, progress);
       } else if (lifting < WORTH_LIFTING * plan.cost) {
-        return byFronts(plan, bits, new Lifting(plan, meter), primes, meter);
+        return byFronts(plan, bits, new Lifting(plan, progress), primes, progress);
       }
     }
-    return byFronts(plan, bits, null, primes, meter);
+    return byFronts(plan, bits, null, primes, progress);
   }
 
   /** A bound on the binary logarithm of the count, and as a rule a very close one. */
-  static double boundBits(EliminationPlan plan, Meter meter) {
-    Estimate estimate = RealDeterminant.of(plan, meter);
-    return estimate == null ? diagonalBits(plan.piece) : estimate.bits();
-  }
-
-  /** A bound on the binary logarithm of the diagonal's product, and so of the count. */
-  static double diagonalBits(Piece piece) {
-    double bits = 0;
-    for (double entry : piece.diagonal()) {
-      bits += Remaindering.log2(entry);
-    }
-    // This margin exceeds the rounding error of the sums and their logarithms.
-    return bits + 1 + bits * 1e-6;
+  static double boundBits(EliminationPlan plan, SharedProgress progress) {
+    Estimate estimate = RealDeterminant.of(plan, progress);
+    return estimate == null ? RealDeterminant.diagonalBits(plan.piece) : estimate.bits();
   }
 
   /** Follows the plan, with just enough primes for what a lifting's divisor leaves of the count. */
   static BigInteger byFronts(
-      EliminationPlan plan, double bits, @Nullable Lifting lifting, Primes primes, Meter meter) {
+      EliminationPlan plan,
+      double bits,
+      @Nullable Lifting lifting,
+      Primes primes,
+      SharedProgress progress) {
     Primes.requireEnoughFor(bits);
     BigInteger divisor = lifting == null ? BigInteger.ONE : lifting.divisor(bits, primes);
     int[] divisorLimbs = Limbs.of(divisor);
-    List<Handover> handovers = handovers(plan, meter);
-    Remaindering remaindering = new Remaindering(bits - Remaindering.log2(divisor), primes, meter);
+    List<ExactRemainder> remainders = remainders(plan, progress);
+    Remaindering remaindering =
+        new Remaindering(bits - Remaindering.log2(divisor), primes, progress);
     remaindering.collect(
         "Counting",
         plan.costPerPrime(),
         Elimination.peakBytes(plan),
         0,
         () -> {
-          Elimination elimination = new Elimination(plan, handovers, meter);
+          Elimination elimination = new Elimination(plan, remainders, progress);
           return modulus -> {
             Double known = lifting == null ? null : lifting.determinant(modulus.prime);
             double determinant = known != null ? known : elimination.determinant(modulus);
@@ -86,19 +93,19 @@ final class Determinant {
     return remaindering.value(0).multiply(divisor);
   }
 
-  private static List<Handover> handovers(EliminationPlan plan, Meter meter) {
+  private static List<ExactRemainder> remainders(EliminationPlan plan, SharedProgress progress) {
     Remainder[] byIndex = new Remainder[plan.fronts.size()];
-    for (Remainder remainder : ExactElimination.run(plan, meter)) {
+    for (Remainder remainder : ExactElimination.run(plan, progress)) {
       byIndex[remainder.front().index] = remainder;
     }
-    List<Handover> handovers = new ArrayList<>();
+    List<ExactRemainder> remainders = new ArrayList<>();
     for (Front front : plan.fronts) {
       for (Front child : front.children) {
         if (child.exact && !front.exact) {
-          handovers.add(new Handover(plan.piece, byIndex[child.index]));
+          remainders.add(new ExactRemainder(plan.piece, byIndex[child.index]));
         }
       }
     }
-    return handovers;
+    return remainders;
   }
 }

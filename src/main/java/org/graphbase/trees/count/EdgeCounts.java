@@ -3,9 +3,10 @@ package org.graphbase.trees.count;
 import java.math.BigInteger;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Progress;
-import org.graphbase.trees.pieces.Meter;
+import org.graphbase.trees.count.matrix.Primes;
 import org.graphbase.trees.pieces.Network;
 import org.graphbase.trees.pieces.Piece;
+import org.graphbase.trees.pieces.SharedProgress;
 import org.jspecify.annotations.Nullable;
 
 /** How many spanning trees hold each edge, exactly. */
@@ -29,8 +30,10 @@ public final class EdgeCounts extends EdgeTable {
     pieceTrees = new BigInteger[pieces.count()];
     byPlace = new BigInteger[places()];
     Primes primes = new Primes();
-    Meter meter = new Meter(progress);
-    total = TreeCounter.product(network, meter, piece -> countWithin(piece, primes, meter));
+    SharedProgress sharedProgress = new SharedProgress(progress);
+    total =
+        TreeCounter.product(
+            network, sharedProgress, piece -> countWithin(piece, primes, sharedProgress));
   }
 
   public TreeCount total() {
@@ -90,9 +93,9 @@ public final class EdgeCounts extends EdgeTable {
     return lastOutside;
   }
 
-  private BigInteger countWithin(int index, Primes primes, Meter meter) {
+  private BigInteger countWithin(int index, Primes primes, SharedProgress sharedProgress) {
     Piece piece = pieces.piece(index);
-    ArcCounts counts = ArcCounts.of(piece, primes, meter);
+    ArcCounts counts = ArcCounts.of(piece, primes, sharedProgress);
     for (int arc = 0; arc < piece.arcCount(); arc++) {
       byPlace[placeOf(index, piece, arc)] = counts.byArc()[arc];
     }

@@ -4,10 +4,17 @@ import java.util.HashMap;
 import java.util.Map;
 import org.graphbase.graph.Graph;
 import org.graphbase.support.Progress;
+import org.graphbase.trees.count.elimination.EliminationPlan;
+import org.graphbase.trees.count.elimination.Factors;
+import org.graphbase.trees.count.elimination.SelectedInverse;
+import org.graphbase.trees.count.estimate.Estimate;
+import org.graphbase.trees.count.estimate.RealDeterminant;
+import org.graphbase.trees.count.matrix.FloatingPoint;
+import org.graphbase.trees.count.matrix.Primes;
 import org.graphbase.trees.pieces.Heap;
-import org.graphbase.trees.pieces.Meter;
 import org.graphbase.trees.pieces.Network;
 import org.graphbase.trees.pieces.Piece;
+import org.graphbase.trees.pieces.SharedProgress;
 
 /**
  * The share of the spanning trees that holds each edge, in floating point. A share is a difference
@@ -42,10 +49,10 @@ public final class EdgeEstimates extends EdgeTable {
     shares = new double[places()];
     errors = new double[places()];
     waysIn = new int[graph.n()];
-    Meter meter = new Meter(progress);
+    SharedProgress sharedProgress = new SharedProgress(progress);
     for (int index = 0; hasTrees && index < pieces.count(); index++) {
       if (pieces.plainCount(index) == 0) {
-        estimateWithin(index, meter);
+        estimateWithin(index, sharedProgress);
       }
     }
     forEach(
@@ -113,12 +120,12 @@ public final class EdgeEstimates extends EdgeTable {
     return waysIn[graph.tip(slot)] == 1 && !containing(from, slot).isZero();
   }
 
-  private void estimateWithin(int index, Meter meter) {
+  private void estimateWithin(int index, SharedProgress sharedProgress) {
     Piece piece = pieces.piece(index);
-    if (inFloatingPoint(index, piece, meter)) {
+    if (inFloatingPoint(index, piece, sharedProgress)) {
       return;
     }
-    ArcCounts counts = ArcCounts.of(piece, new Primes(), meter);
+    ArcCounts counts = ArcCounts.of(piece, new Primes(), sharedProgress);
     Estimate inverse = Estimate.of(counts.trees()).inverse();
     for (int arc = 0; arc < piece.arcCount(); arc++) {
       Estimate share = Estimate.of(counts.byArc()[arc]);
@@ -129,12 +136,12 @@ public final class EdgeEstimates extends EdgeTable {
   }
 
   /** Finds a piece's shares, and tells whether they are all close enough. */
-  private boolean inFloatingPoint(int index, Piece piece, Meter meter) {
-    EliminationPlan plan = EliminationPlan.modular(piece, meter);
+  private boolean inFloatingPoint(int index, Piece piece, SharedProgress sharedProgress) {
+    EliminationPlan plan = EliminationPlan.modular(piece, sharedProgress);
     Heap.require(SelectedInverse.peakBytes(plan));
-    meter.begin("Estimating by edge", 0);
+    sharedProgress.begin("Estimating by edge", 0);
     FloatingPoint arithmetic = new FloatingPoint();
-    Factors factors = Factors.of(plan, arithmetic, true, meter);
+    Factors factors = Factors.of(plan, arithmetic, true, sharedProgress);
     if (factors == null) {
       return false;
     }
@@ -143,7 +150,7 @@ public final class EdgeEstimates extends EdgeTable {
         plan,
         factors,
         arithmetic,
-        meter,
+        sharedProgress,
         (arc, plus, minus) -> {
           int place = placeOf(index, piece, arc);
           shares[place] = plus - minus;

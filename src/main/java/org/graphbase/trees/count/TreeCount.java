@@ -1,6 +1,7 @@
 package org.graphbase.trees.count;
 
 import java.math.BigInteger;
+import org.graphbase.trees.count.digits.BigProduct;
 import org.jspecify.annotations.Nullable;
 
 /** A number of spanning trees, kept as its factors until it is wanted in binary or in decimal. */

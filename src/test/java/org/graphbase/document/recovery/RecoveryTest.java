@@ -16,7 +16,7 @@ import org.graphbase.document.Document;
 import org.graphbase.document.GraphInput;
 import org.graphbase.document.diagnostics.Fix;
 import org.graphbase.document.diagnostics.WrongChecksum;
-import org.graphbase.document.edit.Mend;
+import org.graphbase.document.edit.AccidentFix;
 import org.graphbase.document.repair.AppliedFix;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
@@ -149,7 +149,7 @@ class RecoveryTest {
   @Test
   void aCandidateCanBeTakenOnTheUsersWord() {
     Document edited = edited(KITE, "west", "weest");
-    Mend only = edited.recovery().candidates().get(0);
+    AccidentFix only = edited.recovery().candidates().get(0);
     assertThat(only.action()).isEqualTo("Change \"weest\" to \"west\"");
     assertThat(Repair.recover(edited, only, change -> {}).text()).hasToString(KITE);
   }

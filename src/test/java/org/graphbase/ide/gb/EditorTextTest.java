@@ -18,7 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EditorTextTest {
   @ParameterizedTest
-  @CsvSource({"ISO-8859-1, Zürich", "windows-1252, 5 € é", "ISO-8859-2, Łódź", "KOI8-R, север", "ISO-8859-1, Ã©tÃ©", "windows-1251, Сёла Рі", "EUC-JP, 北の町"})
+  @CsvSource({
+    "ISO-8859-1, Zürich",
+    "windows-1252, 5 € é",
+    "ISO-8859-2, Łódź",
+    "KOI8-R, север",
+    "ISO-8859-1, Ã©tÃ©",
+    "windows-1251, Сёла Рі",
+    "EUC-JP, 北の町"
+  })
   void theStoredTextFollowsAnyEdits(Charset charset, String name) {
     SavedForm form = new SavedForm(Encoding.PLAIN, -1, new CodePage(charset), false);
     EditorText text = EditorText.of(form, Document.of(KITE.replace("north", name)));

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.graphbase.draw.Figure;
-import org.graphbase.draw.layout.Point;
+import org.graphbase.draw.geometry.Point;
 import org.graphbase.format.GraphFile;
 import org.graphbase.format.GraphWriter;
 import org.graphbase.generate.Generators;

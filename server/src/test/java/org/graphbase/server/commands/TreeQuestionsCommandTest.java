@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.graphbase.GraphBase;
 import org.graphbase.graph.Edge;
 import org.graphbase.server.TestEditor;
@@ -82,7 +83,7 @@ class TreeQuestionsCommandTest {
 
   @Test
   void withoutAQuestionItAsks() {
-    editor.user = request -> completedFuture(request.getActions().get(0));
+    editor.user = request -> completedFuture(new MessageActionItem("Weighted count"));
     editor.execute(ASK, editor.open(TRIANGLE));
     assertThat(editor.shown).contains("The spanning trees weigh 31 in all.");
   }

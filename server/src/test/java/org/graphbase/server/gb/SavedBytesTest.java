@@ -237,13 +237,13 @@ class SavedBytesTest {
     "IntelliJ IDEA, Line Separators",
     "Kate, graphbase fix"
   })
-  void hiddenLineEndsComeWithTheEditorsOwnRemedy(String name, String remedy) throws IOException {
+  void hiddenLineEndsComeWithTheEditorsOwnRemedy(String name, String readyFix) throws IOException {
     use(TestEditor.named(name, "1"));
     String uri = open(CRLF.getBytes(UTF_8), name.equals("Neovim") ? CRLF : KITE);
     assertThat(editor.codes(uri)).containsExactly("line-ending");
-    assertThat(editor.diagnostics(uri).get(0).getMessage().getLeft()).contains(remedy);
+    assertThat(editor.diagnostics(uri).get(0).getMessage().getLeft()).contains(readyFix);
     assertThat(editor.actions(uri, TestEditor.START)).allMatch(action -> action.getEdit() == null);
-    assertThat(editor.execute("graphbase.resave", uri).toString()).contains(remedy);
+    assertThat(editor.execute("graphbase.resave", uri).toString()).contains(readyFix);
 
     Files.writeString(file(), KITE);
     editor.saved(uri);
