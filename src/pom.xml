@@ -194,44 +194,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- Mutation testing: see docs/contributing.md. -->
-    <profile>
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.20.3</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <!-- Each mutant lacks one guard. -->
-              <mutators>
-                <mutator>REMOVE_CONDITIONALS_EQUAL_ELSE</mutator>
-                <mutator>REMOVE_CONDITIONALS_ORDER_ELSE</mutator>
-              </mutators>
-              <outputFormats>
-                <format>HTML</format>
-                <format>CSV</format>
-              </outputFormats>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>

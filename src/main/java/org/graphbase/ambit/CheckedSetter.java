@@ -18,7 +18,10 @@ final class CheckedSetter {
   private final Data data;
   private final Rule.Link[] sets;
 
-  /** For each broken link and each type, that type's link of the name; null if it has none. */
+  /**
+   * For each broken link of the rule and each type of node, that type's link with the same name, or
+   * null.
+   */
   private final NodeType.Link[][] links;
 
   private final int[] places;

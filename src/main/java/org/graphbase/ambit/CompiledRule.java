@@ -27,7 +27,10 @@ final class CompiledRule {
   private final @Nullable Find finds;
   private final Store[] stores;
 
-  /** Used instead of {@link #stores} if setting the links might be an error. */
+  /**
+   * Sets the links with checks, in place of {@link #stores}; null if setting them can never be an
+   * error.
+   */
   private final @Nullable CheckedSetter checked;
 
   /** A node that the rule names and the data lacks. */
@@ -84,7 +87,10 @@ final class CompiledRule {
     return requireNonNull(Find.firstFailing(finds, data.cells, named())).place;
   }
 
-  /** Registers in which only the named nodes are filled. */
+  /**
+   * A fresh array of registers, in which the named nodes have their addresses and the dummies are
+   * unset.
+   */
   int[] named() {
     int[] named = new int[registers.length];
     for (int place = 0; place < rule.nodes().size(); place++) {

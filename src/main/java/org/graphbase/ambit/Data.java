@@ -15,7 +15,10 @@ import org.graphbase.support.internal.Memory;
  * following a link is one array access. Nodes lie in the order of their numbers.
  */
 final class Data implements Constants {
-  /** The address in an undefined link. Its cell holds a type that does not exist. */
+  /**
+   * The address that an undefined link holds. The cell there has a type that does not exist, so no
+   * match succeeds on it.
+   */
   static final int UNDEFINED = 0;
 
   private static final int MAX_CELLS = Integer.MAX_VALUE - 8;
@@ -61,7 +64,7 @@ final class Data implements Constants {
     }
   }
 
-  /** How far a link's cell is from its node's first. */
+  /** The offset of a link's cell from the first cell of its node. */
   static int offset(NodeType.Link link) {
     return 1 + link.slot();
   }
@@ -117,7 +120,7 @@ final class Data implements Constants {
     return nodesOfType[type] > 0 && constants(type, link) == nodesOfType[type];
   }
 
-  /** In how many nodes of a type a link is constant. */
+  /** The number of nodes of a type in which a link is constant. */
   int constants(int type, String link) {
     NodeType.Link own = types.get(type).links().get(link);
     return own == null ? 0 : constantsOfType[type][own.slot()];

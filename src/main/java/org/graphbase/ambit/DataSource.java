@@ -15,7 +15,10 @@ interface DataSource {
   /** The number of a node, or {@link #ABSENT}. */
   int find(NodeName node);
 
-  /** Why {@link #find} finds no node, as the end of a sentence that has named it. */
+  /**
+   * Why {@link #find} finds no such node, worded to end a sentence that begins with the node's
+   * name.
+   */
   default String whyAbsent(NodeName node) {
     return "which the data lacks.";
   }

@@ -27,7 +27,10 @@ final class Find {
   private final int to;
   private final int offset;
 
-  /** Whether the link leads to a dummy not yet found, rather than to a node to compare with. */
+  /**
+   * Whether following the link binds a new dummy. If not, its target is compared with a node that
+   * is already known.
+   */
   private final boolean binds;
 
   /** The one type to test for, or {@link #ANY_TYPE}. */

@@ -202,7 +202,10 @@ final class GraphView implements DataSource {
     }
   }
 
-  /** A vertex goes by its name if that tells it apart, and any other record by its reference. */
+  /**
+   * A node's name for messages: a vertex's own name if that is unique, and otherwise a reference
+   * such as V3.
+   */
   @Override
   public String name(int node) {
     if (node < tokens.size()) {

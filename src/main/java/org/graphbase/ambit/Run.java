@@ -24,7 +24,10 @@ public final class Run {
   private final Data data;
   private final CompiledRule[] rules;
 
-  /** The latest steps, in a ring: twice the rule's number, plus 1 if it succeeded. */
+  /**
+   * The latest steps, in a ring buffer. Each entry is twice the rule's number, plus 1 if the rule
+   * succeeded.
+   */
   private final int[] history = new int[HISTORY];
 
   private @Nullable CompiledRule next;

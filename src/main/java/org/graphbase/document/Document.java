@@ -97,14 +97,12 @@ public final class Document extends CheckedText {
         : null;
   }
 
-  /**
-   * All problems. That of a stale checksum says where the file was changed, if that can be told.
-   */
+  /** All problems. That of a stale checksum names the changed line, if that can be found. */
   public Report report() {
     return report.get();
   }
 
-  /** What can be told of the file that the checksum was written for. */
+  /** The outcome of the search for the original: the file that the checksum was written for. */
   public Recovery recovery() {
     return recovery.get();
   }

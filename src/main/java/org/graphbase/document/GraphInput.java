@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * model is called in only when there is something to explain.
  */
 public final class GraphInput {
-  /** This much of a file is enough to tell that it is of another kind. */
+  /** This many bytes at the start of a file are enough to tell that it is not a .gb file. */
   private static final int SAMPLE_BYTES = 1 << 20;
 
   /** A document takes at least this many times its file's size. */

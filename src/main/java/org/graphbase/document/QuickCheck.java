@@ -32,7 +32,7 @@ import org.graphbase.text.Span;
 final class QuickCheck {
   private QuickCheck() {}
 
-  /** Just what the document would report, or empty if that takes the document. */
+  /** The problems that the document would report, or empty if they cannot be found without it. */
   static Optional<List<Problem>> of(GraphReader.Result file, boolean large) {
     if (!file.regular() || file.stated() < 0 || (!large && !file.sealed())) {
       return Optional.empty();
@@ -50,7 +50,10 @@ final class QuickCheck {
     return found;
   }
 
-  /** As in the document, an error keeps the lists from being checked. */
+  /**
+   * The problems of references that are out of range. They are errors, so the lists are not
+   * checked, just as in the document.
+   */
   private static List<Problem> ofStrays(GraphReader.Result file) {
     List<Problem> problems = new ArrayList<>();
     for (StrayReference stray : file.strays()) {
@@ -71,7 +74,8 @@ final class QuickCheck {
     }
     EdgeLayout edges = started.get();
     BitSet pairs = edges.exceptions();
-    // With the three starred lines and the graph record, each record then has just one line.
+    // If the line count is four more than the number of vertex and arc records, every record has
+    // just one line.
     boolean unbroken = file.checksumLine() == 4L + graph.vertexRecords() + graph.arcRecords();
     if (!pairs.isEmpty()
         && !(large

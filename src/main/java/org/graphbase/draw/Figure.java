@@ -41,7 +41,7 @@ public final class Figure {
   @Nullable VertexAttribute colour;
   @Nullable VertexAttribute size;
 
-  /** Null leaves it to the size of the graph. */
+  /** Whether lengths are written on the edges; null leaves that to the size of the graph. */
   @Nullable Boolean lengths;
 
   /** The edges of a tree. */

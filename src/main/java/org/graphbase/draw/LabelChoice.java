@@ -5,7 +5,10 @@ public enum LabelChoice {
   /** Every one, in full. The page grows to make room. */
   ALL,
 
-  /** Those that fit without colliding, hubs first. In a graph of a few hundred, that is all. */
+  /**
+   * The labels that fit without colliding, hubs first. In a graph of up to 200 vertices, the page
+   * grows to fit them.
+   */
   SOME,
 
   /** None. */

@@ -6,13 +6,13 @@ import org.graphbase.support.internal.Choices;
 
 /** The ways to place a graph's vertices. */
 public enum LayoutKind {
-  /** The one of the others that suits the graph best. */
+  /** Whichever of the other layouts suits the graph best. */
   AUTO,
 
   /** At the integers in the vertex fields x and y, where y points up. */
   COORDINATES,
 
-  /** Close together where few edges part them. */
+  /** Vertices lie close together if few edges separate them. */
   DISTANCES,
 
   /** On one circle. */

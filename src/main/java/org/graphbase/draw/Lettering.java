@@ -35,7 +35,7 @@ final class Lettering {
 
   private static final double[] SHARES = {0.5, 0.42, 0.58, 0.33, 0.67, 0.25, 0.75, 0.19, 0.81};
 
-  /** What covering a dot or other text costs, where covering a bit of a line costs 1. */
+  /** The cost of a label that covers a dot or other text. Covering a bit of a line costs 1. */
   private static final double COLLISION = 1000;
 
   final List<Page.Caption> captions = new ArrayList<>();

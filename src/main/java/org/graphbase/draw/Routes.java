@@ -20,7 +20,7 @@ import org.graphbase.graph.internal.EdgeView;
  * a line bends round a vertex in its way.
  */
 final class Routes {
-  /** With more edges than this, nobody follows a single one, and none is bent. */
+  /** The most edges that are bent round vertices. With more, nobody follows a single edge. */
   private static final int MAX_BENT = 3000;
 
   private final EdgeView view;

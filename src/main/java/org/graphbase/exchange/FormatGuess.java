@@ -39,7 +39,8 @@ final class FormatGuess {
   private FormatGuess() {}
 
   /**
-   * The given format, unless it is none, or the text plainly has another that shares its extension.
+   * The format of a text. The given one stands, unless it is null or the text plainly has another
+   * format with the same extension.
    */
   static GraphFormat of(String text, @Nullable GraphFormat given) {
     if (given == GraphFormat.PAJEK && withoutComments(text).startsWith("p ")) {

@@ -20,7 +20,10 @@ public final class Checksum {
   private long value;
   private long length;
 
-  /** Adds a line that is given without its trailing blanks and its end, unless it is exempt. */
+  /**
+   * Adds a line, given without its trailing blanks and its line end. A line that begins with a star
+   * is not summed.
+   */
   public void addLine(byte[] bytes, int from, int to) {
     if (from < to && bytes[from] == '*') {
       return;
@@ -29,7 +32,9 @@ public final class Checksum {
     length += to - from + 1;
   }
 
-  /** Adds whole lines with their line feeds. None may be exempt, or have trailing blanks. */
+  /**
+   * Adds whole lines with their line feeds. None may begin with a star, or have trailing blanks.
+   */
   void addBytes(byte[] bytes, int from, int to) {
     value = extend(value, bytes, from, to) % PRIME;
     length += to - from;

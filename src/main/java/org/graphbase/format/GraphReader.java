@@ -68,7 +68,9 @@ public final class GraphReader {
     return read(in, size, 0);
   }
 
-  /** The same, but it reads on past some references to records that do not exist. */
+  /**
+   * Reads a file, and goes on past up to {@code maxStrays} references to records that do not exist.
+   */
   public static Result read(InputStream in, long size, int maxStrays) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(in, Encoding.TELLING_BYTES);
     Encoding encoding = Encoding.peek(stream);

@@ -11,7 +11,10 @@ import java.io.OutputStream;
  * length. A line's end is not looked for until it is needed: reading a record's values finds it.
  */
 final class LineReader {
-  /** Enough for any line that may be read whole, the checksum line being exempt from the limit. */
+  /**
+   * The number of bytes kept ready in the buffer. It covers any line that is read whole, even a
+   * long checksum line.
+   */
   private static final int LOOKAHEAD = 1 << 12;
 
   private final InputStream in;
@@ -22,9 +25,7 @@ final class LineReader {
 
   private final Checksum checksum = new Checksum();
 
-  /**
-   * From here to the current line, the lines are just what the checksum takes, and not yet in it.
-   */
+  /** The offset from which the finished lines have still to be added to the checksum. */
   private int unsummed;
 
   /**
@@ -57,7 +58,10 @@ final class LineReader {
     return start;
   }
 
-  /** Whether only blanks are left of the current line from an offset on, which follows no blank. */
+  /**
+   * Whether the rest of the current line, from an offset that follows a character other than a
+   * blank, is only blanks.
+   */
   boolean endsAt(int at) {
     if (bytes[at] > ' ') {
       return false;

@@ -115,7 +115,7 @@ final class RecordReader {
     return Graph.NONE;
   }
 
-  /** The negative range is the larger one, so digits are gathered there. */
+  /** Reads digits as a negative number, because the negative range of a long is the larger one. */
   private long negatedDigits() {
     int from = at;
     int to = from;

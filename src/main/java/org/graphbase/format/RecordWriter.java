@@ -61,7 +61,9 @@ public final class RecordWriter {
     return Utf8.decode(out.toByteArray(), 0, out.size() - 1);
   }
 
-  /** The number that spells a pointer: its record's, which follows a letter, or else 0 or 1. */
+  /**
+   * The number that a file writes for a pointer: the record's number, or 0 for NONE and 1 for ONE.
+   */
   static int numberOf(int pointer) {
     return pointer < 0 ? -1 - pointer : pointer;
   }

@@ -79,7 +79,10 @@ public final class Generators {
     };
   }
 
-  /** Some places for the data, and the files on disk for {@code restore_graph}. */
+  /**
+   * The inputs for a call: data files from some places, and graphs for {@code restore_graph} from
+   * the disk.
+   */
   static Inputs inputs(DataPlaces data) {
     return new Inputs(data, name -> new GraphInput(Source.of(Path.of(name))).restore().graph());
   }

@@ -107,7 +107,7 @@ final class ShapeCatalog {
     return listed("n" + element, "the copies of element " + element, "d + 1 elements");
   }
 
-  /** A parameter after the first in a list of sizes, such as the sides of a board. */
+  /** Declares a later parameter in a list of sizes, such as the second side of a board. */
   private static Parameter listed(String name, String meaning, String length) {
     return optional(name, INTEGER, "0", meaning + "; 0 ends the list, -d repeats it for " + length);
   }

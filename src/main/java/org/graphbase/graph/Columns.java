@@ -17,7 +17,7 @@ final class Columns {
   int vertexRecords;
   int arcRecords;
 
-  // Aliases of the columns that every walk reads, which save it a look-up by field.
+  // Direct references to the columns that every walk reads, which save a look-up by field.
   int[] firstArcs = {};
   int[] tips = {};
   int[] nexts = {};

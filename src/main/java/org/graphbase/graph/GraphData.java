@@ -147,7 +147,7 @@ public abstract sealed class GraphData implements GraphLinks permits Graph, Grap
     return Utf8.readable(bytes, 0, bytes.length);
   }
 
-  /** A number of bytes that no string field exceeds. */
+  /** An upper bound on the length in bytes of every string field. */
   @Internal
   public final int stringBound() {
     return columns.pool.longest;

@@ -14,7 +14,10 @@ public final class VertexNames {
 
   private VertexNames() {}
 
-  /** Takes the text as a name if a vertex has it, as a person would mean it. */
+  /**
+   * The vertex with a name; if there is none, the text is read as a reference. This suits what a
+   * person types.
+   */
   public static int nameFirst(Graph graph, String text) {
     int[] named = graph.verticesNamed(text);
     if (named.length == 1) {
@@ -44,7 +47,10 @@ public final class VertexNames {
             + (named.length > MAX_LISTED ? ", ..." : "."));
   }
 
-  /** Takes the text as a reference if it is one, as a program would mean it. */
+  /**
+   * The vertex with a reference; if the text is none, it is read as a name. This suits what a
+   * program sends.
+   */
   public static int referenceFirst(Graph graph, String text) {
     int referred = referred(graph, text);
     return referred != Graph.NONE ? referred : nameFirst(graph, text);

@@ -35,7 +35,10 @@ public interface Buffer {
     return this;
   }
 
-  /** Edits that this buffer gave, as the editor must be given them. */
+  /**
+   * Converts edits that this buffer gave to the editor's own columns and characters, which a code
+   * page changes.
+   */
   default List<Edit> inEditor(List<Edit> edits) {
     return edits;
   }

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class AtomicFile {
-  /** A {@link WriteLock} keeps out other processes, and this keeps out other threads. */
+  /**
+   * Keeps other threads of this process from replacing a file at the same time. A {@link WriteLock}
+   * keeps out other processes.
+   */
   private static final Object ONE_THREAD = new Object();
 
   /** Produces a file's bytes. It need not flush or close the stream. */
@@ -51,7 +54,10 @@ public final class AtomicFile {
     write(path, null, content);
   }
 
-  /** The same, but if a version is given, only that version of the file is replaced. */
+  /**
+   * Writes a file atomically. If a version is given, it refuses unless the file is still that
+   * version.
+   */
   static void write(Path path, @Nullable FileVersion read, Content content) throws IOException {
     WriteTarget target = WriteTarget.of(path);
     if (target.isDescriptor() && (read == null || !read.isNamed(path))) {
@@ -178,7 +184,8 @@ public final class AtomicFile {
         Runtime.getRuntime().removeShutdownHook(cleaner);
       }
     } catch (IllegalStateException shuttingDown) {
-      // A program may save from a hook of its own, and ours does no harm if it is running already.
+      // The JVM is shutting down, as when a program saves from a hook of its own. Our hook does no
+      // harm if it runs.
     }
   }
 }

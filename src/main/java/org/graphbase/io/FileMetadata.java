@@ -8,7 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 
-/** What a file has besides its content, and its replacement must have too. */
+/** Copies a file's owner, group and permissions to its replacement. */
 final class FileMetadata {
   private FileMetadata() {}
 

@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
  * time. So of a file that was changed just now, a checksum of the content is kept too.
  */
 final class FileVersion {
-  /** The coarsest clock in use, that of FAT. */
+  /** The coarsest resolution of a file system's timestamps, which is FAT's. */
   private static final long TICK_MILLIS = 2000;
 
   private static final long NO_CHECKSUM = -1;
@@ -92,7 +92,10 @@ final class FileVersion {
     return false;
   }
 
-  /** A descriptor's file may have no name left, as with a shell's here-document. */
+  /**
+   * The path with its links followed, if it still exists. A descriptor's file may not, as with a
+   * shell's here-document.
+   */
   private static Path realPath(Path path) {
     try {
       return path.toRealPath();

@@ -39,7 +39,7 @@ final class WriteLock {
               : FileChannel.open(path, StandardOpenOption.WRITE);
       boolean held = false;
       try {
-        // The last holder may have moved another file to this name.
+        // While we waited, the last holder of the lock may have moved another file to this name.
         held = tryLock(file) && Objects.equals(identity, identity(path));
       } finally {
         if (!held) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class WriteTarget {
   private static final int MAX_LINKS = 40;
 
-  /** The end of the links. */
+  /** The file at the end of the symbolic links. */
   final Path file;
 
   /** The descriptor on the way there, if any, as a name in a folder that has no links. */

@@ -124,7 +124,10 @@ public final class Utf8 {
     return at;
   }
 
-  /** The five bytes that the code page lacks keep their numbers, so two names never become one. */
+  /**
+   * The character that a byte is in Windows-1252. The five bytes that it lacks keep their numbers,
+   * so two names never become one.
+   */
   private static char inWindows1252(int stray) {
     if (stray >= 0xA0) {
       return (char) stray;

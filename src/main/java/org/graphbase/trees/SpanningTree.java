@@ -24,7 +24,8 @@ public final class SpanningTree {
   private final String kind;
 
   /**
-   * The tree with some numbers of a legend. The kind, such as "a random", begins its graph's id.
+   * Creates the tree with the given edge numbers. The kind, such as "a random", begins the id of
+   * its graph.
    */
   SpanningTree(Network network, EdgeNumbers legend, int[] numbers, String kind) {
     this.network = network;

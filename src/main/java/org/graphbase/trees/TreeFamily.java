@@ -117,7 +117,7 @@ public final class TreeFamily {
     return Optional.ofNullable(network().whyNone());
   }
 
-  /** The same questions, answered as a command prints them. */
+  /** These trees, with answers as text, for a command to print. */
   @Internal
   public TreeReport report() {
     return new TreeReport(network(), progress);
@@ -144,7 +144,7 @@ public final class TreeFamily {
   public static long checkedSeed(long seed) {
     if (seed < 0 || seed > Integer.MAX_VALUE) {
       throw new GraphBaseException(
-          "A seed must be from 0 to 2^31 - 1, since GB_FLIP uses no more bits.");
+          "A seed must be at least 0 and below 2^31, since GB_FLIP uses no more bits.");
     }
     return seed;
   }

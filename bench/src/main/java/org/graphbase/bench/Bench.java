@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
       "Times GraphBase Tools beside its peers, and prints a table in Markdown.",
       "bench/run jmh [PATTERN] runs the benchmarks of the hot loops instead."
     },
-    footer = {"", "docs/performance.md has the method, and what each peer must do."})
+    footer = {"", "bench/README.md has the method, and what each peer must do."})
 public final class Bench implements Callable<Integer> {
   @Parameters(paramLabel = "ROW", description = "Only the rows whose names start like this.")
   List<String> wanted = new ArrayList<>();

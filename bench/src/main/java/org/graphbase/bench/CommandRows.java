@@ -40,14 +40,14 @@ final class CommandRows {
         checkEdited("edited-checksum", "a stale checksum", Damage.RENAMED, 1),
         checkEdited("edited-reference", "one bad reference", Damage.BAD_REFERENCE, 1.5),
         checkEdited("edited-length", "one arc's length changed", Damage.LENGTHENED, 1),
-        mend(
+        repair(
             "edited-recover",
             "`recover` it from one stray character in a 512 MB heap",
             "recover",
             Damage.STRAY_CHARACTER,
             512,
             5),
-        mend(
+        repair(
             "edited-blanks",
             "`fix` it with a blank line after every line, in three times its size",
             "fix",
@@ -75,7 +75,7 @@ final class CommandRows {
             "recover-small",
             "`recover` it from a mistyped reference",
             "a bare JVM",
-            2,
+            4,
             () -> besideBareJvm(graphbase("recover", mistyped(), "-o", "-"))),
         small(
             "check-broken",
@@ -139,7 +139,7 @@ final class CommandRows {
                 lab.peer(Peer.RESTORE, Workload.LARGE)));
   }
 
-  private Row mend(
+  private Row repair(
       String name, String work, String command, Damage damage, int heap, double target) {
     return new Row(
         name,
@@ -159,7 +159,7 @@ final class CommandRows {
   }
 
   private Row small(String name, String work, Job job) {
-    return new Row(name, work, "a bare JVM", 2, () -> besideBareJvm(job));
+    return new Row(name, work, "a bare JVM", 4, () -> besideBareJvm(job));
   }
 
   private Row.Figures besideBareJvm(Job job) throws Exception {

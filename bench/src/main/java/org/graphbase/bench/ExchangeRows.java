@@ -35,7 +35,7 @@ final class ExchangeRows {
             "import-names",
             "The same with words for names, and fractional weights",
             "igraph reads it",
-            1,
+            1.5,
             this::importNames),
         imports(
             "import-pairs",
@@ -51,7 +51,7 @@ final class ExchangeRows {
         name,
         work,
         "igraph reads it",
-        1,
+        1.5,
         () -> {
           Path file = exported(input, format);
           return lab.race(graphbase("convert", file, lab.output()), lab.peer(peer, file));

@@ -18,8 +18,8 @@ final class Table {
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("java.version"));
-    line("Row", "Work", "Ours", "Peer", "Theirs", "Ratio", "At most", "Met");
-    line("---", "---", "---:", "---", "---:", "---:", "---:", "---");
+    line("Row", "Work", "Ours", "Peer", "Theirs", "Ratio", "Target");
+    line("---", "---", "---:", "---", "---:", "---:", "---:");
     boolean whole = true;
     for (Row row : rows) {
       String name = "`" + row.name() + "`";
@@ -29,14 +29,14 @@ final class Table {
         String ours = spelt(figures.ours(), figures.unit());
         double ratio = figures.ours() / figures.peer();
         if (Double.isNaN(ratio)) {
-          line(name, row.work(), ours, row.peer(), "not given", "", target, "");
+          line(name, row.work(), ours, row.peer(), "not given", "", target);
         } else {
           String theirs = spelt(figures.peer(), figures.unit());
-          String met = ratio <= row.target() ? "yes" : "**no**";
-          line(name, row.work(), ours, row.peer(), theirs, rounded(ratio), target, met);
+          String shown = ratio <= row.target() ? rounded(ratio) : "**" + rounded(ratio) + "**";
+          line(name, row.work(), ours, row.peer(), theirs, shown, target);
         }
       } catch (Exception e) {
-        line(name, row.work(), "failed", row.peer(), "", "", target, "**no**");
+        line(name, row.work(), "failed", row.peer(), "", "", target);
         System.err.println(row.name() + ": " + e);
         whole = false;
       }

@@ -60,7 +60,10 @@ final class Rehearsal {
         ?x ..next..> ?x
       """;
 
-  /** Common slips besides those in a tip, each as a pattern and its replacement. */
+  /**
+   * Common typing errors, each as a pattern and its replacement, so that the classes of their fixes
+   * get loaded.
+   */
   private static final String[][] SLIPS = {
     {"ZZZ", "zzz"}, {"\",A", ",A"}, {",A3,", ",A333,"}, {",A3,", ",A2,"}, {"Arcs", "Arks"}
   };
@@ -84,7 +87,8 @@ final class Rehearsal {
   }
 
   /**
-   * The first class that is missing from the archive costs a call milliseconds, to open the jars.
+   * Loads every class of ours into the archive. A call that needs one outside it must open the
+   * jars, which costs milliseconds.
    */
   private static void loadOurClasses() throws IOException, ReflectiveOperationException {
     for (Class<?> member : List.of(Rehearsal.class, GraphBase.class)) {
@@ -192,7 +196,10 @@ final class Rehearsal {
     }
   }
 
-  /** Only a large file is worked on by two cores, and checked without the document. */
+  /**
+   * Loads the classes that only large files need: work on two cores, and the check without a
+   * document.
+   */
   private void runOnLargeFile(String graph) throws IOException {
     expect(Exit.OK, "generate", "random_graph(9000,40000)", "-o", graph);
     expect(Exit.OK, "check", graph);
@@ -257,7 +264,10 @@ final class Rehearsal {
     Server.serve(new SequenceInputStream(start, end), out, ProductVersion.get(), 0);
   }
 
-  /** A message for the server, given its members with single quotes for double ones. */
+  /**
+   * Makes an LSP message with its header. The JSON members are given with single quotes in place of
+   * double ones.
+   */
   static String frame(String members) {
     String json = ("{'jsonrpc':'2.0'," + members + "}").replace('\'', '"');
     return "Content-Length: " + json.length() + "\r\n\r\n" + json;

@@ -1,5 +1,6 @@
 package org.graphbase.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
@@ -12,6 +13,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.Slice;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -109,7 +112,13 @@ class ArchitectureTest {
   @Test
   void thePartsOfTheLibraryAreSiblings() {
     slices()
-        .matching("org.graphbase.[ambit|document|draw|exchange|generate|trees]..")
+        .matching("org.graphbase.(*)..")
+        .that(
+            describe(
+                "are parts",
+                (Slice slice) ->
+                    Set.of("ambit", "document", "draw", "exchange", "generate", "trees")
+                        .contains(slice.getNamePart(1))))
         .should()
         .notDependOnEachOther()
         .ignoreDependency(simpleName("DotWriter"), resideInAPackage("org.graphbase.draw.."))

@@ -116,7 +116,8 @@ final class CommandService {
     }
 
     synchronized void releaseEditor() {
-      // Emacs can leave a message unread if that comes right behind the answer that it waits for.
+      // Show the message before answering: Emacs can leave a message unread if it comes right
+      // behind the answer that it waits for.
       if (!answer.isDone() && !work.isWaiting() && running.contains(this)) {
         editor.showResult(MessageType.Info, STILL_WORKING);
       }
@@ -133,7 +134,10 @@ final class CommandService {
       }
     }
 
-    /** The user sees a failure once: from the error response, or else in a message. */
+    /**
+     * Reports a failure so that the user sees it once: in a message, unless the editor shows error
+     * responses itself.
+     */
     private synchronized void fail(ResponseError error) {
       if (inBackground || !editor.kind().showsFailedCommands()) {
         editor.showResult(MessageType.Error, error.getMessage());

@@ -135,7 +135,10 @@ final class Connection {
     return message;
   }
 
-  /** LSP4J would answer with the parser's exception, stack and all. */
+  /**
+   * Answers a message that does not parse with a plain error. LSP4J's own answer would hold a stack
+   * trace.
+   */
   private void handleIssue(MessageIssueException issue) {
     Message message = issue.getRpcMessage();
     boolean notJson = issue.getIssues().stream().anyMatch(each -> isSyntaxError(each.getCause()));

@@ -93,7 +93,9 @@ final class Dispatcher implements Endpoint {
     }
   }
 
-  /** LSP has a notification dropped if it is unknown or comes out of turn. */
+  /**
+   * Handles a notification. One that is unknown or comes out of turn is dropped, as LSP requires.
+   */
   @Override
   public void notify(String method, @Nullable Object params) {
     Consumer<@Nullable Object> handler = notifications.get(method);

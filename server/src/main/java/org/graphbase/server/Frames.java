@@ -7,11 +7,17 @@ import java.io.OutputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits the input into messages by their Content-Length, and reads as the current one's body. */
+/**
+ * Splits the input into messages by their Content-Length headers. As a stream, it gives the body of
+ * the current message.
+ */
 final class Frames extends InputStream {
   private static final Pattern LENGTH = Pattern.compile("(?i)content-length: *(\\d{1,18}) *$");
 
-  /** Only the end of a header line matters, so that stray text before it does no harm. */
+  /**
+   * The number of characters kept from the end of a header line. Stray text before the header is
+   * thus ignored.
+   */
   private static final int KEPT = 200;
 
   /** The most bytes read at once, since the JDK allocates a native buffer of the size of a read. */
@@ -52,7 +58,9 @@ final class Frames extends InputStream {
     return left;
   }
 
-  /** The rest of the body. One that no array can hold is like one that the heap cannot hold. */
+  /**
+   * Reads the rest of the body. A body that is too large for an array ends in an OutOfMemoryError.
+   */
   byte[] readBody() throws IOException {
     byte[] body = new byte[(int) Math.min(Integer.MAX_VALUE, left)];
     readNBytes(body, 0, body.length);

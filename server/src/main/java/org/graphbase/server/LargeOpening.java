@@ -20,13 +20,16 @@ record LargeOpening(String json, byte[] text, int length) {
 
   private static final int REPLACEMENT = 0xFFFD;
 
-  /** The number of bytes at each end of a message within which all but the text is looked for. */
+  /** Everything but the text is looked for within this many bytes of the message's start or end. */
   private static final int MARGIN = 1 << 14;
 
   private static final Pattern METHOD =
       Pattern.compile("(?<!\\\\)\"method\"\\s*:\\s*\"textDocument\\\\?/didOpen\"");
 
-  /** Takes a message apart, overwriting it; null, with the message untouched, if it is another. */
+  /**
+   * Takes the text out of a didOpen message, and overwrites the array in doing so. For any other
+   * message it returns null and changes nothing.
+   */
   static @Nullable LargeOpening of(byte[] body) {
     int margin = Math.min(MARGIN, body.length);
     String head = new String(body, 0, margin, ISO_8859_1);

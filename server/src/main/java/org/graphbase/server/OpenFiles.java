@@ -104,7 +104,10 @@ final class OpenFiles {
     openings.clear();
   }
 
-  /** The editor's own spelling comes first: it may have one file open under two names. */
+  /**
+   * The opening for a URI. An exact match comes first, since an editor may have one file open under
+   * two names.
+   */
   private @Nullable Opening find(String uri) {
     Opening exact = openings.get(uri);
     return exact != null

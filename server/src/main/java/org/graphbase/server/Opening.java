@@ -26,7 +26,7 @@ final class Opening {
     return uri;
   }
 
-  /** Null once the file is closed. */
+  /** The latest revision, or null once the file is closed. */
   @Nullable Revision revision() {
     return latest;
   }

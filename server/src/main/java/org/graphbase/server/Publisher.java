@@ -81,7 +81,8 @@ final class Publisher {
     if (more) {
       large.execute(() -> ifLatest(opening, revision.number(), now -> send(opening, now, all)));
     }
-    // These fixes are the slow ones: of a warning about the whole graph, and the first in a file.
+    // Prepare the fixes where they are slow to find: for a warning about the whole graph, and in a
+    // file that was just opened.
     if (more || revision.number() == 0) {
       ifLatest(opening, revision.number(), Publisher::prepareFixes);
     }
@@ -91,7 +92,8 @@ final class Publisher {
     try {
       revision.file().buffer().prepareFixes();
     } catch (OutOfMemoryError e) {
-      // Nobody has asked for them yet. Whoever does will be told.
+      // The fixes were only being prepared. A request for them will meet the same error, and report
+      // it.
     }
   }
 

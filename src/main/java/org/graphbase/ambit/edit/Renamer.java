@@ -91,7 +91,10 @@ public final class Renamer {
     return edits;
   }
 
-  /** One arrow from a dummy can stand for the links of several types, which then go together. */
+  /**
+   * The links to rename together. One arrow from a dummy can stand for the links of several types,
+   * so all of those must change.
+   */
   private Set<Symbol> linksThatShareArrows() {
     Map<Span, Set<Symbol>> arrows =
         model.mentions().stream()
@@ -159,7 +162,10 @@ public final class Renamer {
         .anyMatch(node -> node.dummy() && node.label().equals(label));
   }
 
-  /** A type that is named for its shape would lose it with its name. */
+  /**
+   * The shape clause to add to a type that takes its shape from its name, which the rename would
+   * lose.
+   */
   private String shapeToKeep(Span span) {
     boolean keeps =
         NodeType.SHAPES.contains(name())

@@ -113,7 +113,9 @@ public final class StartingLinks {
     return false;
   }
 
-  /** Arrows of one line as a chain, with a new line wherever one between them is left out. */
+  /**
+   * Spells arrows as chains. A new line begins wherever an arrow between two of them was left out.
+   */
   private String written(List<Tree.Arrow> arrows, boolean broken, String indent) {
     StringBuilder text = new StringBuilder();
     Tree.Node last = null;

@@ -23,7 +23,7 @@ public final class BuiltIns {
   public static final NodeName THE_GRAPH = new NodeName(GRAPH, "G");
   public static final NodeName THE_NIL = new NodeName(NIL, "NIL");
 
-  /** The links that no field holds. They are constant. */
+  /** The names of the built-in links that are not stored in any field. They are constant. */
   public static final String FIRST = "first";
 
   public static final String NEXT = "next";

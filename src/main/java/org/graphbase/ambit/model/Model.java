@@ -59,7 +59,10 @@ public record Model(
         tree.usesGraph() ? problems.report() : withData);
   }
 
-  /** Whether the data is an ordinary graph, which the tokens join instead of giving way to it. */
+  /**
+   * Whether the program says {@code use graph}. Its tokens are then added to the data, instead of
+   * being replaced by it.
+   */
   public boolean usesGraph() {
     return tree.usesGraph();
   }

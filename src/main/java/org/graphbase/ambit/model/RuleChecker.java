@@ -19,21 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one rule, orders its solid links, and works out the types that its dummies can have. */
 final class RuleChecker {
-  private record Origin(int node, String link, boolean broken) {
-    // Written out for the same reason as in NodeName.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Origin that
-          && node == that.node
-          && link.equals(that.link)
-          && broken == that.broken;
-    }
-
-    @Override
-    public int hashCode() {
-      return 2 * (31 * node + link.hashCode()) + (broken ? 1 : 0);
-    }
-  }
+  private record Origin(int node, String link, boolean broken) {}
 
   private final Scope scope;
   private final int number;
@@ -140,8 +126,8 @@ final class RuleChecker {
   }
 
   /**
-   * The index of a node in the rule. A node in the middle of a path is asked for twice in a row,
-   * and is resolved once.
+   * The index of a node in the rule. The last answer is cached, since a node in the middle of a
+   * path is asked for twice.
    */
   private int place(Tree.Node written) {
     if (previous == null || !isAtSamePosition(written, previous)) {

@@ -84,7 +84,7 @@ final class Scope {
     return type;
   }
 
-  /** Whether a node is a vertex or an arc, which only the data can tell of. */
+  /** Whether a node is a vertex or an arc, whose existence depends on the data. */
   boolean isRecord(NodeName node) {
     return usesGraph && BuiltIns.isRecord(node.type());
   }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The nodes that a program creates, and their constant links. */
 public final class Tokens implements Constants {
@@ -15,18 +14,7 @@ public final class Tokens implements Constants {
   public static final String ADVICE =
       " To give a link a starting value, move it from the tokens to a new first rule, as a broken link.";
 
-  private record LinkOfType(int type, String link) {
-    // Written out for the same reason as in NodeName.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof LinkOfType that && type == that.type && link.equals(that.link);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * type + link.hashCode();
-    }
-  }
+  private record LinkOfType(int type, String link) {}
 
   private final Map<NodeName, Map<String, NodeName>> nodes = new LinkedHashMap<>();
   private final Map<String, List<NodeName>> byName = new HashMap<>();

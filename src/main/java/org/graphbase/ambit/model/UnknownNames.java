@@ -33,7 +33,10 @@ final class UnknownNames {
   /** The dummies that solid links lead to, in the rule that is being checked. */
   private Set<String> dummies = Set.of();
 
-  /** Each guess compares with all names, so only as many are made as can be shown. */
+  /**
+   * How many more misspelt names get a suggestion. Each is compared with all names, so only those
+   * that can be shown get one.
+   */
   private int guessesLeft = ProgramLimits.MAX_PROBLEMS;
 
   UnknownNames(Tree tree, Types types, Tokens tokens) {
@@ -112,7 +115,9 @@ final class UnknownNames {
         "A new link is declared under \"type " + Names.shown(types.get(owner).name()) + "\".");
   }
 
-  /** A dummy that no solid link leads to. One letter is too little to guess from. */
+  /**
+   * The problem of a dummy that no solid link leads to. A name of one letter gets no suggestion.
+   */
   Problem dummy(Name name) {
     String message =
         "No path of solid links leads from a named node to "
@@ -125,7 +130,7 @@ final class UnknownNames {
         "Links are followed only forwards.");
   }
 
-  /** A node whose type is written. */
+  /** The problem of an unknown node that is written with its type. */
   Problem node(Name name, NodeName node) {
     return offering(
         problem(
@@ -134,7 +139,7 @@ final class UnknownNames {
         "");
   }
 
-  /** A node that is written without its type. */
+  /** The problem of an unknown node that is written without its type. */
   Problem node(Name name, boolean hasTokens) {
     String shown = Names.shown(name.text());
     Problem problem =
@@ -210,7 +215,10 @@ final class UnknownNames {
     return new Problem(code, name.span(), message);
   }
 
-  /** Adds the guess with its edit, or else the advice. */
+  /**
+   * The problem with a fix that writes the name that was likely meant; without such a name, with
+   * the advice.
+   */
   private static Problem offering(Problem problem, @Nullable String meant, String advice) {
     String more = meant == null ? advice : "Did you mean " + Words.shown(meant) + "?";
     Problem worded =
@@ -220,7 +228,7 @@ final class UnknownNames {
         : worded.withGuess("Change to " + Words.shown(meant), new Edit(problem.span(), meant));
   }
 
-  /** The name would be built in, had the program asked for that. */
+  /** The problem of a name that would be built in if the program said {@code use graph}. */
   private Problem needingUse(Problem problem) {
     int line = tree.blocks().get(0).span().start().line();
     return offering(problem, null, "To work on an ordinary graph, add the line \"use graph\".")

@@ -37,7 +37,10 @@ final class LineParser {
       "To test that two nodes are the same, write one name for both, as in A -to-> ?x with B -to-> ?x"
           + " or A -to-> BOT; the rule then fails if they differ.";
 
-  /** What the lexer sees in place of a sign outside ASCII, which it would take for a letter. */
+  /**
+   * The character that the lexer is given in place of a symbol outside ASCII, which it would
+   * otherwise take for a letter.
+   */
   private static final char UNKNOWN = '!';
 
   private final String text;

@@ -45,7 +45,7 @@ public final class Names {
     return Words.shown(written(name));
   }
 
-  /** "a", "a or b", "a, b or c"; only the first few of many. */
+  /** Lists names as "a", "a or b", "a, b or c". Of many names, only the first few are listed. */
   public static String listed(Collection<String> names, String conjunction) {
     List<String> first = names.stream().limit(MAX_LISTED).map(Names::shown).toList();
     int last = first.size() - 1;

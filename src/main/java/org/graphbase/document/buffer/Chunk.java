@@ -35,7 +35,10 @@ public final class Chunk {
   /** Whether the last line that is not blank ends with a comma, so that its record may go on. */
   public final boolean endsOpen;
 
-  /** Replaced as a whole, so that a reader needs no lock. */
+  /**
+   * The results that {@link ChunkMemo} keeps here. The array is replaced as a whole, so a reader
+   * needs no lock.
+   */
   volatile @Nullable Object[] memos = new Object[ChunkMemo.SLOTS];
 
   Chunk(byte[] bytes) {

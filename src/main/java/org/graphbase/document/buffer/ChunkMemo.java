@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  * race to set it, so a result says which circumstances it holds for.
  */
 public final class ChunkMemo<T> {
-  /** The most memos that there can be. Each is a constant of the class that fills it. */
+  /**
+   * The number of slots in each chunk. Every memo takes one for good, so memos must be constants.
+   */
   static final int SLOTS = 4;
 
   private static final AtomicInteger taken = new AtomicInteger();

@@ -63,7 +63,10 @@ final class Chunker {
     append(bytes, from, to);
   }
 
-  /** Adds an old chunk, as it is unless the bytes before it run on into it or are very few. */
+  /**
+   * Appends a chunk of the old text. It is shared unchanged, unless pending bytes run on into it or
+   * are too few for a chunk of their own.
+   */
   void add(Chunk chunk) {
     if (length > 0) {
       cut(size / 4);
@@ -104,7 +107,10 @@ final class Chunker {
     }
   }
 
-  /** Makes chunks of the pending bytes, but for a rest that is too short or cannot end one. */
+  /**
+   * Cuts the pending bytes into chunks. A rest that is too short, or that ends inside a record,
+   * stays pending.
+   */
   private void cut(int smallestLast) {
     List<Integer> cuts = new ArrayList<>(List.of(0));
     int done = 0;
@@ -135,7 +141,8 @@ final class Chunker {
    */
   private int chunkEnd(int start, int smallestLast) {
     int from = Math.max(start, (int) Math.min(length, (long) start + size) - LOOK_BACK);
-    // Of the line in whose middle the search starts, and of the one before it, nothing is known.
+    // If the search starts in mid-text, the state of that line and of the one before is unknown, so
+    // no cut is made there.
     int reach = from == start ? 0 : 3;
     int commaLines = 0;
     for (Lines line = new Lines(pending, from, length); line.advance(); ) {

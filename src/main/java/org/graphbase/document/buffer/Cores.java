@@ -22,7 +22,10 @@ public final class Cores {
         started.handle((result, failure) -> failure == null).join() ? started.join() : work.get();
   }
 
-  /** Sets every element of an array. Of these, {@code laborious} take a pass over a chunk. */
+  /**
+   * Computes every element of an array, on all cores if enough of them are {@code laborious}: each
+   * of those takes a pass over a chunk.
+   */
   public static <T> void fill(T[] results, int laborious, IntFunction<T> work) {
     if (laborious >= WORTHWHILE_CHUNKS) {
       Arrays.parallelSetAll(results, work);

@@ -13,10 +13,10 @@ public final class Lines {
 
   public int start;
 
-  /** Where the line ends without its trailing blanks, which is all that the C library sees. */
+  /** The offset of the line's end, without its trailing blanks. The C library ignores those. */
   public int end;
 
-  /** Where the line ends with them. */
+  /** The offset of the line's end, after any trailing blanks. */
   public int rawEnd;
 
   /** Where the next line starts. */
@@ -32,7 +32,10 @@ public final class Lines {
     this.limit = to;
   }
 
-  /** Moves to the next line. The nothing after a final line end is not a line. */
+  /**
+   * Moves to the next line, and returns whether there is one. A final line end does not start
+   * another line.
+   */
   public boolean advance() {
     if (next >= limit) {
       return false;

@@ -28,7 +28,10 @@ public final class Text {
 
   public final Chunk[] chunks;
 
-  /** The first line of each chunk, and then the number of line ends in the text. */
+  /**
+   * The number of each chunk's first line. One more entry holds the number of line ends in the
+   * text.
+   */
   public final int[] firstLines;
 
   private final int chunkSize;
@@ -87,7 +90,7 @@ public final class Text {
     return size;
   }
 
-  /** The number of lines. The nothing after a final line end does not count. */
+  /** The number of lines. A final line end does not start another line. */
   public int lineCount() {
     return firstLines[chunks.length] + (endsWithLineEnd() ? 0 : 1);
   }

@@ -56,12 +56,18 @@ public class CheckedText extends ParsedText {
     return new CheckedText(this, edits);
   }
 
-  /** All problems but those that take a walk through the whole graph to find. */
+  /**
+   * The problems that each record shows by itself, without those that take a walk through the whole
+   * graph.
+   */
   public final Report localReport() {
     return localReport.get();
   }
 
-  /** All problems, as the checkers word them. */
+  /**
+   * All problems, including those of the arc lists. {@code Document.report} also locates a stale
+   * checksum's change.
+   */
   public final Report graphReport() {
     return graphReport.get();
   }
@@ -75,7 +81,8 @@ public class CheckedText extends ParsedText {
   }
 
   /**
-   * The fixes that a problem's kind knows. Some take a walk through the graph, so they are kept.
+   * The fixes that a problem's kind offers. They are cached, since some take a walk through the
+   * graph.
    */
   public final List<Fix> fixesOf(Problem problem) {
     return fixes.computeIfAbsent(problem, each -> DiagnosticKind.fixesOf(this, each));
@@ -94,7 +101,10 @@ public class CheckedText extends ParsedText {
     return isSealed() || (isSound() && !(hasStaleChecksum() && isDamaged()));
   }
 
-  /** An indent or empty lines throughout, whose undoing goes before all other fixes. */
+  /**
+   * The paste that the text shows: an indent or empty lines throughout. It is undone before any
+   * other fix.
+   */
   public final Optional<Paste> paste() {
     return paste.get();
   }
@@ -104,7 +114,10 @@ public class CheckedText extends ParsedText {
     return damaged.get();
   }
 
-  /** Whether a problem of the local report is such a sign. A long line may be a longer name. */
+  /**
+   * Whether a problem of the local report is a sign of an accident. A long line is none, since a
+   * name may have been made longer.
+   */
   public final boolean showsDamage(Problem problem) {
     return (Report.isObstacle(problem) && problem.kind() != LongLine.KIND)
         || (problem.kind() == LooseSpelling.KIND && isAmongRecords(problem));

@@ -102,8 +102,8 @@ final class Checker {
   }
 
   /**
-   * Problems are first only counted. Those of the first few chunks are then found again, and
-   * worded.
+   * Adds the problems of every chunk. They are first only counted; messages are made just for the
+   * chunks whose problems will be listed.
    */
   private void addChunks(Rules general, Tally tally) {
     Summary[] summaries = document.records().summaries;

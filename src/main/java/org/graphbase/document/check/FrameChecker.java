@@ -54,7 +54,10 @@ final class FrameChecker {
     return checker.problems;
   }
 
-  /** The problems of a file whose records it makes no sense to check; empty for any other. */
+  /**
+   * The problems that make it pointless to check the records, such as a merge conflict. Empty if
+   * there are none.
+   */
   static List<Problem> overriding(ParsedText parsed) {
     Text text = parsed.text();
     Layout layout = parsed.layout();

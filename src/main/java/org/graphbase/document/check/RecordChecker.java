@@ -56,7 +56,10 @@ final class RecordChecker {
     }
   }
 
-  /** After a lost quote, what is inside the strings and what is outside have changed places. */
+  /**
+   * Reports a flaw that must be the record's only problem, and returns whether there was one. After
+   * a lost quote, all that follows is misread.
+   */
   private boolean reportSoleFlaw(RecordView record) {
     ParsedRecord values = record.values();
     if (values.find(Defect.OVERSIZED_RECORD) != null) {

@@ -15,8 +15,8 @@ import org.graphbase.graph.RecordKind;
  */
 record Rules(Schema schema, long vertices, long arcs, int lineLimit) {
   /**
-   * The rules with all that cannot matter to a chunk levelled out, so that its findings outlive the
-   * adding and deleting of records elsewhere.
+   * These rules, reduced to what can matter to one chunk. Its cached findings then stay valid when
+   * records are added or deleted elsewhere.
    */
   Rules forChunk(Chunk chunk, Summary summary, int firstLine) {
     return new Rules(

@@ -4,7 +4,10 @@ import java.util.function.Supplier;
 import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
 
-/** Takes problems. Wording one costs more than finding it, so that waits until it is wanted. */
+/**
+ * Receives problems. Each comes as a supplier, because making a message costs more than finding the
+ * problem.
+ */
 interface Sink {
   void add(ProblemKind kind, Supplier<Problem> problem);
 }

@@ -7,7 +7,7 @@ import org.graphbase.text.Problem;
 import org.graphbase.text.ProblemKind;
 import org.graphbase.text.Severity;
 
-/** Counts problems, and keeps the first errors and the first of the rest. */
+/** Counts all problems, and keeps only the first errors and the first warnings and notes. */
 final class Tally implements Sink {
   final List<Problem> kept = new ArrayList<>();
   int errors;
@@ -31,7 +31,7 @@ final class Tally implements Sink {
     return (errors < limit && other.errors > 0) || (others < limit && other.others > 0);
   }
 
-  /** Takes in a chunk's tally, whose lines count from the given one. */
+  /** Adds the problems of a chunk's tally, whose line numbers count from {@code firstLine}. */
   void addAll(Tally other, int firstLine) {
     int allErrors = errors + other.errors;
     int allOthers = others + other.others;

@@ -81,7 +81,10 @@ public final class BadReference extends DiagnosticKind {
                 + existing);
   }
 
-  /** What the graph's structure calls for, if the problem is in a field tip, next or arcs. */
+  /**
+   * The fixes that the graph's structure calls for, if the problem lies in a field tip, next or
+   * arcs.
+   */
   static List<Fix> inferred(ParsedText text, Problem problem) {
     Entry entry = text.records().onLine(problem.line());
     Value value = entry == null ? null : entry.valueAt(problem.span().start());
@@ -91,7 +94,7 @@ public final class BadReference extends DiagnosticKind {
         || entry.values().size() != text.records().schema().fields(entry.kind()).size()) {
       return List.of();
     }
-    return Fix.ofLink(text, LinkInference.mendsOf(text, field, entry.number()), problem);
+    return Fix.ofLink(text, LinkInference.fixesFor(text, field, entry.number()), problem);
   }
 
   @Override
@@ -133,8 +136,8 @@ public final class BadReference extends DiagnosticKind {
   }
 
   /**
-   * The references with one digit fewer. A tip must be one of the first n vertices, and failing
-   * such a guess gets the nearest of them.
+   * Guesses for a reference that is out of range: those with one digit fewer. If none suits a tip,
+   * the nearest of the first n vertices.
    */
   static List<Fix> guesses(ParsedText text, Entry entry, Value value) {
     boolean isTip = value.field() == Field.TIP;
@@ -161,7 +164,10 @@ public final class BadReference extends DiagnosticKind {
         .toList();
   }
 
-  /** Whether no reference is to record 0, and the largest of each kind is the number of records. */
+  /**
+   * Whether the references seem to count from 1: none is to record 0, and the largest of each kind
+   * equals the number of records.
+   */
   private static boolean countsFromOne(Records records) {
     for (RecordKind kind : List.of(RecordKind.VERTEX, RecordKind.ARC)) {
       Extremes references = records.references(kind);
@@ -170,7 +176,8 @@ public final class BadReference extends DiagnosticKind {
         return false;
       }
     }
-    // A record that cannot be made out would keep its references, and then nothing could tell.
+    // Renumbering would skip a garbled record, and afterwards nothing would show that its
+    // references were still the old ones.
     return !records.anyGarbled();
   }
 

@@ -25,7 +25,10 @@ public final class BadString extends DiagnosticKind {
         new Example("\"roof\",A2", "«\"roof»,A2"));
   }
 
-  /** The problem is put on the first value that is garbled, since the others follow from it. */
+  /**
+   * The problem of a lost quote. It is put on the first garbled value, since the others follow from
+   * it.
+   */
   public static Problem lostQuote(RecordView record) {
     RecordCursor cursor = record.cursor();
     ParsedRecord values = record.values();

@@ -106,7 +106,7 @@ public final class BadSyntax extends DiagnosticKind {
     return KIND.at(line, "Only comments, which begin with *, can stand above the header");
   }
 
-  /** For a line among the records that begins as a comment does. */
+  /** The problem of a line among the records that begins as a comment does. */
   public static Problem strayComment(Span span, String line) {
     return KIND.at(
         span,
@@ -178,10 +178,11 @@ public final class BadSyntax extends DiagnosticKind {
   }
 
   /**
-   * A blank and a long number at the very end may be all that a cut has left of the checksum line.
+   * A fix at the very end of the text is doubted: a blank and a long number may be what a cut left
+   * of the checksum line.
    */
   @Override
-  Fix.Basis basisOfSafeRemedy(ParsedText text, Problem problem) {
+  Fix.Basis basisOfReadyFix(ParsedText text, Problem problem) {
     boolean last =
         !text.layout().hasChecksumLine() && problem.line() == text.text().lineCount() - 1;
     return last && text.text().line(problem.line()).matches(".* \\d{6,10}")
@@ -228,7 +229,10 @@ public final class BadSyntax extends DiagnosticKind {
         .toList();
   }
 
-  /** Where a number or a string belongs, "None" says that it is unknown, and 0 would be a guess. */
+  /**
+   * Whether a word such as "None" stands in a pointer field. In a field for a number or a string it
+   * means unknown, and 0 would be a guess.
+   */
   private static boolean isNullPointer(ParsedText text, Value value) {
     Field field = value.field();
     if (value.kind() != ValueKind.FOREIGN_NULL || field == null) {

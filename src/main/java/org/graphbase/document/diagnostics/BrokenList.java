@@ -76,11 +76,11 @@ public final class BrokenList extends DiagnosticKind {
     Value value = requireNonNull(entry.valueAt(problem.span().start()));
     LinkInference inference = new LinkInference(text);
     if (value.field() != Field.TIP) {
-      return Fix.ofLink(text, inference.mendsOfLists((int) value.number()), problem);
+      return Fix.ofLink(text, inference.fixesForLists((int) value.number()), problem);
     }
-    List<AccidentFix> accidentFixes = inference.mendsOf(Field.TIP, entry.number());
+    List<AccidentFix> accidentFixes = inference.fixesFor(Field.TIP, entry.number());
     if (accidentFixes.isEmpty() && value.kind() == ValueKind.ZERO) {
-      accidentFixes = inference.mendsOfLists(entry.number());
+      accidentFixes = inference.fixesForLists(entry.number());
     }
     List<Fix> fixes = new ArrayList<>(Fix.ofLink(text, accidentFixes, problem));
     fixes.addAll(WrongSize.raisingN(text));

@@ -40,10 +40,10 @@ public abstract class DiagnosticKind implements ProblemKind {
     if (readyFix == null) {
       return kind.fixes(text, problem);
     }
-    // The checksum can confirm a remedy among the records, but does not cover the starred lines.
+    // The checksum can confirm a fix among the records, but does not cover the starred lines.
     boolean summed = text.layout().sections().kindAt(readyFix.edit().span().start().line()) != null;
     Fix.Basis unsafe = summed ? Fix.Basis.PLAUSIBLE : Fix.Basis.GUESS;
-    Fix.Basis safe = summed ? kind.basisOfSafeRemedy(text, problem) : Fix.Basis.SAFE;
+    Fix.Basis safe = summed ? kind.basisOfReadyFix(text, problem) : Fix.Basis.SAFE;
     return List.of(Fix.of(readyFix.safe() ? safe : unsafe, readyFix.title(), readyFix.edit()));
   }
 
@@ -92,18 +92,21 @@ public abstract class DiagnosticKind implements ProblemKind {
     return code;
   }
 
-  /** The fixes for a problem that came without a remedy. A safe one comes first. */
+  /** The fixes for a problem that came without a ready fix. A safe one comes first. */
   List<Fix> fixes(ParsedText text, Problem problem) {
     return List.of();
   }
 
-  /** A kind whose problems may come by the million overrides this with a quick test. */
+  /**
+   * Whether a problem may have a safe fix. A kind whose problems may come by the million overrides
+   * this with a quick test.
+   */
   boolean mayHaveSafeFix(ParsedText text, Problem problem) {
     return true;
   }
 
-  /** How safe a remedy among the records is after all, in view of the whole file. */
-  Fix.Basis basisOfSafeRemedy(ParsedText text, Problem problem) {
+  /** How far a problem's ready fix can be trusted once the whole file is considered. */
+  Fix.Basis basisOfReadyFix(ParsedText text, Problem problem) {
     return Fix.Basis.SAFE;
   }
 

@@ -55,7 +55,7 @@ public final class FieldCount extends DiagnosticKind {
             + RecordView.listed(fields));
   }
 
-  /** For a letter of util_types that a whole section is at odds with. */
+  /** The problem of a letter of util_types that all records of a section disagree with. */
   public static Problem ofSection(Span letter, RecordKind kind, int actual, UtilTypes declared) {
     return KIND.at(
         letter,

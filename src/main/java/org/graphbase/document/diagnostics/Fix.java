@@ -19,13 +19,14 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
   public enum Basis {
     /** It guesses nothing and loses nothing, so that {@code graphbase fix} applies it. */
     SAFE(false, true),
-    /** The rest of the file allows nothing else. */
+    /** It is the only value that the rest of the file allows. */
     INFERRED(false, true),
     /**
-     * It puts the usual value for a missing one, where the checksum says that there was another.
+     * It fills in the usual value for a missing one, although the stale checksum shows that the
+     * original had another.
      */
     ASSUMED(true, true),
-    /** The rest of the file allows it, and perhaps others too. */
+    /** The rest of the file allows this value, and perhaps others too. */
     PLAUSIBLE(true, true),
     /** A guess that the checksum cannot confirm, since it says too little about what is changed. */
     GUESS(true, false),
@@ -59,7 +60,7 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
     return of(basis, action, () -> List.of(edit));
   }
 
-  /** A fix as a fix for a problem, which may be on another line. */
+  /** Offers the undoing of an accident as the fix for a problem, which may be on another line. */
   public static Fix of(AccidentFix accidentFix, Basis basis, Problem problem) {
     return of(basis, accidentFix.titleAt(problem.line()), accidentFix::edits);
   }
@@ -73,8 +74,8 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
   }
 
   /**
-   * The values that the structure allows for a link. One alone is no guess, unless records may have
-   * shifted: the structure is then itself in doubt.
+   * Offers the values that the structure allows for a link. A single one is no guess, unless
+   * records may have shifted.
    */
   static List<Fix> ofLink(ParsedText text, List<AccidentFix> accidentFixes, Problem problem) {
     boolean forced = accidentFixes.size() == 1 && RecordShift.countsHold(text);
@@ -83,12 +84,12 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
         .toList();
   }
 
-  /** The action, and that it is a guess if it is one. */
+  /** The title that a user sees: the action, followed by "as a guess" if it is one. */
   public String title() {
     return basis.guesses ? action + ", as a guess" : action;
   }
 
-  /** The fix as a step of a recovery. */
+  /** This fix with its edits worked out, for the search for the original. */
   public AccidentFix asAccidentFix() {
     List<Edit> made = edits.get();
     int line = made.isEmpty() ? 0 : made.get(0).span().start().line();
@@ -99,7 +100,7 @@ public record Fix(String action, Basis basis, boolean wholeFile, Supplier<List<E
     return basis == Basis.SAFE;
   }
 
-  /** The same fix, where other evidence speaks against it. */
+  /** The same fix marked as a guess, for when other evidence speaks against it. */
   public Fix doubted() {
     return basis.confirmable ? with(Basis.GUESS) : this;
   }

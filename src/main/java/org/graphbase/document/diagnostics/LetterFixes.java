@@ -41,8 +41,8 @@ final class LetterFixes {
   }
 
   /**
-   * For valid letters that records are at odds with. If the checksum holds, the records are right,
-   * and a reading that the evidence leaves gives the original.
+   * The fixes for valid letters that the records disagree with. If the checksum holds, the records
+   * are right, and a single reading is the original.
    */
   static List<Fix> ofValid(ParsedText text, Span letters) {
     Fix.Basis told =
@@ -98,7 +98,7 @@ final class LetterFixes {
     return fixes;
   }
 
-  /** Such as "ZZZIIZZZZZZZZZ as before, which has x, y". */
+  /** A reading as a fix's title names it, such as "ZZZIIZZZZZZZZZ as before, which has x, y". */
   private static String described(Reading reading) {
     StringJoiner fields = new StringJoiner(", ").setEmptyValue("no utility field");
     for (Field field : Field.values()) {

@@ -36,7 +36,10 @@ public final class LineEnding extends DiagnosticKind {
         Fix.safe("End every line with LF", () -> withLineFeeds(text.text())).overWholeFile());
   }
 
-  /** One edit for each chunk, so that a large text is never one string. */
+  /**
+   * The edits that end every line with LF. There is one for each chunk, so that a large text is
+   * never one string.
+   */
   private static List<Edit> withLineFeeds(Text text) {
     List<Edit> edits = new ArrayList<>();
     for (int index = 0; index < text.chunks.length; index++) {

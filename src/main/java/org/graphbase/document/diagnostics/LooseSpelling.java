@@ -77,9 +77,12 @@ public final class LooseSpelling extends DiagnosticKind {
             () -> List.of(spelt, text.text().appending(remark + "\n"))));
   }
 
-  /** {@code V} is what is left of {@code V12} when its digits are lost, and 007 of 1007. */
+  /**
+   * With a stale checksum the fix is a guess: {@code V} may be what is left of {@code V12}, and 007
+   * of 1007.
+   */
   @Override
-  Fix.Basis basisOfSafeRemedy(ParsedText text, Problem problem) {
+  Fix.Basis basisOfReadyFix(ParsedText text, Problem problem) {
     return Fix.Basis.ofUsualValue(text);
   }
 }

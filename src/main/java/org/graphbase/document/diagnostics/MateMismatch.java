@@ -85,8 +85,8 @@ public final class MateMismatch extends DiagnosticKind {
       fixes.add(copyingLength(text, mate, entry, "Give this arc its mate's length of "));
     } else if (isListed(text, arc) && isListed(text, arc ^ 1)) {
       LinkInference inference = new LinkInference(text);
-      fixes.addAll(Fix.ofLink(text, inference.mendsOf(Field.TIP, arc), problem));
-      fixes.addAll(Fix.ofLink(text, inference.mendsOf(Field.TIP, arc ^ 1), problem));
+      fixes.addAll(Fix.ofLink(text, inference.fixesFor(Field.TIP, arc), problem));
+      fixes.addAll(Fix.ofLink(text, inference.fixesFor(Field.TIP, arc ^ 1), problem));
     }
     return fixes;
   }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * tell which.
  */
 public final class Paste {
-  /** The lines, from one up to another, in which the rest of a string loses the indent too. */
+  /** The range of lines in which the continuation of a string loses the indent too. */
   private record Reach(int from, int to) {
     static final Reach NONE = new Reach(0, 0);
   }
@@ -39,7 +39,10 @@ public final class Paste {
   /** The lines that begin with a blank outside any string. */
   private final BitSet indented = new BitSet();
 
-  /** The lines that begin with a blank, and go on with a string. */
+  /**
+   * The lines that continue a string and begin with a blank, which may be an indent or part of the
+   * string.
+   */
   private final BitSet doubtful = new BitSet();
 
   private final @Nullable Fix fix;
@@ -166,7 +169,7 @@ public final class Paste {
     return sum.value();
   }
 
-  /** How many blanks a line loses at its start. */
+  /** The number of blanks to remove from the start of a line. */
   private int excess(Lines line, int number, Reach reach) {
     if (indented.get(number)) {
       return line.indent();

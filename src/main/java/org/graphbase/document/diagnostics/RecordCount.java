@@ -128,8 +128,8 @@ public final class RecordCount extends DiagnosticKind {
   }
 
   /**
-   * What a lost record held is a guess. The checksum is too weak within a value to confirm an
-   * arc's, unless the graph's arcs all share their values with their mates.
+   * How far the insertion of a lost record can be trusted. It is a guess, unless it is an arc and
+   * all arcs share their values with their mates.
    */
   private static Fix.Basis basisOf(
       ParsedText text, RecordKind kind, AccidentFix accidentFix, int choices) {

@@ -10,9 +10,9 @@ import org.graphbase.support.internal.Words;
 import org.graphbase.text.Span;
 import org.graphbase.text.Utf8;
 
-/** The record that is being checked, with what its problems need to word themselves. */
+/** The record that is being checked, with helpers for the messages of its problems. */
 public record RecordView(RecordCursor cursor, ParsedRecord values, Schema schema) {
-  /** Such as "3: tip, next, len". */
+  /** The number and names of some fields, for a message: "3: tip, next, len". */
   static String listed(List<Field> fields) {
     StringJoiner names = new StringJoiner(", ", fields.size() + ": ", "");
     for (Field field : fields) {
@@ -42,7 +42,7 @@ public record RecordView(RecordCursor cursor, ParsedRecord values, Schema schema
     return Words.shown(Utf8.readable(cursor.bytes, flaw.from(), flaw.to()));
   }
 
-  /** Such as "the field len holds an integer". */
+  /** What the field at an index may hold, for a message: "the field len holds an integer". */
   String allowed(int index) {
     String values =
         switch (schema.types(cursor.kind).get(index)) {

@@ -65,7 +65,10 @@ public final class WrongChecksum extends DiagnosticKind {
             + numbers);
   }
 
-  /** The first fix is safe only as far as this problem goes; the others must allow it too. */
+  /**
+   * The fixes for the checksum. Writing it is marked safe here, and {@code Fixes} withdraws that if
+   * the file may not be sealed.
+   */
   @Override
   List<Fix> fixes(ParsedText text, Problem problem) {
     return List.of(

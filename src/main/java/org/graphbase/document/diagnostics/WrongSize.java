@@ -76,7 +76,7 @@ public final class WrongSize extends DiagnosticKind {
     long listed = text.audit().listedArcs();
     if (text.size(Field.M) == records.arcsWithTips()) {
       // Since m fits the arcs in use, the mistake more likely lies in a link, or in n.
-      fixes.addAll(Fix.ofLink(text, new LinkInference(text).mendsOfLists(Graph.NONE), problem));
+      fixes.addAll(Fix.ofLink(text, new LinkInference(text).fixesForLists(Graph.NONE), problem));
       fixes.addAll(raisingN(text));
     }
     fixes.add(setting(text, graph, Field.M, listed));

@@ -31,7 +31,7 @@ public final class WrongType extends DiagnosticKind {
             + record.allowed(index));
   }
 
-  /** For a letter of util_types that a whole section is at odds with. */
+  /** The problem of a letter of util_types whose type all records of a section disagree with. */
   public static Problem ofSection(Span letter, Field field, FieldType declared, FieldType actual) {
     return KIND.at(
         letter,

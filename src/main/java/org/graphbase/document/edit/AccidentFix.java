@@ -60,7 +60,7 @@ public record AccidentFix(String action, int line, List<Edit> edits, boolean dis
         false);
   }
 
-  /** Such as "Change V44 to V4 (right foot)". */
+  /** The title of a fix that changes a value, such as "Change V44 to V4 (right foot)". */
   public static String change(ParsedText text, Value value, String spelling) {
     Records records = text.records();
     Reference reference = Reference.parse(spelling);
@@ -80,7 +80,7 @@ public record AccidentFix(String action, int line, List<Edit> edits, boolean dis
         + (name == null || name.isEmpty() ? "" : " (" + Words.shown(name) + ")");
   }
 
-  /** The action of a title that {@link #titleAt} may have made. */
+  /** A title without the " at line N" that {@link #titleAt} may have added. */
   public static String withoutLine(String title) {
     int end = title.length();
     while (end > 0 && Character.isDigit(title.charAt(end - 1))) {
@@ -92,7 +92,10 @@ public record AccidentFix(String action, int line, List<Edit> edits, boolean dis
         : title;
   }
 
-  /** The action as a user at some line should read it. */
+  /**
+   * The title for a user who is looking at some line. It names the fix's own line if that is
+   * another.
+   */
   public String titleAt(int viewedLine) {
     return viewedLine == line ? action : action + AT_LINE + (line + 1);
   }

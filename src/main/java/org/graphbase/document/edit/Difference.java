@@ -11,7 +11,10 @@ import org.graphbase.text.Utf8;
 
 /** Finds edits of whole lines that turn one text into another, and leave the equal lines alone. */
 public final class Difference {
-  /** How many lines may be dropped and added, together, in search of the next equal pair. */
+  /**
+   * The search for the next pair of equal lines skips at most this many lines, in both texts
+   * together.
+   */
   private static final int REACH = 12;
 
   private final byte[] bytes;
@@ -68,7 +71,10 @@ public final class Difference {
     return edits.finish();
   }
 
-  /** How many lines to drop here and to add from there; one for one if no equal pair is near. */
+  /**
+   * The numbers of lines to drop from this text and to add from the other until the two agree
+   * again; 1 and 1 if they do not agree nearby.
+   */
   private int[] linesUntilSame(int from, Difference other, int to) {
     if (from == lines || to == other.lines) {
       return new int[] {lines - from, other.lines - to};

@@ -11,7 +11,10 @@ import org.graphbase.graph.links.Mates;
  * Questions about the arc lists near one record, answered without a walk through the whole graph.
  */
 public final class ArcLists {
-  /** A longer way back to the head of a list is quicker to find by following all lists once. */
+  /**
+   * The most arcs that are traced back towards the head of a list. Beyond that, following all lists
+   * once is quicker.
+   */
   private static final int MAX_STEPS_BACK = 64;
 
   private ArcLists() {}
@@ -19,7 +22,7 @@ public final class ArcLists {
   /** The vertex whose list holds an arc, or NONE. */
   public static int owner(ParsedText document, int arc) {
     Records records = document.records();
-    // In an undirected graph, the arc beside this one leads there.
+    // In an undirected graph, the mate beside this arc leads to the vertex that owns it.
     int likely = EdgeLayout.source(records, arc);
     if (holds(records, likely, arc)) {
       return likely;

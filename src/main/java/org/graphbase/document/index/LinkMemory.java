@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * walk.
  */
 final class LinkMemory {
-  /** All that a walk reads. */
+  /**
+   * Everything that a walk through the lists reads. If it is unchanged, so is the walk's result.
+   */
   record Reading(Summary[] summaries, long n, long m) {
     boolean sameAs(Reading other) {
       boolean same = n == other.n && m == other.m && summaries.length == other.summaries.length;
@@ -39,7 +41,8 @@ final class LinkMemory {
   EdgeLayout layout(Reading links, Supplier<EdgeLayout> walk) {
     Examined known = examined;
     EdgeLayout layout = known != null && known.links.sameAs(links) ? known.layout : walk.get();
-    // The text that comes back is the one without the accident, so that one is worth more.
+    // Prefer to remember a layout whose mates agree: after an accident, the user is likely to
+    // return to that text.
     if (known == null || layout.agreeing() || !known.layout.agreeing()) {
       examined = new Examined(links, layout);
     }

@@ -4,7 +4,10 @@ import org.graphbase.document.syntax.ParsedRecord;
 import org.graphbase.document.syntax.ValueKind;
 import org.graphbase.graph.RecordKind;
 
-/** What some records amount to: how many there are, their signatures, and how far they refer. */
+/**
+ * Totals over some records: their number, their field signatures, and their lowest and highest
+ * references.
+ */
 public final class RecordStats {
   private final int[] counts = new int[3];
   private final FieldSignatures[] signatures = {

@@ -41,7 +41,10 @@ public final class Records implements Links {
   private final Text text;
   private final Schema schema;
 
-  /** Shared by the checks of one version, but too large to keep after them. */
+  /**
+   * The links in whole arrays. The checks of one version share them, but they are too large to keep
+   * afterwards.
+   */
   private WeakReference<@Nullable FlatLinks> flat = new WeakReference<>(null);
 
   /** For each kind, the number of the first such record in each chunk, and then the total. */
@@ -66,7 +69,7 @@ public final class Records implements Links {
     schema = new Schema(letters, stats);
   }
 
-  /** The text in the chunks that the summaries are of: no record reaches out of one. */
+  /** The text, with its chunks joined so that no record spans two of them. */
   public Text text() {
     return text;
   }
@@ -90,7 +93,8 @@ public final class Records implements Links {
   }
 
   /**
-   * The letters that suit each utility value of a kind of record; null if the records say nothing.
+   * For each utility value of a kind of record, the letters of the types that it may have; null if
+   * no record tells.
    */
   public @Nullable List<String> typeChoices(RecordKind kind) {
     return TypeInference.choices(kind, stats.signatures(kind));
@@ -224,7 +228,10 @@ public final class Records implements Links {
     return tip < vertexRecords() ? tip : Graph.NONE;
   }
 
-  /** The same links in whole arrays, for a walk through all of them. Nobody may change those. */
+  /**
+   * The links in whole arrays, for a walk through all of them. The caller must not change the
+   * arrays.
+   */
   public synchronized FlatLinks flattened() {
     FlatLinks links = flat.get();
     if (links == null) {
@@ -373,7 +380,7 @@ public final class Records implements Links {
       Chunk chunk = text.chunks[index];
       open = open && RecordCursor.mayContinue(chunk, context(text, index, sections, fieldCounts));
       continuations.set(index, open);
-      // A chunk of one blank line passes the comma before it on.
+      // If a chunk is one blank line, a record that was open before it is still open after it.
       open = chunk.endsOpen || (open && chunk.lineEnds == 1);
     }
     return continuations.isEmpty() ? text : text.joined(continuations);

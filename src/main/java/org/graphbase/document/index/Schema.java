@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * and the records are checked against what they have in common.
  */
 public final class Schema {
-  /** Fewer records than this may well each have a mistake of their own. */
+  /**
+   * The fewest records that must agree before the header is blamed. Fewer may each have a mistake
+   * of their own.
+   */
   public static final int MIN_WITNESSES = 3;
 
   private final String key;
@@ -80,7 +83,7 @@ public final class Schema {
     return types.get(kind.ordinal());
   }
 
-  /** Equal keys mean equal results from checking a record. */
+  /** A key for caching: schemas with equal keys give the same problems for any record. */
   public String key() {
     return key;
   }

@@ -19,7 +19,7 @@ public final class Summary {
   public final ChunkContext context;
   public final RecordStats stats = new RecordStats();
 
-  /** Whether the chunk may have a problem that its stats does not reveal. */
+  /** Whether the chunk may have a problem that its {@code RecordStats} do not show. */
   public final boolean irregular;
 
   /** The field arcs of each vertex record, or the field next of each arc record, in order. */

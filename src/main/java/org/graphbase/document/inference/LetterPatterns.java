@@ -27,12 +27,12 @@ final class LetterPatterns {
       return List.of(
           letters.length() < LENGTH ? withLostRun(letters) : withoutAddedRun(letters), anything);
     }
-    return List.of(List.of(letters), withOneSlip(letters), anything);
+    return List.of(List.of(letters), withOneTypo(letters), anything);
   }
 
   /**
-   * In upper case, with ANY for each wrong letter. One small letter among capitals is an accident
-   * of the hand, and so may stand for any type.
+   * The letters in upper case, with ANY for each wrong one. A single small letter among capitals is
+   * a typing error, and so counts as wrong.
    */
   private static String normalized(String written) {
     boolean whole = written.codePointCount(0, written.length()) == LENGTH;
@@ -52,7 +52,10 @@ final class LetterPatterns {
         .toList();
   }
 
-  /** An added run takes in as many of the wrong letters as it can. */
+  /**
+   * The patterns for letters with some added side by side. The removed run covers as many wrong
+   * letters as it can.
+   */
   private static List<String> withoutAddedRun(String letters) {
     return IntStream.rangeClosed(0, LENGTH)
         .mapToObj(
@@ -66,8 +69,8 @@ final class LetterPatterns {
         .getValue();
   }
 
-  /** One letter was typed over another, or two changed places. */
-  private static List<String> withOneSlip(String letters) {
+  /** The patterns for letters of which one was typed over, or two were swapped. */
+  private static List<String> withOneTypo(String letters) {
     List<String> patterns = new ArrayList<>();
     for (int at = 0; at < LENGTH; at++) {
       patterns.add(letters.substring(0, at) + ANY + letters.substring(at + 1));

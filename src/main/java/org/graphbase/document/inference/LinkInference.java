@@ -33,9 +33,7 @@ public final class LinkInference {
   /** The most values that are proposed for one field, or for one fault. */
   private static final int MAX_PROPOSALS = 3;
 
-  /**
-   * The most arcs without a link that are looked at. More than these are no accident of the hand.
-   */
+  /** The most unlinked arcs that are looked at. More than these do not come from a typing error. */
   private static final int MAX_HEADS = 64;
 
   /** The most changes of a link that are tried out. */
@@ -74,10 +72,10 @@ public final class LinkInference {
   }
 
   /**
-   * Like {@link #mendsOf(Field, int)}. A tip whose mate is plainly in one list takes no pass over
+   * Like {@link #fixesFor(Field, int)}. A tip whose mate is plainly in one list takes no pass over
    * the graph.
    */
-  public static List<AccidentFix> mendsOf(ParsedText text, Field field, int record) {
+  public static List<AccidentFix> fixesFor(ParsedText text, Field field, int record) {
     Records records = text.records();
     if (field == Field.TIP
         && (record ^ 1) < records.arcRecords()
@@ -89,11 +87,11 @@ public final class LinkInference {
             : List.of(accidentFix(text, field, record, Reference.vertex(tip).toString()));
       }
     }
-    return new LinkInference(text).mendsOf(field, record);
+    return new LinkInference(text).fixesFor(field, record);
   }
 
   /** The values for a field that is known to be wrong, the likeliest first. */
-  public List<AccidentFix> mendsOf(Field field, int record) {
+  public List<AccidentFix> fixesFor(Field field, int record) {
     if (field == Field.TIP) {
       int tip = undirected && (record ^ 1) < referrers.length ? owner(record ^ 1) : NONE;
       return !text.isVertex(tip) || tip == links.tip(record)
@@ -111,7 +109,7 @@ public final class LinkInference {
    *
    * @param arc the arc at which the fault in question shows, or NONE
    */
-  public List<AccidentFix> mendsOfLists(int arc) {
+  public List<AccidentFix> fixesForLists(int arc) {
     LinkTrial trying = new LinkTrial(links, text.audit(), undirected);
     List<Trial> trials = new ArrayList<>();
     for (Link link : suspects(arc)) {
@@ -200,7 +198,10 @@ public final class LinkInference {
     return suspects.stream().distinct().toList();
   }
 
-  /** How unlikely an accident from the target to what is written is. Lists run to lower numbers. */
+  /**
+   * A penalty for the reading that a link should lead to a target: the higher, the less likely that
+   * accident. Links usually lead to lower numbers.
+   */
   private int oddness(Link link, int target) {
     String written = Format.pointer(FieldType.ARC, targetOf(link));
     int accidents = EditDistance.between(written, Format.pointer(FieldType.ARC, target), 4);

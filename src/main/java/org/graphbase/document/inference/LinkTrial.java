@@ -60,7 +60,7 @@ record LinkTrial(Links links, ListAudit audit, boolean undirected) {
     }
   }
 
-  /** The arcs in some lists that belong there, less the faults of those lists. */
+  /** The score of some lists: +1 for each well-placed arc, -1 for each fault. */
   private long merit(BitSet vertices, Link link, int target) {
     int changedVertex = link.field == Field.ARCS ? link.record : NONE;
     int changedArc = link.field == Field.NEXT ? link.record : NONE;

@@ -31,7 +31,10 @@ final class LostArc {
   private final int[] nexts;
   private final int[] tips;
 
-  /** For each place, how many more links are consistent than for the place before it. */
+  /**
+   * For each place where the arc may have been lost, how many more links agree with it than with
+   * the place before.
+   */
   private final int[] gains;
 
   private int linkCount;
@@ -45,7 +48,10 @@ final class LostArc {
     gains = new int[tips.length + 1];
   }
 
-  /** A record for each of the places that suit the links best; none in a directed graph. */
+  /**
+   * The fixes that insert the lost arc, one for each place that suits the links best. A directed
+   * graph has none.
+   */
   static List<AccidentFix> accidentFixes(ParsedText text) {
     LostArc search = new LostArc(text);
     return search.bestPlaces().stream()
@@ -119,7 +125,10 @@ final class LostArc {
     return arc == place ? UNKNOWN : record < tips.length ? tips[record] : Links.NONE;
   }
 
-  /** The mate's record with the tip and the next arc that the lists call for. */
+  /**
+   * The fix that inserts the lost arc at a place: a copy of its mate's record, with the tip and the
+   * next arc that the lists call for.
+   */
   private @Nullable AccidentFix rebuilt(int place) {
     int source = tip(place ^ 1, place);
     Entry mate = text.records().get(RecordKind.ARC, place & ~1);

@@ -81,10 +81,7 @@ public final class RecordShift {
     return referred == records.arcRecords() && text.edgeLayout().agreeing() && hasTwinArcs(records);
   }
 
-  /**
-   * Whether records 2k and 2k + 1 have the same length and utility fields, as far as a sample
-   * shows.
-   */
+  /** Whether arcs 2k and 2k + 1 have the same length and utility fields, judged by a sample. */
   public static boolean hasTwinArcs(Records records) {
     int pairs = records.arcsWithTips() / 2;
     return pairs > 1
@@ -187,7 +184,10 @@ public final class RecordShift {
         && text.records().arcsWithTips() == text.size(Field.M);
   }
 
-  /** Records in use that repeat the one before. If they hold a link, that is surely a mistake. */
+  /**
+   * The fixes that delete a used record which repeats the one before it. If the record holds a
+   * link, the repetition is surely a mistake.
+   */
   private static List<AccidentFix> doubled(ParsedText text, RecordKind kind) {
     FlatLinks links = text.records().flattened();
     int[] column = kind == RecordKind.VERTEX ? links.firstArcs() : links.nexts();
@@ -221,7 +221,10 @@ public final class RecordShift {
     return accidentFixes;
   }
 
-  /** A vertex's list outlives its record, and the mates tell whose it was. The name is gone. */
+  /**
+   * The fixes that insert a lost vertex. Its arc list survives, and the mates tell which number it
+   * had, but its name is gone.
+   */
   private static List<AccidentFix> lostVertex(ParsedText text) {
     FlatLinks links = text.records().flattened();
     for (int head : new LinkInference(text).heads().stream().limit(MAX_TRIALS).toList()) {

@@ -25,24 +25,26 @@ import org.graphbase.text.Edit;
  * they are written, and the generator that the id names.
  */
 public final class TypeReadings {
-  /** What speaks for a reading. */
+  /** The evidence for a reading of the letters. */
   public enum Evidence {
     /** The file had these letters while it was correct. */
     EARLIER,
     /** No other letters explain both the written ones and the records. */
     WRITTEN,
-    /** Of several that do, these are what the generator gives. */
+    /**
+     * Several readings explain the records, and this is the one that the generator in the id gives.
+     */
     GENERATOR,
-    /** It is one of several. */
+    /** Several readings explain the records, and nothing tells them apart. */
     NONE
   }
 
   public record Reading(UtilTypes types, Evidence evidence) {}
 
-  /** Three integers can lie in six slots in this many ways. No menu should show more. */
+  /** The most readings that are offered. Three integers can lie in six slots in this many ways. */
   private static final int MAX_READINGS = 20;
 
-  /** The order of the letters. */
+  /** The kinds of record, in the order in which util_types gives their letters. */
   private static final List<RecordKind> SECTIONS =
       List.of(RecordKind.VERTEX, RecordKind.ARC, RecordKind.GRAPH);
 
@@ -113,7 +115,10 @@ public final class TypeReadings {
         .toList();
   }
 
-  /** The fewest changed letters; then coordinates in x and y; then fields that lie side by side. */
+  /**
+   * Orders readings: fewest changed letters first; then those with coordinates in x and y; then
+   * those whose fields lie side by side.
+   */
   private static Comparator<String> likeliestFirst(String written) {
     return Comparator.<String>comparingInt(
             letters -> EditDistance.between(written, letters, UtilTypes.LENGTH))
@@ -137,7 +142,10 @@ public final class TypeReadings {
     return whole;
   }
 
-  /** The ways to give values, each with its possible types, the slots of a pattern in order. */
+  /**
+   * The ways to fill a pattern's slots with the values in order, where each value has a string of
+   * possible types.
+   */
   private static List<String> filled(String pattern, List<String> types) {
     if (pattern.isEmpty()) {
       return types.isEmpty() ? List.of("") : List.of();

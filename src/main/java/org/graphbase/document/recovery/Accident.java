@@ -91,7 +91,8 @@ record Accident(Kind kind, Edit edit) {
     Value value = requireNonNull(entry.valueAt(edit.span().start()));
     Field field = requireNonNull(value.field());
     EdgeLayout edges = fixed.edgeLayout();
-    // A value of one digit has no rival with the same sum, unless another number stands beside it.
+    // The checksum pins down a value of one digit: no other has the same sum, unless another number
+    // stands beside it.
     boolean unrivalled = damaged.isDamaged() && value.number() >= 0 && value.number() <= 9;
     return switch (field) {
       case N, M, ARCS, NEXT -> true;

@@ -24,7 +24,10 @@ import org.graphbase.text.Utf8;
  * plus gap. Since the sum is linear, the character that does so can be solved for.
  */
 final class AccidentSearch {
-  /** Each match must be tried out. Chance gives about one in 3 MB, so more means a regular text. */
+  /**
+   * The most matches that are tried out. Chance gives about one in 3 MB, so more come from a
+   * repetitive text, and prove nothing.
+   */
   private static final int MAX_MATCHES = 1000;
 
   private final ParsedText parsed;
@@ -32,7 +35,8 @@ final class AccidentSearch {
   private long sum;
   private long gap;
 
-  // The line before the current one: its number, the sum before it, and its own sum and weight.
+  // The number of the line before the current one. The fields below hold the sum before it, and its
+  // own sum and weight.
   private int lastLine = -2;
   private long lastBefore;
   private long lastOwn;
@@ -165,7 +169,10 @@ final class AccidentSearch {
     lastWeight = weight;
   }
 
-  /** Notes that some bytes, or the line's end, may stand for the character with a code, or -1. */
+  /**
+   * Records a candidate: some bytes, or the line's end, replaced by the character with a code, or
+   * removed if the code is -1.
+   */
   private void note(Lines line, int number, int from, int to, long code) {
     Position end =
         to > line.end ? new Position(number + 1, 0) : new Position(number, line.column(to));

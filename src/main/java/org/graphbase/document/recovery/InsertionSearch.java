@@ -35,8 +35,8 @@ final class InsertionSearch {
   }
 
   /**
-   * The stretches of two or more characters in some lines; or only those of two or more whole
-   * lines.
+   * The stretches of two or more characters whose removal restores the checksum; with {@code
+   * wholeLines}, only stretches of whole lines.
    */
   static List<Accident> within(ParsedText parsed, Span lines, boolean wholeLines) {
     int from = Math.max(lines.start().line(), parsed.firstSummedLine());

@@ -33,16 +33,24 @@ import org.graphbase.text.Span;
 final class OriginalSearch {
   private static final long MAX_CHANCES = 1 << 20;
 
-  /** An accident that ends a fault lies in one of its four lines: 80 places with 192 edits each. */
+  /**
+   * The number of texts tried at one fault: an accident lies in one of four lines, which have 80
+   * places with 192 edits each.
+   */
   private static final long CHANCES_AT_A_FAULT = 1 << 16;
 
-  /** In a file of this size, two stretches of text match the checksum by chance. */
+  /**
+   * The largest file in which any stretch of text is tried for removal. At this size, about two
+   * stretches match by chance.
+   */
   private static final int MAX_BYTES_FOR_PIECES = 1 << 16;
 
   private static final int MAX_STEPS = 6;
   private static final int MAX_BRANCHES = 3;
 
-  /** One accident in the longest string makes fewer errors than this. */
+  /**
+   * A file with more errors is not searched. One accident, even in the longest string, makes fewer.
+   */
   private static final int MAX_ERRORS = 200;
 
   /**
@@ -79,7 +87,7 @@ final class OriginalSearch {
     }
   }
 
-  /** An accident that leaves no error, with the text that it gives. */
+  /** An accident whose undoing leaves no error, with the text that results. */
   private record Match(Accident accident, CheckedText text) {}
 
   private final CheckedText damaged;
@@ -116,7 +124,10 @@ final class OriginalSearch {
     return new Recovery(only, only != null && only.safe() ? List.of() : candidates);
   }
 
-  /** Tells whether it reached an original. */
+  /**
+   * Searches on from a text that some fixes have led to, and returns whether it reached an
+   * original.
+   */
   private boolean search(CheckedText text, Way way) {
     Report report = text.localReport();
     // The sum misses some edits, so an inference counts only if the result is sound as well.
@@ -150,14 +161,17 @@ final class OriginalSearch {
         || (everywhere && !explained && byAccident(text, way, text.text().all()));
   }
 
-  /** Takes a safe fix that has no rival. */
+  /** Applies a safe fix that has no rival, and searches on from the result. */
   private boolean follow(CheckedText text, Way way, Fix fix, Problem problem) {
     AccidentFix accidentFix = fix.asAccidentFix();
     CheckedText next = text.edited(accidentFix.edits());
     return search(next, way.then(text, next, new TriedFix(accidentFix, problem.kind()), false));
   }
 
-  /** A candidate that leads from the damaged text to another, and is named after its last step. */
+  /**
+   * A candidate whose edits lead from the damaged text to the given one, and whose title is that of
+   * the last fix.
+   */
   private AccidentFix candidate(CheckedText text, AccidentFix last) {
     return new AccidentFix(
         last.action(),
@@ -293,7 +307,9 @@ final class OriginalSearch {
     return first > last ? List.of() : AccidentSearch.within(text, first, last + 1);
   }
 
-  /** The different texts that the accidents give, as far as they are sound. */
+  /**
+   * Undoes each accident, and keeps the distinct results that have the right checksum and no error.
+   */
   private static List<Match> matches(CheckedText damaged, List<Accident> accidents) {
     List<Match> flawless = new ArrayList<>();
     List<Match> flawed = new ArrayList<>();
@@ -321,7 +337,7 @@ final class OriginalSearch {
     return Difference.between(one, other.text()).isEmpty();
   }
 
-  /** The problems by which an accident may show, errors first. */
+  /** The problems that an accident may have caused, errors first. */
   private static List<Problem> signs(CheckedText text) {
     return text.graphReport().problems().stream()
         .filter(text::mayFollowFromAccident)

@@ -18,7 +18,10 @@ import org.graphbase.text.Edit;
 import org.graphbase.text.Problem;
 import org.graphbase.text.Span;
 
-/** Puts together a problem's own fixes and what is known of the file's original. */
+/**
+ * Orders the fixes for a problem: those of its own kind, and those that restore the file's
+ * original.
+ */
 public final class Fixes {
   private static final int MAX_CANDIDATES = 5;
 

@@ -71,7 +71,8 @@ public final class Repair {
       weighOriginal(mode);
     }
     if (applySafeFixes() && !meant && !inDoubt) {
-      // With many errors out of the way, the one accident among them may be provable.
+      // Search again: with the many small errors fixed, the one accident among them may be
+      // provable.
       weighOriginal(mode);
     }
     boolean allowed =
@@ -190,7 +191,10 @@ public final class Repair {
         || undone;
   }
 
-  /** Tells whether there was any to apply. */
+  /**
+   * Applies the safe fixes of the wanted problems, round after round, and returns whether there was
+   * any.
+   */
   private boolean applySafeFixes(Predicate<Problem> wanted) {
     for (boolean any = false; ; any = true) {
       List<Edit> edits = SafeFixes.round(document, wanted, forcing, listener);
@@ -201,7 +205,10 @@ public final class Repair {
     }
   }
 
-  /** From the end, so that places stay valid; and emptying the list, so that its text can go. */
+  /**
+   * Applies edits from the last to the first, so that their places stay valid. It empties the list
+   * as it goes, to free their memory.
+   */
   private void applyInBatches(List<Edit> edits) {
     edits.sort((one, other) -> one.span().compareStarts(other.span()));
     while (!edits.isEmpty()) {

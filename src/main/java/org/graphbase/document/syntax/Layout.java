@@ -143,7 +143,10 @@ public final class Layout {
         || (line.startsWith('*') && Marker.letters(content).startsWith("graphbase"));
   }
 
-  /** Such a stump is too short to be known by its letters, but as the last line it is plain. */
+  /**
+   * Whether a line is the start of "* Checksum". As the file's last line, it shows a cut, even if
+   * it is too short to be known otherwise.
+   */
   public static boolean isStartOfChecksum(String line) {
     return !line.isEmpty() && Format.CHECKSUM_START.startsWith(line);
   }

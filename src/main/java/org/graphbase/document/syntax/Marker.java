@@ -100,7 +100,10 @@ public record Marker(Role role, int line, boolean exact) {
     return letters.toString();
   }
 
-  /** Spares the grammar the lines that it would reject, which is slow. */
+  /**
+   * Whether a line has a digit. One that has none is no checksum line, and need not go to the
+   * parser, which is slow to reject it.
+   */
   private static boolean hasDigit(Lines line) {
     int at = line.start;
     while (at < line.end && (line.bytes[at] < '0' || line.bytes[at] > '9')) {

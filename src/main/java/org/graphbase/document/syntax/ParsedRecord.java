@@ -10,7 +10,8 @@ import org.graphbase.graph.RecordKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one record as columns that are used again and again, with what is wrong in them.
+ * The values of one record in parallel arrays, with their flaws. One instance is reused for record
+ * after record.
  */
 public final class ParsedRecord {
   public enum Defect {

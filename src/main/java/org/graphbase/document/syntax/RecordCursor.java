@@ -168,7 +168,10 @@ public final class RecordCursor {
     }
   }
 
-  /** A comma does not reach a line that is a whole record by itself: that comma is a stray one. */
+  /**
+   * Whether the next line continues this record. After a comma it does not if it is a whole record
+   * by itself: the comma is then a stray one.
+   */
   private boolean nextLineContinues(boolean inString) {
     ahead.moveTo(line);
     if (!ahead.advance() || (ahead.isBlank() && (inString || !ahead.advance()))) {

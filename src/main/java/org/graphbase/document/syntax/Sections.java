@@ -27,7 +27,10 @@ public record Sections(
     return line >= graphStart && line < graphEnd ? RecordKind.GRAPH : null;
   }
 
-  /** The sections as a chunk sees them, which stays the same while lines come and go elsewhere. */
+  /**
+   * These sections with line numbers relative to a chunk, and clamped to it. They stay the same
+   * when lines come and go elsewhere.
+   */
   public Sections within(int firstLine, int lineEnds) {
     int limit = lineEnds + 1;
     return new Sections(

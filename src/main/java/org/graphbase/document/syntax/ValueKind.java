@@ -24,7 +24,10 @@ public enum ValueKind {
     this.onlyType = onlyType;
   }
 
-  /** Whether a field can hold such a value. One that is wrong anywhere is not held against it. */
+  /**
+   * Whether a field of a type can hold such a value. A malformed value suits any, since it is
+   * reported for itself.
+   */
   public boolean suits(FieldType type) {
     if (this == ZERO) {
       return type != FieldType.STRING;

@@ -14,7 +14,7 @@ record Arrangement(Subgraph graph, Points points, Map<Integer, List<Point>> bend
     this(graph, points, Map.of());
   }
 
-  /** The room that it takes, with some for its names. */
+  /** The bounding box of the layout, with a margin for the names. */
   Box bounds() {
     Box bounds = Box.EMPTY;
     for (int index = 0; index < graph.n(); index++) {

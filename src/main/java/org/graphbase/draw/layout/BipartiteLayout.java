@@ -87,7 +87,10 @@ public final class BipartiteLayout {
     return Arrays.stream(hops).map(count -> count % 2).toArray();
   }
 
-  /** The GraphBase keeps the size of the first part in uu. Empty unless the edges bear that out. */
+  /**
+   * Each vertex's side, from the size of the first part, which the GraphBase keeps in uu. Empty if
+   * the edges contradict it.
+   */
   private static int[] declaredSides(Subgraph graph) {
     Graph whole = graph.view.graph();
     if (whole.utilTypes().typeOf(Field.UU) != FieldType.INTEGER) {
@@ -98,7 +101,7 @@ public final class BipartiteLayout {
     return conflict(graph, sides).length == 0 ? sides : new int[0];
   }
 
-  /** The ends of an edge within one side, or nothing. */
+  /** The two ends of an edge that lies within one side, or an empty array if there is none. */
   private static int[] conflict(Subgraph graph, int[] sides) {
     for (int vertex = 0; vertex < graph.n(); vertex++) {
       for (int other : graph.neighbours[vertex]) {

@@ -9,7 +9,10 @@ final class Clutter {
 
   private Clutter() {}
 
-  /** The crossings, and the edges that graze a vertex. Takes time quadratic in the edges. */
+  /**
+   * The clutter of a drawing: its crossings, and its edges that graze a vertex. This takes time
+   * quadratic in the edges.
+   */
   static double of(Subgraph graph, Points points) {
     int[] from = new int[(int) graph.pairs()];
     int[] to = new int[from.length];

@@ -19,7 +19,10 @@ public final class DistanceLayout {
   private final Subgraph graph;
   private final Progress progress;
 
-  /** The vertices of all components. The more there are, the less care each gets. */
+  /**
+   * The number of vertices in all components. The more there are, the less effort each component
+   * gets.
+   */
   private final int total;
 
   private DistanceLayout(Subgraph graph, int total, Progress progress) {
@@ -78,7 +81,8 @@ public final class DistanceLayout {
   }
 
   /**
-   * Gives each vertex a part of its share of the area, so that crowded places have room for names.
+   * Pushes close vertices apart, by a distance that follows from the area per vertex, so that
+   * crowded places have room for names.
    */
   private Points spaced(Points points) {
     Point centre = points.centroid();

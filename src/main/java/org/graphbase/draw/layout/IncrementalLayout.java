@@ -47,18 +47,18 @@ public final class IncrementalLayout {
         old.add(vertex);
       }
     }
-    IncrementalLayout newcomers = new IncrementalLayout(graph, places);
+    IncrementalLayout layout = new IncrementalLayout(graph, places);
     for (int at = 0; at < old.size(); at++) {
-      newcomers.put(old.get(at), places.get(at));
+      layout.put(old.get(at), places.get(at));
     }
-    newcomers.spreadFrom(new ArrayDeque<>(old));
+    layout.spreadFrom(new ArrayDeque<>(old));
     for (int vertex = 0; vertex < graph.n(); vertex++) {
-      if (!newcomers.placed[vertex]) {
-        newcomers.put(vertex, newcomers.spotFor(vertex));
-        newcomers.spreadFrom(new ArrayDeque<>(List.of(vertex)));
+      if (!layout.placed[vertex]) {
+        layout.put(vertex, layout.spotFor(vertex));
+        layout.spreadFrom(new ArrayDeque<>(List.of(vertex)));
       }
     }
-    return new Arrangement(graph, newcomers.points).positions();
+    return new Arrangement(graph, layout.points).positions();
   }
 
   private void spreadFrom(Deque<Integer> queue) {

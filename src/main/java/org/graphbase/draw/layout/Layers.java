@@ -95,7 +95,10 @@ final class Layers {
     }
   }
 
-  /** The weighted least squares fit of a row to its wishes, by pooling adjacent violators. */
+  /**
+   * Moves a row's nodes as near to their wanted x as their order allows: a weighted least squares
+   * fit, by pooling adjacent violators.
+   */
   private static void align(List<Node> row) {
     double[] offsets = new double[row.size()];
     double[] means = new double[row.size()];
@@ -131,7 +134,10 @@ final class Layers {
     }
   }
 
-  /** A node with no links on that side keeps its place. */
+  /**
+   * Sorts a row by the mean place of each node's neighbours in the adjacent row. A node with none
+   * keeps its place.
+   */
   private static void sortByBarycentre(List<Node> row, boolean down) {
     List<Node> linked = new ArrayList<>();
     for (Node node : row) {
@@ -154,7 +160,10 @@ final class Layers {
     number(row);
   }
 
-  /** Swapping on a tie as well shakes the order out of a local minimum. */
+  /**
+   * Swaps neighbours in a row where that saves crossings. Swapping on a tie as well shakes the
+   * order out of a local minimum.
+   */
   private static void swapNeighbours(List<Node> row, boolean onTie) {
     for (int at = 1; at < row.size(); at++) {
       Node left = row.get(at - 1);

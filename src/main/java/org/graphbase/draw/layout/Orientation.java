@@ -3,7 +3,10 @@ package org.graphbase.draw.layout;
 import org.graphbase.draw.geometry.Point;
 import org.graphbase.draw.geometry.Points;
 
-/** Turns a layout that has no direction of its own the way that a person would hold it. */
+/**
+ * Rotates a layout that has no direction of its own, so that its edges or its axis of symmetry lie
+ * straight on the page.
+ */
 final class Orientation {
   private static final int MAX_MIRRORED = 40;
 
@@ -45,7 +48,10 @@ final class Orientation {
     }
   }
 
-  /** The vertex through which, and through the origin, a mirror changes the shape least. */
+  /**
+   * The vertex on the best axis of symmetry: mirroring in the line from the origin through it
+   * changes the shape least.
+   */
   private static int bestAxis(Points points) {
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -68,7 +74,9 @@ final class Orientation {
     return best;
   }
 
-  /** A step with twice the angle and the square of the length, so that opposites agree. */
+  /**
+   * A vector with twice the angle and the squared length, so that opposite vectors become equal.
+   */
   private static Point doubled(Point step) {
     return new Point(step.x() * step.x() - step.y() * step.y(), 2 * step.x() * step.y());
   }

@@ -19,7 +19,10 @@ import org.graphbase.draw.geometry.Points;
 final class Packing {
   private static final double ASPECT = 1.4;
 
-  /** From each of these x to the next, the page is taken down to the given y. */
+  /**
+   * The outline of what is packed: from each key x up to the next, the page is taken down to the
+   * value y.
+   */
   private final TreeMap<Double, Double> skyline = new TreeMap<>(Map.of(0.0, 0.0));
 
   private final double width;

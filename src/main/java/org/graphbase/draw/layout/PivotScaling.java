@@ -19,7 +19,7 @@ final class PivotScaling {
   private final int[] pivots = new int[PIVOTS];
   private final int[][] hops = new int[PIVOTS][];
 
-  /** Each pivot is the vertex farthest from those before it. */
+  /** Chooses the pivots, each as the vertex that is farthest from those before it. */
   PivotScaling(Subgraph graph) {
     this.graph = graph;
     n = graph.n();
@@ -117,7 +117,8 @@ final class PivotScaling {
       int other = term < PIVOTS ? pivots[term] : neighbours[term - PIVOTS];
       double wanted = term < PIVOTS ? hops[term][vertex] : 1;
       if (wanted > 0) {
-        // A pivot speaks for its share of the vertices, but never louder than a neighbour.
+        // A pivot's weight grows with the number of vertices that it represents, but never exceeds
+        // a neighbour's.
         double weight = term < PIVOTS ? Math.min(1, 0.2 * n / PIVOTS / (wanted * wanted)) : 1;
         double stretch = wanted / (points.distance(vertex, other) + 1e-9);
         sumX += weight * (points.x[other] + stretch * (points.x[vertex] - points.x[other]));

@@ -13,7 +13,7 @@ import org.graphbase.draw.geometry.Points;
 final class Quadtree {
   private static final int MAX_DEPTH = 24;
 
-  /** A cell is one body beyond this many times its side, squared. */
+  /** A cell counts as one body if its squared distance exceeds this many times its squared side. */
   private static final double FAR = 1.0;
 
   private static final int X = 0;

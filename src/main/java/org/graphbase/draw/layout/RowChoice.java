@@ -16,7 +16,10 @@ final class RowChoice {
   private final int[] out;
   private boolean acyclic = true;
 
-  /** The vertices, so that few arcs lead backwards; none, if the graph has no cycle. */
+  /**
+   * The vertices in an order in which few arcs lead backwards. In a graph without cycles, none
+   * does.
+   */
   private final int[] order;
 
   private record Waiting(int vertex, long urgency) {}
@@ -74,7 +77,10 @@ final class RowChoice {
     return farthest;
   }
 
-  /** Takes a source while there is one, and otherwise the vertex that is most nearly one. */
+  /**
+   * Orders the vertices by taking a source while there is one, and otherwise the vertex that is
+   * most nearly a source.
+   */
   private int[] sourcesFirst() {
     PriorityQueue<Waiting> queue =
         new PriorityQueue<>(

@@ -12,7 +12,7 @@ import org.graphbase.draw.geometry.Points;
 final class Stress {
   private final int n;
 
-  /** Two indexes and their distance, in 16 bits each. */
+  /** Each pair of vertices, as their two indexes and their distance, in 16 bits each. */
   private final long[] pairs;
 
   private int diameter = 1;

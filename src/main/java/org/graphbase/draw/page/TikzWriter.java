@@ -15,10 +15,13 @@ public final class TikzWriter {
 
   private static final double MAX_HEIGHT = 520;
 
-  /** TeX's memory goes by the number of paths, and its time by the square of a path's length. */
+  /**
+   * The most lines in one TikZ path. TeX's memory grows with the number of paths, and its time with
+   * the square of a path's length.
+   */
   private static final int PIECES_PER_PATH = 25;
 
-  /** A longer line could be wider than any dimension of TeX. */
+  /** The most characters in a label. A longer one could exceed TeX's largest dimension. */
   private static final int LONGEST_TEXT = 1000;
 
   /** The accented letters that LaTeX sets in its default encoding. */

@@ -23,7 +23,7 @@ public final class Colouring {
   /** From light to dark, so that it reads in grey as well. */
   private static final int[] RAMP = {0xfbe98a, 0x8fd18a, 0x2fa3a3, 0x2c64a5, 0x27205f};
 
-  /** Numbers with no more values than this are taken for kinds. */
+  /** An attribute with at most this many values gets a hue for each, even if they are numbers. */
   private static final int FEW = 4;
 
   private final IntFunction<String> colours;

@@ -3,7 +3,7 @@ package org.graphbase.draw.style;
 import java.util.Arrays;
 import org.graphbase.graph.internal.EdgeView;
 
-/** Which vertices get their names first, where there is no room for all. */
+/** Orders the vertices for labelling, where there is no room for all their names. */
 public final class Prominence {
   /** With fewer vertices than this, all are named, and the order of their records will do. */
   private static final int FEW = 100;

@@ -18,7 +18,10 @@ public final class AttributeColumn {
 
   final String name;
 
-  /** Whether the file has a value that is not blank, be it kept or not. */
+  /**
+   * Whether the file has any value for this attribute that is not blank, even if the values are not
+   * kept.
+   */
   boolean used;
 
   /** Whether the values have gone into the graph. */
@@ -74,7 +77,7 @@ public final class AttributeColumn {
     fallback = size - 1;
   }
 
-  /** Records that the file has a value, which nobody wants kept. */
+  /** Notes that the file has a value here, without keeping it. */
   public void skip() {
     used = true;
   }

@@ -104,7 +104,10 @@ final class FieldChoice {
             + (all.isEmpty() ? "." : ". It has " + Notes.listed(all) + "."));
   }
 
-  /** Columns named like a field, such as x and y, go first, so that they get that field. */
+  /**
+   * Gives fields to the columns of a table. Those named like a field, such as x and y, go first, so
+   * that they get that field.
+   */
   private void placeTable() {
     for (boolean namesakes : new boolean[] {true, false}) {
       for (AttributeColumn column : builder.vertices.attributes.all()) {

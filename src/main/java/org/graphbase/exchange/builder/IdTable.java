@@ -8,7 +8,7 @@ import org.graphbase.support.GraphBaseException;
  * four pointers for each look-up, and need a string to look for. This follows two.
  */
 final class IdTable {
-  /** An entry begins with its vertex and its length, in two units each. */
+  /** The number of units at the start of an entry: two for its vertex, and two for its length. */
   private static final int HEAD = 4;
 
   private static final int MAX_UNITS = Integer.MAX_VALUE - 8;

@@ -74,12 +74,18 @@ public final class ImportBuilder {
     return settings.directed || (stated != null && stated);
   }
 
-  /** For a file that says it has parallel edges: one that is listed both ways is then two. */
+  /**
+   * Declares that the file lists each edge once, so that one listed both ways is two parallel
+   * edges.
+   */
   public void listsEachEdgeOnce() {
     listsOnce = true;
   }
 
-  /** For a file that would list an undirected graph as arcs both ways, but a self-loop once. */
+  /**
+   * Declares that the file lists an undirected graph as arcs both ways, but each self-loop only
+   * once.
+   */
   public void listsEachLoopOnce() {
     loopsAreEdges = true;
   }
@@ -101,7 +107,7 @@ public final class ImportBuilder {
     edges.expect(more, line);
   }
 
-  /** Makes room for a guessed number of further edges, unless that would be a burden. */
+  /** Reserves room for an estimated number of further edges, if the heap has plenty. */
   public void guessEdges(long more) {
     edges.guess(more);
   }
@@ -214,7 +220,10 @@ public final class ImportBuilder {
     graphAttributes.dropUntaken(notes);
   }
 
-  /** Nothing is lost with ids or keys that merely number the edges. */
+  /**
+   * Marks an attribute as used if it merely numbers the edges, so that dropping it is not reported
+   * as a loss.
+   */
   private static void takeIfSerial(@Nullable AttributeColumn ids) {
     if (ids != null && !ids.taken && ids.size() > 0) {
       ids.taken = true;

@@ -23,7 +23,7 @@ public final class ImportedAttributes {
     this.noun = noun;
   }
 
-  /** Has the notes speak of the columns of a table. */
+  /** Makes the notes call the attributes columns, as suits a table. */
   public void callColumns() {
     noun = "column";
   }

@@ -15,7 +15,7 @@ final class ImportedEdges {
   private static final int MAX_EDGES = Graph.MAX_RECORDS / 2 - GraphBuilder.ARCS_PER_BLOCK;
   private static final int BYTES_EACH = 64;
 
-  /** A smaller graph is not worth asking the heap about. */
+  /** Up to this many edges, the free heap is not checked. */
   private static final int SMALL = 1000;
 
   final BitSet directed = new BitSet();
@@ -28,8 +28,8 @@ final class ImportedEdges {
   /** For each edge, the one that lists it the other way, or NONE; empty if none is so listed. */
   int[] twins = {};
 
-  // These stay empty for plain edges, whose records follow from their numbers, until they are
-  // wanted.
+  // Each edge's arc record. For plain edges it follows from the edge's number, so this array is
+  // filled only on demand.
   private int[] forward = {};
 
   private int[] reverse = {};

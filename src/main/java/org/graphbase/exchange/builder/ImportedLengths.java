@@ -24,7 +24,7 @@ public final class ImportedLengths {
   /** What the user names in place of an attribute, to give every edge the length 1. */
   public static final String NONE = "none";
 
-  /** What a file tells about its decimal mark before its numbers are seen. */
+  /** What is known of a file's decimal mark before its numbers are seen. */
   public enum Mark {
     POINT,
     LIKELY_POINT,
@@ -138,14 +138,20 @@ public final class ImportedLengths {
     return null;
   }
 
-  /** Says that lengths come from a place whose name does not promise them. */
+  /**
+   * Adds a note that the lengths were taken from a column or attribute whose name does not say that
+   * they are lengths.
+   */
   public void noteGuess(String place) {
     if (settings.lengthFrom == null) {
       notes.add("Took the lengths from the " + place + ". If they are not, ", Advice.LENGTHS);
     }
   }
 
-  /** Nothing is lost with an attribute that repeats the lengths, as a label often does. */
+  /**
+   * Marks as used each attribute that repeats the lengths, as a label often does, so that dropping
+   * it is not reported as a loss.
+   */
   private void takeCopies(AttributeColumn lengths) {
     for (AttributeColumn other : attributes.all()) {
       if (!other.taken && other.size() == lengths.size() && rank(other.name) >= 0) {

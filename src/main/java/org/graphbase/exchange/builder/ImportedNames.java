@@ -86,7 +86,10 @@ final class ImportedNames {
     noteTwins();
   }
 
-  /** Names the vertices that have no name yet. The attribute is lost if it has anything more. */
+  /**
+   * Names the vertices that have no name yet from an attribute. If it has further values, those are
+   * reported as dropped.
+   */
   private void take(AttributeColumn column) {
     int[] entries = column.entries(names.length);
     column.taken = true;
@@ -104,8 +107,8 @@ final class ImportedNames {
   }
 
   /**
-   * Whether a vertex's id, or in GML its label, is what our exports give one whose name really is
-   * blank.
+   * Whether a vertex's id, or in GML its label, is the stand-in that our exports write for a blank
+   * name.
    */
   private boolean hasStandIn(int vertex) {
     AttributeColumn labels = vertices.attributes.find("label");
@@ -164,7 +167,10 @@ final class ImportedNames {
     return Notes.quoted(name) + (name.indexOf(0xA0) < 0 ? "" : " (with a no-break space)");
   }
 
-  /** A name in lower case, with single plain blanks, and a whole number without needless zeros. */
+  /**
+   * A name normalized to find look-alikes: lower case, single plain blanks, and a whole number
+   * without needless zeros.
+   */
   private static String folded(String name) {
     int at = 0;
     while (at < name.length() && name.charAt(at) > '.' && name.charAt(at) < 0x7F) {

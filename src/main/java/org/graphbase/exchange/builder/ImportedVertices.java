@@ -21,7 +21,7 @@ public final class ImportedVertices {
 
   private static final int BYTES_EACH = 48;
 
-  /** A smaller graph is not worth asking the heap about. */
+  /** Up to this many vertices, the free heap is not checked. */
   private static final int SMALL = 1000;
 
   public final ImportedAttributes attributes = new ImportedAttributes("vertex attribute");
@@ -53,7 +53,10 @@ public final class ImportedVertices {
     return claimed + idCount;
   }
 
-  /** Makes all the vertices of a format that only numbers them; each has its number for an id. */
+  /**
+   * Creates all the vertices of a format that gives only their count. Each has its number as its
+   * id.
+   */
   public void claim(long count, int first, int line) {
     requireRoom(count, line);
     claimed = (int) count;

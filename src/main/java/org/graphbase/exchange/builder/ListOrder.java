@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class ListOrder {
   private ListOrder() {}
 
-  /** An arc that has no place, because another program added it, goes to the front. */
+  /**
+   * Reorders the lists. An arc that has no place, because another program added it, goes to the
+   * front.
+   */
   static void restore(GraphBuilder graph, ImportedEdges edges, ImportedAttributes attributes) {
     if (attributes.take(FieldNames.PLACE) == null) {
       return;

@@ -25,7 +25,8 @@ final class OppositePairs implements Links {
   private int[] twins = {};
 
   /**
-   * Counts of the edges other than self-loops: all, those with an opposite, and of equal length.
+   * The number of edges that are not self-loops. The next two count those with an opposite edge,
+   * and with an opposite of equal length.
    */
   private int proper;
 

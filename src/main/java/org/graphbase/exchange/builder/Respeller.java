@@ -20,7 +20,10 @@ final class Respeller {
     this.notes = notes;
   }
 
-  /** Returns whether the text was stored as it is. */
+  /**
+   * Stores a text in a string field, respelt or cut if it must be, and returns whether it was
+   * stored unchanged.
+   */
   boolean store(GraphBuilder graph, Field field, int record, String text) {
     String noun = field == Field.NAME ? "name" : field == Field.ID ? "id" : "string";
     String spelt = respelt(text);

@@ -15,10 +15,16 @@ final class Rounding {
   /** Up to this many decimals are worth keeping exactly; more are the noise of floating point. */
   private static final int EXACT_DECIMALS = 6;
 
-  /** Otherwise the smallest weight should keep this many digits. */
+  /**
+   * If the weights cannot be kept exactly, the suggested scale keeps this many digits of the
+   * smallest.
+   */
   private static final int KEPT_DIGITS = 3;
 
-  /** No suggested scale gives a length more digits, so that sums of lengths still fit. */
+  /**
+   * The most digits that a suggested scale may give a length, so that sums of lengths still fit in
+   * a long.
+   */
   private static final int MOST_DIGITS = 14;
 
   private static final long[] TENS = powersOfTen();
@@ -47,11 +53,14 @@ final class Rounding {
     return length(weight, value, line);
   }
 
-  /** The length for a packed decimal. Most need no BigDecimal, as they do not change the advice. */
+  /**
+   * The length for a packed decimal. It avoids BigDecimal unless this weight could change the
+   * suggested scale.
+   */
   long length(long packed, int line) {
     long digits = Numbers.digitsOf(packed);
     int places = Numbers.decimalsOf(packed);
-    // A weight with fewer digits before its point than any so far would change it.
+    // A weight with fewer digits before its point than any so far could change the suggested scale.
     if (scales
         || places > decimals
         || digits < TENS[Math.max(0, Math.min(Numbers.MAX_DIGITS, fewestDigits + places - 1))]) {

@@ -54,7 +54,10 @@ final class UtilityAttributes {
     }
   }
 
-  /** An entry as an integer, or null. Some tools write every number back as a fraction. */
+  /**
+   * An entry as an integer, or null if it is none. "3.0" counts, since some tools write every
+   * number as a fraction.
+   */
   static @Nullable Long integer(AttributeColumn column, int entry) {
     if (column.natural(entry) >= 0) {
       return column.natural(entry);

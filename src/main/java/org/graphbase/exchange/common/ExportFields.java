@@ -35,7 +35,9 @@ public final class ExportFields {
   public record Attribute(
       String key, String name, @Nullable Field field, boolean reverse, boolean isInteger) {}
 
-  /** What one format or another means something else by. */
+  /**
+   * The attribute names that a field must not take, because some format gives them another meaning.
+   */
   private static final String TAKEN_EVERYWHERE = "id key name label data attributes metadata";
 
   private static final Map<RecordKind, String> TAKEN =
@@ -58,12 +60,12 @@ public final class ExportFields {
   private final Map<RecordKind, List<Attribute>> attributes = new EnumMap<>(RecordKind.class);
   private final int[] places;
 
-  /** All the fields. A pointer to a vertex is written as that vertex's id. */
+  /** Exports all the fields. A pointer to a vertex is written as that vertex's id. */
   public ExportFields(ExportView view, String[] ids) {
     this(view, ids, field -> true);
   }
 
-  /** Some of the fields. The loss of the others is noted. */
+  /** Exports only the fields that pass a test, and notes that the others are dropped. */
   public ExportFields(ExportView view, String[] ids, Predicate<Field> kept) {
     this.view = view;
     this.graph = view.graph;
@@ -85,7 +87,9 @@ public final class ExportFields {
     return attributes.getOrDefault(kind, List.of());
   }
 
-  /** The graph's attributes that tell an import about the others. */
+  /**
+   * The graph attributes, util_types and util_fields, from which an import can restore the fields.
+   */
   public Map<String, String> description() {
     Map<String, String> description = new LinkedHashMap<>();
     if (!types.letters().equals(UtilTypes.NONE.letters())) {
@@ -169,7 +173,7 @@ public final class ExportFields {
     String given = view.fieldNames.placed().get(field);
     String name = given != null ? given : legend.name(field);
     String word = name.replaceAll("\\W", "_");
-    // C's name for another field is free if that field is not in use.
+    // A field may take the C name of another field only if that one is not in use.
     Field namesake = FieldNames.utility(word);
     if (namesake != null && types.typeOf(namesake) == FieldType.UNUSED) {
       taken.remove(word);

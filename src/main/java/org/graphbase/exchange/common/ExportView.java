@@ -42,7 +42,10 @@ public final class ExportView {
   private final int[] mates;
   private final int[] edges;
 
-  /** With {@code byLength} false, arcs pair off whatever their lengths, for a format without. */
+  /**
+   * Prepares a graph for export. For a format without lengths, {@code byLength} is false, and arcs
+   * pair off whatever their lengths.
+   */
   public ExportView(
       Graph graph, String formatTitle, boolean byLength, Notes notes, Progress progress) {
     this(graph, formatTitle, byLength, FieldNames.NONE, notes, progress);
@@ -153,7 +156,10 @@ public final class ExportView {
     return IntStream.range(1, pairs.length).anyMatch(at -> pairs[at] == pairs[at - 1]);
   }
 
-  /** Whether each list has the latest edge first, which is the order that an import gives it. */
+  /**
+   * Whether every arc list has its latest edge first. An import builds that order, so it then need
+   * not be exported.
+   */
   public boolean listsFollowEdges() {
     for (int arc = 0; arc < sources.length; arc++) {
       int next = isListed(arc) ? graph.next(arc) : Graph.NONE;
@@ -307,7 +313,7 @@ public final class ExportView {
     return XmlText.escaped(text);
   }
 
-  /** A different name token of XML for each vertex. */
+  /** An id for each vertex that is a valid XML name token, and differs from all the others. */
   public String[] tokens() {
     Pattern notToken = Pattern.compile("[^\\w.:-]");
     return distinctNames(name -> notToken.matcher(name).replaceAll("_"));

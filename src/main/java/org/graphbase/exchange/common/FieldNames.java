@@ -17,13 +17,16 @@ import org.jspecify.annotations.Nullable;
 public record FieldNames(Map<Field, String> placed, List<String> unplaced) {
   public static final FieldNames NONE = new FieldNames(Map.of(), List.of());
 
-  /** The graph's attribute in which our exports have the letters of the types. */
+  /** The graph attribute in which our exports store the letters of util_types. */
   public static final String TYPES = "util_types";
 
-  /** The graph's attribute in which they list the fields that go by other names than C's. */
+  /** The graph attribute in which our exports list the fields that go by other names than C's. */
   public static final String NAMES = "util_fields";
 
-  /** An edge's attribute for its arc's place in its list, where an import would give another. */
+  /**
+   * The edge attribute that stores an arc's place in its list, where an import would put it
+   * elsewhere.
+   */
   public static final String PLACE = "list_place";
 
   /** The suffix of an attribute's name, or of an edge's id, for the arc from target to source. */

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of an {@code ImportOptions}, which describes them, for the packages that it depends
- * on. It changes only a fresh copy.
+ * The values inside an {@code ImportOptions}, which documents them. They are a class of their own
+ * so that the readers need not depend on that package.
  */
 public final class ImportSettings {
   public @Nullable String fileName;

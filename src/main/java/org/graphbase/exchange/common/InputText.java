@@ -67,7 +67,10 @@ public final class InputText {
     return text;
   }
 
-  /** Whether a file is ASCII without a return or a NUL. This one pass spares most files three. */
+  /**
+   * Whether a file is ASCII with no carriage return and no NUL, and so needs no decoding or
+   * cleaning.
+   */
   private static boolean isClean(byte[] file) {
     for (byte unit : file) {
       if (unit <= 0 || unit == '\r') {
@@ -82,7 +85,9 @@ public final class InputText {
     Memory.require(4L * file.length, "Reading this file");
   }
 
-  /** A text that was copied from Markdown with the fence round it. Its lines keep their numbers. */
+  /**
+   * Removes the fence from a text that was copied out of Markdown. The lines keep their numbers.
+   */
   private static String unfenced(String text, Notes notes) {
     int close = text.startsWith(FENCE) ? text.lastIndexOf("\n" + FENCE) : -1;
     if (close < 0 || !text.substring(close).strip().equals(FENCE)) {

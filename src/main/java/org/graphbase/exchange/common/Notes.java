@@ -82,7 +82,9 @@ public final class Notes {
     return new Note("Read only the first of the file's " + Words.count(graphs, "graph") + ".");
   }
 
-  /** Ends the sentence about what was dropped under a noun with a way to keep it. */
+  /**
+   * Adds advice on how to keep the values to the sentence that lists what was dropped under a noun.
+   */
   public void adviseOnDropped(String noun, Note way) {
     ways.put(noun, way.after(" "));
   }

@@ -18,14 +18,12 @@ public final class Numbers {
   private static final Set<String> MISSING =
       Set.of("", "-", "na", "n/a", "#n/a", "nan", "null", "none");
 
-  /** Compiled only for a file that has such numbers. */
-  private static final class Spellings {
-    static final Pattern GROUPED_BY_BLANKS =
-        Pattern.compile("[-+]?\\d{1,3}([ '\u00A0\u2009\u2019\u202F]\\d{3})+([.,]\\d*)?");
-    static final Pattern GROUPED_BY_COMMAS =
-        Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-    static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-  }
+  private static final Pattern GROUPED_BY_BLANKS =
+      Pattern.compile("[-+]?\\d{1,3}([ '\u00A0\u2009\u2019\u202F]\\d{3})+([.,]\\d*)?");
+  private static final Pattern GROUPED_BY_COMMAS =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
   private Numbers() {}
 
@@ -40,7 +38,10 @@ public final class Numbers {
     return value.length() <= MAX_DIGITS && isDigits(value, start, value.length());
   }
 
-  /** The number that a value spells just as Java would, without a sign; -1 for any other value. */
+  /**
+   * The value of a natural number that is spelt just as {@link Long#toString} would spell it; -1
+   * for any other text.
+   */
   public static long natural(String value) {
     return natural(value, 0, value.length());
   }
@@ -63,8 +64,8 @@ public final class Numbers {
   }
 
   /**
-   * A part of a text such as 0.25, as one long; -1 for any other spelling, or one of too many
-   * digits. {@link #unpacked} gives it back, and its plain string is that text.
+   * Packs a decimal such as 0.25 into one long, from which {@link #unpacked} gives the same text;
+   * -1 for any other spelling, or too many digits.
    */
   public static long packedDecimal(String text, int from, int to) {
     int point = from;
@@ -119,16 +120,16 @@ public final class Numbers {
       return new BigDecimal(value);
     }
     String text = value.replace('\u2212', '-');
-    if (Spellings.GROUPED_BY_BLANKS.matcher(text).matches()) {
+    if (GROUPED_BY_BLANKS.matcher(text).matches()) {
       text = text.replaceAll("[^-+.,\\d]", "");
     }
     if (mark == ',') {
       text = text.replace('.', '\0').replace(',', '.').replace('\0', ',');
     }
-    if (Spellings.GROUPED_BY_COMMAS.matcher(text).matches()) {
+    if (GROUPED_BY_COMMAS.matcher(text).matches()) {
       text = text.replace(",", "");
     }
-    return Spellings.PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+    return PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
   }
 
   private static boolean isDigits(String value, int from, int to) {

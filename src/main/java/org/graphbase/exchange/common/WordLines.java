@@ -31,7 +31,7 @@ public final class WordLines {
     return !words.isEmpty();
   }
 
-  /** A word in quotes may hold blanks. */
+  /** Splits a line into words at its blanks. A word in quotes may hold blanks. */
   private void split(int start, int end) {
     for (int at = start; at < end; at++) {
       char first = text.charAt(at);
@@ -72,7 +72,7 @@ public final class WordLines {
     return String.join(" ", words.subList(Math.min(index, words.size()), words.size()));
   }
 
-  /** A word as a count, or a fault that says what the line should be like. */
+  /** The word at an index as a count. If it is none, the error says what was {@code expected}. */
   public long count(int index, String expected) {
     String word = word(index);
     if (Numbers.isInteger(word) && !word.startsWith("-")) {

@@ -15,7 +15,7 @@ import org.graphbase.support.internal.Words;
 public final class DimacsReader {
   private static final String PROBLEM = "\"p edge VERTICES EDGES\"";
 
-  /** Problems whose lines of numbers are clauses or sets. */
+  /** The kinds of DIMACS problem whose lines are clauses or sets, and so no graph. */
   private static final List<String> NO_GRAPHS = List.of("cnf", "wcnf", "hs", "htd");
 
   private final ImportBuilder builder;

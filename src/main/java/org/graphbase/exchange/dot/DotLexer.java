@@ -103,7 +103,10 @@ final class DotLexer {
     }
   }
 
-  /** Digits and points count too: Graphviz would split 2a or a.1 in two, which nobody means. */
+  /**
+   * Whether a character may stand in a bare name. Digits and points may, although Graphviz would
+   * split 2a or a.1 in two, which nobody means.
+   */
   private static boolean isLetter(int unit) {
     return Character.isLetterOrDigit(unit) || unit == '_' || unit == '.' || unit > 0xA0;
   }
@@ -126,7 +129,10 @@ final class DotLexer {
     }
   }
 
-  /** Only a quote and a line end lose their backslash here. A label has escapes of its own. */
+  /**
+   * Reads a quoted string. Only an escaped quote or line end is undone here, since a label has
+   * escapes of its own.
+   */
   private String quoted() {
     StringBuilder value = new StringBuilder();
     do {

@@ -37,7 +37,10 @@ public final class DotReader {
       this.parent = parent;
     }
 
-    /** Nothing needs the nodes of the whole graph, so they are not kept. */
+    /**
+     * Adds a node to this subgraph. The outermost graph keeps no list, since no edge can name it as
+     * an end.
+     */
     void add(int node) {
       if (parent != null && nodes.add(node)) {
         parent.add(node);

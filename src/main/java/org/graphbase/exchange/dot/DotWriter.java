@@ -25,10 +25,16 @@ import org.graphbase.support.internal.Words;
 
 /** Writes DOT. Every name is quoted, so none can become a keyword, an attribute or markup. */
 public final class DotWriter {
-  /** An id cannot escape a backslash, and Graphviz keeps those that begin with % for itself. */
+  /**
+   * Matches what an id cannot hold: a backslash, which it cannot escape, a control character, or a
+   * leading %, which Graphviz reserves.
+   */
   private static final Pattern NOT_ID = Pattern.compile("[\\\\\\p{Cntrl}]|^%");
 
-  /** Laying out a larger graph would take far longer than writing it. */
+  /**
+   * The most vertices that get positions. Laying out a larger graph would take far longer than
+   * writing it.
+   */
   private static final int MAX_PLACED = 10_000;
 
   private final ExportView view;
@@ -68,7 +74,8 @@ public final class DotWriter {
     boolean lengths = view.hasLengths();
     view.forEachEdge(
         (arc, source, target) -> {
-          // Not "weight": that makes an edge shorter, and dot refuses a negative one.
+          // The length is not written as "weight", which would make the edge shorter, and which dot
+          // refuses if it is negative.
           List<String> attributes =
               new ArrayList<>(
                   lengths

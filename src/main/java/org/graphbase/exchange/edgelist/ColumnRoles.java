@@ -27,7 +27,7 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
 
   private static final int MAX_TITLE_ROWS = 10;
 
-  /** The names of the columns of the two ends. Compiled only for a table that may have a header. */
+  /** The usual names of the columns that hold an edge's two ends. */
   private static final class Ends {
     private static final String END = "(node|vertex|id|name|city|endpoint)";
     static final Pattern SOURCE =
@@ -136,7 +136,7 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
     }
     int source = find(header, Ends.SOURCE);
     int target = find(header, Ends.TARGET);
-    // Prose has "from" and "to" too, but has more words than the rows have cells.
+    // A comment in prose may hold "from" and "to" too, but has more words than the rows have cells.
     int widest = table.sample.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     if (source < 0
         || target < 0
@@ -150,8 +150,8 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
   }
 
   /**
-   * R and pandas number the rows in a first column. Their header has an empty cell for it, or none.
-   * Returns null for any other table.
+   * The columns of a table whose first column only numbers the rows, as R and pandas write it; null
+   * for any other table.
    */
   private static @Nullable ColumnRoles withRowNumbers(Table table, Notes notes) {
     Row first = table.sample.get(0);
@@ -309,7 +309,10 @@ record ColumnRoles(Row header, int source, int target, int length, boolean numbe
         && cells.stream().allMatch(Numbers::isNumber);
   }
 
-  /** Whether another row has one of this row's two names at an end, so that it names a vertex. */
+  /**
+   * Whether one of this row's two names is an end in another row too. If so, the row is an edge and
+   * no header.
+   */
   private static boolean recurs(Table table, Row row, int source, int target) {
     List<String> names = List.of(row.cell(source), row.cell(target));
     RowReader rows = table.rows();

@@ -23,7 +23,10 @@ record CountsLine(int line, long vertices) {
   /** With fewer edges than this, a first edge fits the counts too often by chance. */
   private static final int FEW_EDGES = 6;
 
-  /** The counts that a table begins with, or null. A doubt either way is noted. */
+  /**
+   * The line of counts that a table begins with, or null. If the reading is doubtful either way, a
+   * note says so.
+   */
   static @Nullable CountsLine of(Table table, @Nullable Boolean header, Notes notes) {
     Row first = table.sample.get(0);
     long n = Numbers.natural(first.cell(0));

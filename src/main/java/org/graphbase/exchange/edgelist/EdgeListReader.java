@@ -24,7 +24,7 @@ import org.graphbase.support.internal.Words;
 
 /** Reads a table that has an edge in each row, or a vertex in a row with one name. */
 public final class EdgeListReader {
-  /** Compiled only for a file that has dictionaries. */
+  /** Patterns for the Python dictionaries in which NetworkX writes an edge's attributes. */
   private static final class Python {
     /** A key of a dictionary and its value, which may be wrapped as in np.float64(2.5). */
     static final Pattern ENTRY =

@@ -74,7 +74,8 @@ public final class EdgeListWriter {
 
   private void rows() throws IOException {
     String separator = String.valueOf(dialect.separator);
-    // A further column of numbers must not come where the lengths are looked for.
+    // Lengths are written whenever there are further columns, so that an import does not take one
+    // of those for the lengths.
     boolean lengths = view.hasLengths() || !columns.isEmpty();
     boolean typed = view.directed && dialect != Dialect.PLAIN;
     if (dialect != Dialect.PLAIN) {

@@ -27,7 +27,10 @@ final class OtherTables {
     doubtCoordinates(table, notes);
   }
 
-  /** Rows of numbers that differ in length are more likely each a vertex and its neighbours. */
+  /**
+   * Notes, or refuses, rows of numbers that differ in length: each is more likely a vertex and its
+   * neighbours.
+   */
   private static void doubtRaggedRows(Table table, boolean guessed, Notes notes) {
     int width = 0;
     for (Row row : table.sample) {
@@ -50,7 +53,8 @@ final class OtherTables {
   }
 
   /**
-   * Wide rows of nothing but 0 and 1 are a matrix, such as one of incidences, which is not square.
+   * Notes, or refuses, wide rows of nothing but 0 and 1: they are more likely a matrix, such as one
+   * of incidences.
    */
   private static void doubtZerosAndOnes(Table table, boolean guessed, Notes notes) {
     for (Row row : table.sample) {
@@ -70,7 +74,10 @@ final class OtherTables {
         "Read each row as one edge, though the rows hold only 0 and 1, as those of a matrix do.");
   }
 
-  /** A vertex may be named 2.5, as on a board; but such names recur, and coordinates seldom do. */
+  /**
+   * Notes a table that looks like coordinates. A vertex may be named 2.5, as on a board; but such
+   * names recur, and coordinates seldom do.
+   */
   private static void doubtCoordinates(Table table, Notes notes) {
     Set<String> ends = new HashSet<>();
     boolean fractions = false;

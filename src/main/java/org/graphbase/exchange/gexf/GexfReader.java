@@ -71,7 +71,10 @@ public final class GexfReader {
     children();
   }
 
-  /** GEXF has no attributes of the graph, so our exports describe their fields here. */
+  /**
+   * Reads the description of the fields from the keywords, where our exports put it because GEXF
+   * has no graph attributes.
+   */
   private void keywords(String text) {
     for (String keyword : text.split(" ", -1)) {
       if (keyword.startsWith(FieldNames.TYPES + "=")

@@ -105,7 +105,8 @@ public final class GraphMlReader {
             : directed.equalsIgnoreCase("true") || directed.equals("1");
     int edge = builder.edge(xml.required("source"), xml.required("target"), isArc, xml.line());
     String id = xml.attribute("id");
-    // NetworkX writes an edge's id back as data, which then takes this one's place.
+    // NetworkX writes an edge's id back as a data element, which then replaces the id that is
+    // stored here.
     if (id != null) {
       builder.edgeAttributes.column("id").put(edge, id);
     }

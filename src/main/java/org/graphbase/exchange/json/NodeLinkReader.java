@@ -167,7 +167,10 @@ public final class NodeLinkReader {
     }
   }
 
-  /** Links give their ends by id; in D3's older files by place in the list, or by name. */
+  /**
+   * The function from a link's end to its vertex. Ends are ids; in D3's older files, places in the
+   * list of nodes, or names.
+   */
   private ToIntFunction<String> endNames() {
     ImportedVertices vertices = builder.vertices;
     int n = vertices.count();
@@ -253,7 +256,10 @@ public final class NodeLinkReader {
     return values.containsKey(key) ? values.remove(key) : values.remove(otherKey);
   }
 
-  /** Gson tells its place only in words. */
+  /**
+   * The current line, parsed from the reader's description of itself: Gson gives it in no other
+   * way.
+   */
   private int line() {
     Matcher place = PLACE.matcher(json.toString());
     return place.find() ? Integer.parseInt(place.group(1)) : 1;

@@ -100,8 +100,9 @@ public final class MatrixReader {
   }
 
   /**
-   * Such a table is meant as a matrix even if it is faulty. Numbers along the top may be pandas's
-   * names for the columns of an edge list.
+   * Whether a table has names along its top and its side. It is then meant as a matrix, even if it
+   * is faulty. Up to three numbers along the top do not count: pandas names the columns of an edge
+   * list so.
    */
   private static boolean hasNamesOnTwoSides(Table table) {
     Row top = table.sample.get(0);
@@ -192,8 +193,8 @@ public final class MatrixReader {
   }
 
   /**
-   * R spells the names of columns in its own way, so a difference is an error only if it is one of
-   * order.
+   * Refuses a row whose name stands in another column. Other differences pass, since R respells the
+   * names of columns.
    */
   private static void requireSameOrder(Shape shape, int vertex, Row row, ImportBuilder builder) {
     if (shape.top.isEmpty() || shape.top.get(vertex).equals(row.cell(0))) {

@@ -20,7 +20,7 @@ public final class PajekReader {
   private final ImportBuilder builder;
   private final AttributeColumn weights;
 
-  /** The relations that the sections name, by their numbers. */
+  /** The name of each relation that the section headings declare, by its number. */
   private final Map<String, String> relations = new LinkedHashMap<>();
 
   private String section = "";
@@ -140,7 +140,10 @@ public final class PajekReader {
     dropStyle(index);
   }
 
-  /** A row may go on in the next line. The rows of a network of two modes are its first mode. */
+  /**
+   * Reads one line of a matrix, whose rows may span lines. In a network of two modes, the rows
+   * stand for the first mode.
+   */
   private void matrixRow() {
     builder.listsEachLoopOnce();
     int columns = n - firstMode;

@@ -7,12 +7,15 @@ import org.graphbase.exchange.common.Notes;
 
 /** Names as the cells of a table. */
 public final class Cells {
-  /** What a spreadsheet would compute, with any apostrophes before it. A number is harmless. */
+  /**
+   * Matches a text that a spreadsheet would take for a formula, after any apostrophes. A negative
+   * number is harmless.
+   */
   private static final Pattern FORMULA = Pattern.compile("'*+\\s*+(?!-[\\d.]+$)[-=+@]");
 
   /**
-   * What a name between blanks cannot hold. NetworkX reads no quotes there, and a final comma would
-   * look like part of a tuple.
+   * Matches what a name cannot hold in a list with blanks between cells. NetworkX reads no quotes
+   * there, and a final comma would look like part of a tuple.
    */
   private static final Pattern NOT_BARE =
       Pattern.compile("[\\s\\h\\p{Cntrl}#]|^%|^/(?=/)|(?<=^sep)=|,$");
@@ -26,7 +29,10 @@ public final class Cells {
     return NOT_BARE.matcher(name).replaceAll("_");
   }
 
-  /** A text for a spreadsheet, where it must stay text. */
+  /**
+   * A text for a spreadsheet's cell, with an apostrophe in front if it would otherwise be run as a
+   * formula.
+   */
   public static String guarded(String name, Notes notes) {
     String text = name;
     if (FORMULA.matcher(name).lookingAt()) {

@@ -30,7 +30,8 @@ public final class PlainRows {
   private final int[] numbers = new int[LARGEST_BLOCK / 2];
   private int firstLine;
 
-  // Blocks shrink and attempts grow rare where rows are not plain, so that those cost little more.
+  // The size of the next block to scan. It shrinks where rows are not plain, so that failed
+  // attempts cost little.
   private int blockSize = SMALLEST_BLOCK;
   private int lastPause;
   private int pause;

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Preamble {
   /**
-   * White space at the end of the first line, which says that each row is an edge and that there is
-   * no header. igraph reads no comments, but every program passes over this.
+   * White space that our exports put at the end of the first line. It says that each row is an edge
+   * and that there is no header. A comment would not do, since igraph reads none.
    */
   public static final String EDGES_MARK = "\t \t";
 
-  /** The same, where each row is an arc. */
+  /** The mark of our exports for a list in which each row is an arc. */
   public static final String ARCS_MARK = "\t  \t";
 
   /** The comment with which SNAP's files, and our adjacency lists, say that they are directed. */
@@ -75,7 +75,7 @@ public final class Preamble {
     }
   }
 
-  /** Whether we wrote the list, so that all its rows are edges and vertices, each listed once. */
+  /** Whether the list is one of our exports. It then has no header, and lists each edge once. */
   public boolean isOwn() {
     return own;
   }

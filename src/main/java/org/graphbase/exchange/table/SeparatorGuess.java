@@ -17,10 +17,13 @@ final class SeparatorGuess {
   private static final String BLANKS_FIRST = "\t ;,|";
   private static final String MARKS_FIRST = "\t;,| ";
 
-  /** What stands for a text that is {@link #ENCLOSED}. */
+  /**
+   * The placeholder that replaces each match of {@link #ENCLOSED} before the separators are
+   * counted.
+   */
   private static final String ENCLOSURE = "x";
 
-  /** Excel's first line, or the usual header. */
+  /** Matches a line that states the separator: Excel's "sep=", or a header of source and target. */
   private static final Pattern STATED =
       Pattern.compile("(?i)\"?sep=(.)|\"?source\"? *?([,;\t|]| (?=\"?target)) *\"?target\\b");
 

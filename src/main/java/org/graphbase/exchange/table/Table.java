@@ -36,8 +36,8 @@ public final class Table {
   }
 
   /**
-   * About how many rows there are, by the lines in the middle of the text. Rather too many than too
-   * few.
+   * An estimate of the number of rows, from the length of the lines in the middle of the text. It
+   * errs on the high side.
    */
   public long guessRows() {
     int from = text.length() / 2;

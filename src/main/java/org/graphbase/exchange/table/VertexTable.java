@@ -46,7 +46,10 @@ public final class VertexTable {
     }
   }
 
-  /** Tells of the ends of edges that the table lacked, once the edges are read. */
+  /**
+   * Notes the ends of edges that were not among the vertices that the table listed. Call it after
+   * the edges are read.
+   */
   public static void compare(int listed, ImportBuilder builder) {
     int more = builder.vertices.count() - listed;
     if (builder.settings.vertexTable != null && more > 0) {

@@ -31,7 +31,7 @@ public final class PlainXml implements XmlEvents {
   private static final int MAX_ATTRIBUTES = 16;
   private static final int MAX_NAME = 100;
 
-  /** A declaration, whose group 4 is there if the encoding agrees with UTF-8 on ASCII alone. */
+  /** Matches an XML declaration. Group 4 is set if its encoding agrees with UTF-8 only on ASCII. */
   private static final Pattern DECLARATION =
       Pattern.compile(
           "<\\?xml version=(['\"])1\\.0\\1( encoding=(['\"])(?i:UTF-8|UTF-16|US-ASCII|(ISO-8859-1))\\3)?( standalone=\"(yes|no)\")? ?\\?>");
@@ -218,7 +218,10 @@ public final class PlainXml implements XmlEvents {
     }
   }
 
-  /** Leaves to the decoder what is not UTF-8, and the byte-order marks of joined files. */
+  /**
+   * Passes over a character outside ASCII. Invalid UTF-8 and a byte-order mark are left to the full
+   * parser.
+   */
   private void passNonAscii() {
     int start = at;
     while (at + 1 < xml.length && xml[at + 1] < 0) {

@@ -7,7 +7,9 @@ import org.graphbase.exchange.common.Entities;
 public abstract class XmlInput {
   private XmlInput() {}
 
-  /** A file's own bytes, for the quick way. Reading them may end in {@link PlainXml.Unusual}. */
+  /**
+   * A file's undecoded bytes, for the quick parser. That may give up with {@link PlainXml.Unusual}.
+   */
   public static XmlInput ofBytes(byte[] file) {
     return new XmlInput() {
       @Override

@@ -22,7 +22,7 @@ final class XmlParsers {
           "maxGeneralEntitySizeLimit",
           "maxElementDepth");
 
-  /** The limits of Java 17. */
+  /** The limits are set to those of Java 17, since later versions have lower defaults. */
   private static final int MAX_ATTRIBUTES = 10_000;
 
   private static final int MAX_NAME_LENGTH = 1000;

@@ -17,8 +17,8 @@ final class Compositions {
   static final List<String> PARAMETERS = List.of("n", "n0", "n1", "n2", "n3", "n4");
 
   /**
-   * The sum for a first, quick count. It is a lower bound, and already passes the limit when there
-   * are many coordinates.
+   * The sum that is counted first, for a quick lower bound. With many coordinates, that already
+   * passes the limit.
    */
   private static final int SMALL_SUM = 20;
 

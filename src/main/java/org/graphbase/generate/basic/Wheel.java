@@ -31,7 +31,7 @@ public final class Wheel extends Recipe {
     GraphSize round = rim.size();
     double vertices = round.vertices().least() + (double) centres;
     double spokes = round.vertices().least() * (double) centres * GraphSize.arcsPerLink(directed);
-    // The shortest rims have a self-loop or a double edge, which is left out.
+    // A rim of one or two vertices has a self-loop or a double edge, which the wheel leaves out.
     double ofRim = round.arcs().most();
     return new GraphSize(
         GraphSize.Range.exactly(vertices),

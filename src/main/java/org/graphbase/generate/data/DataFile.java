@@ -103,7 +103,7 @@ public final class DataFile {
     return DataFault.damaged(place + ", line " + (HEADING + taken) + ": " + reason + ".");
   }
 
-  /** A number of the line that was taken last, in which nothing stands for 0. */
+  /** Parses a number from the line that was read last. An empty text means 0. */
   public int number(@Nullable String digits, int most) {
     if (digits == null || digits.isEmpty()) {
       return 0;

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * also hold that archive.
  */
 public record DataPlaces(List<Path> places) {
-  /** The environment variable that names a place. */
+  /** The environment variable that names the folder or archive of the data files. */
   public static final String VARIABLE = "GRAPHBASE_DATA";
 
-  /** The largest of Knuth's files has 140 KB. */
+  /** The largest data file that is read. The largest of Knuth's has 140 KB. */
   static final int MAX_BYTES = 4_000_000;
 
   /** Where the C library's Makefile and Debian's package install the files. */
   private static final List<String> INSTALLED = List.of("/usr/local/sgb/data", "/usr/share/sgb");
 
-  /** Some browsers unzip what they download. */
+  /** The names of Knuth's archive. Some browsers unzip what they download. */
   private static final List<String> ARCHIVES = List.of("sgb.tar.gz", "sgb.tar");
 
   private static final String HOME_PAGE = "https://www-cs-faculty.stanford.edu/~knuth/sgb.html";
@@ -51,7 +51,8 @@ public record DataPlaces(List<Path> places) {
           places.add(folder.toAbsolutePath().resolve(withHome(name)).normalize());
         }
       } catch (InvalidPathException noSuchPlace) {
-        // It holds no files, and the message for a missing file lists the places that might.
+        // A name that is no path holds no files. The message for a missing file lists the places
+        // that were searched.
       }
     }
     return new DataPlaces(List.copyOf(places));
@@ -83,7 +84,7 @@ public record DataPlaces(List<Path> places) {
             + " and in Debian's package sgb.");
   }
 
-  /** No shell expands the tilde in a setting. */
+  /** Expands a leading tilde, which no shell does for a name from a setting. */
   private static String withHome(String name) {
     return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
   }

@@ -17,7 +17,7 @@ final class TarArchive {
   private static final int SIZE_LENGTH = 12;
   private static final int TYPE_AT = 156;
 
-  /** Knuth's archive unpacks to less than 2 MB. */
+  /** The most bytes that are unpacked in the search. Knuth's archive has less than 2 MB. */
   private static final long MAX_UNPACKED = 200_000_000;
 
   private TarArchive() {}

@@ -154,7 +154,10 @@ public final class Book extends Recipe {
     return people.filter(vertices::containsKey).mapToInt(vertices::get).toArray();
   }
 
-  /** A book of the user's own needs double quotes, so that no id can choose a file to be read. */
+  /**
+   * Opens the book's data file. The user's own file must be named in double quotes, which no id can
+   * hold, so that regenerating reads no file unasked.
+   */
   private static DataFile open(Arguments arguments) {
     Term.Quoted title = arguments.text("title");
     String name = title.value();

@@ -15,7 +15,7 @@ final class Economy {
   private static final Pattern BLANK = Pattern.compile("");
   private static final Pattern AMOUNTS = Pattern.compile("[\\d,]+");
 
-  /** Knuth's tree has 79 basic sectors, and 157 in all. */
+  /** The most sectors that a file may have. Knuth's has 79 basic sectors, and 157 in all. */
   private static final int MAX_SECTORS = 500;
 
   /** The root of the tree of sectors, which has all but the two below. */

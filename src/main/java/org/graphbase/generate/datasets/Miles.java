@@ -16,7 +16,7 @@ import org.graphbase.graph.meaning.Legends;
 
 /** {@code miles}: cities of North America, joined by the distances between them. */
 public final class Miles extends Recipe {
-  /** The limit that the C library takes for no limit. */
+  /** The distance that the C library uses when no limit is given. */
   private static final long FARTHEST = 30_000;
 
   private final long maxDistance;
@@ -61,7 +61,10 @@ public final class Miles extends Recipe {
     return graph;
   }
 
-  /** Those of some cities that one city would be joined to. An edge needs both ends to agree. */
+  /**
+   * The candidates that a city would be joined to. An edge is made only if each end chooses the
+   * other.
+   */
   private List<Integer> nearest(int city, List<Integer> candidates) {
     long limit = maxDistance == 0 ? FARTHEST : maxDistance;
     candidates.removeIf(other -> other == city || cities.distance(city, other) > limit);

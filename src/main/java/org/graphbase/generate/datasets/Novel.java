@@ -17,7 +17,7 @@ record Novel(List<Person> cast, List<Chapter> chapters) {
   private static final Pattern BLANK = Pattern.compile("");
   private static final Pattern CHAPTER = Pattern.compile("([^:]+)(?::([0-9A-Z,;]+))?");
 
-  /** In place of a chapter's name, this continues the chapter before. */
+  /** The chapter name that means "the chapter before, continued". */
   private static final String CONTINUED = "&";
 
   /** A character, whose code is two digits in radix 36. */

@@ -34,8 +34,8 @@ final class Portrait {
     }
 
     /**
-     * The sum of a cell. With each pixel taken once for every cell, a cell has {@code pixels()} of
-     * them.
+     * The sum of the pixels in a cell. Each pixel is split into one part for every cell, so that a
+     * cell covers {@code pixels()} parts.
      */
     long sum(int cell, IntToLongFunction pixel) {
       long start = (long) cell * pixels();

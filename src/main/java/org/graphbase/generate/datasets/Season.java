@@ -22,7 +22,7 @@ record Season(List<Team> teams, List<Game> games) {
 
   private static final String MONTHS = "ASONDJ";
 
-  /** The day before the first of each month. */
+  /** The number of the last day before each month, from August to January. */
   private static final int[] EVES = {-26, 5, 35, 66, 96, 127};
 
   /** Two polls share a utility field, with 16 bits each. */

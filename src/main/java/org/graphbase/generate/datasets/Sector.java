@@ -16,7 +16,9 @@ import org.graphbase.support.internal.FlipRandom;
  * @param halves the two sectors that it unites; none if it is basic
  */
 record Sector(String name, List<Integer> codes, List<Sector> halves) {
-  /** Where the ways to split a sector are too many to draw from, they are counted in these. */
+  /**
+   * The unit in which the ways to split a sector are counted, where they are too many to draw from.
+   */
   private static final int COARSE = 1024;
 
   static Sector basic(String name, int code) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.graphbase.generate.plan.GraphSize;
 
-/** What the generators share that choose n of a data file's items as their vertices. */
+/** Helpers for the generators that choose n of a data file's items as their vertices. */
 final class Selection {
   private Selection() {}
 

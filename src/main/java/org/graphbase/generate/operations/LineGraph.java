@@ -22,10 +22,10 @@ public final class LineGraph extends Recipe {
   /** The operand, if it is a line graph of the same kind. */
   private final @Nullable LineGraph inner;
 
-  /** How many line graphs are taken of this one, each of the one before. */
+  /** How many further line graphs the enclosing calls take of this one. */
   private int repeats;
 
-  /** What the operand showed, once it was built. */
+  /** The forecast, which is null until the operand is built. */
   private @Nullable LineForecast forecast;
 
   public LineGraph(Arguments arguments) {

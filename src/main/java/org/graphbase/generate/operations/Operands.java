@@ -9,7 +9,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.GraphData;
 
-/** What the operations on graphs share. */
+/** Helpers that the operations on graphs share. */
 public final class Operands {
   /** The most characters that each of two names gives to a combined name. */
   static final int HALF_NAME = 2047;

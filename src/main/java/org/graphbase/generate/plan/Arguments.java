@@ -103,7 +103,8 @@ public final class Arguments {
   public Graph graphFile(String name) {
     Term.Quoted file = text(name);
     GraphOpener graphs = inputs.graphs();
-    // No id holds a double quote, so whoever generates from an id is safe too.
+    // A file must be named in double quotes. No id can hold those, so regenerating from an id reads
+    // no file.
     if (graphs == null || !file.doubleQuoted()) {
       throw wrong(name, "must be in double quotes. A file that a graph's id names is never read.");
     }
@@ -231,7 +232,10 @@ public final class Arguments {
     }
   }
 
-  /** A bare word counts, since a shell takes the quotes off when the whole call has the same. */
+  /**
+   * A term as a string. A bare word counts, because a shell removes the inner quotes if the whole
+   * call is in the same quotes.
+   */
   private Term.Quoted asText(Parameter parameter, Term term) {
     if (term instanceof Term.Word word) {
       return new Term.Quoted(word.text(), false, word.range());

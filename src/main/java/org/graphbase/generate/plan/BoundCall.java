@@ -52,7 +52,7 @@ public final class BoundCall {
     return recipe;
   }
 
-  /** Whether the arc records lie as some file had them. */
+  /** Whether the graph comes from a file, so that the two arcs of an edge need not be adjacent. */
   public boolean comesFromFile() {
     return recipe.comesFromFile();
   }
@@ -82,7 +82,10 @@ public final class BoundCall {
     return part.build(new BuildContext(name, this, planned, part.directed, limits, progress));
   }
 
-  /** Bounds this call and those around it again, now that more is known of an operand. */
+  /**
+   * Checks the sizes of this call and of the calls around it again, now that more is known of an
+   * operand.
+   */
   void replan() {
     size = recipe.size();
     // The operands may be in memory by now, and must not be counted twice.

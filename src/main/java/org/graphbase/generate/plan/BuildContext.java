@@ -43,7 +43,7 @@ public final class BuildContext {
     this.progress = progress;
   }
 
-  /** Builds the graph of a nested call, to be read as arcs or as edges like this call's own. */
+  /** Builds an operand's graph, with its arcs paired into edges if this call is undirected. */
   public GraphBuilder operand(BoundCall operand) {
     return operand(operand, directed);
   }

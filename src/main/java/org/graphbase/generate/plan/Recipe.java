@@ -21,7 +21,7 @@ public abstract class Recipe {
 
   protected abstract GraphSize size();
 
-  /** Whether the arc records will lie as some file had them. */
+  /** Whether the graph comes from a file, so that the two arcs of an edge need not be adjacent. */
   protected boolean comesFromFile() {
     return false;
   }

@@ -2,7 +2,9 @@ package org.graphbase.generate.plane;
 
 import java.util.Arrays;
 
-/** For each point an earlier one that is near it, from which a walk to it is short. */
+/**
+ * Finds for each point an earlier one that is near it, where the search for its triangle can start.
+ */
 final class Landmarks {
   private static final int COORDINATE_BITS = 14;
 

@@ -24,8 +24,8 @@ final class GroupGenerators {
   /** A quaternion's parts i, j and k. */
   private record Imaginary(long i, long j, long k) {}
 
-  // The orders and signs of three numbers, but for negating all of them. 1 stands for the least of
-  // the three, and 3 for the greatest.
+  // The permutations and signs to try on three sorted numbers, up to negating all. 1 stands for the
+  // least, and 3 for the greatest.
   private static final int[][] SORTED = {{1, 2, 3}, {-1, 2, 3}, {-1, -2, 3}, {1, -2, 3}};
   private static final int[][] MIDDLE_FIRST = {
     {2, 1, 3}, {-2, 1, 3}, {2, 3, 1}, {-2, 3, 1}, {2, -1, 3}, {-2, -1, 3}, {2, 3, -1}, {-2, 3, -1}

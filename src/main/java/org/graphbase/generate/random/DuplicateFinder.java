@@ -65,8 +65,8 @@ final class DuplicateFinder {
   }
 
   /**
-   * The three bits that a hash sets in a word of the filter. Java takes a shift's distance modulo
-   * 64.
+   * The three bits that a hash sets in one word of the Bloom filter. Java takes a shift's distance
+   * modulo 64.
    */
   private static long bits(long hash) {
     return 1L << (hash >> 14) | 1L << (hash >> 20) | 1L << (hash >> 26);

@@ -25,7 +25,9 @@ public final class EdgeView {
   private final int[] mates;
   private final int[] arcs;
 
-  /** The edges at a vertex are those of {@code incident} from its start up to the next one's. */
+  /**
+   * Where each vertex's edges begin in {@code incident}. They end where the next vertex's begin.
+   */
   private final int[] starts;
 
   private final int[] incident;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 public final class DisjointSets {
   private final int[] parents;
 
-  /** Begins with each of so many vertices alone. */
+  /** Creates n sets of one vertex each. */
   public DisjointSets(int n) {
     parents = new int[n];
     Arrays.fill(parents, -1);

@@ -19,7 +19,10 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
 
   private static final int SAMPLED_ARCS = 20_000;
 
-  /** A method for this many records is compiled sooner than one long loop would be. */
+  /**
+   * The number of records checked in one call. The JIT compiles a method that is called often
+   * sooner than one long loop.
+   */
   private static final int BLOCK = 64;
 
   /**
@@ -94,7 +97,10 @@ public record EdgeLayout(boolean reversed, boolean agreeing, BitSet exceptions) 
     return (arc ^ 1) < links.arcRecords() ? links.tip(arc ^ 1) : Links.NONE;
   }
 
-  /** A link is consistent if it leads to an arc with the same source as the record that has it. */
+  /**
+   * Counts the links of every {@code step}-th record, and the consistent ones: those that lead to
+   * an arc with the same source.
+   */
   private static LinkCount countLinks(Links links, int step) {
     LinkCount count = new LinkCount();
     for (int from = 0; from < links.vertexRecords(); from += step * BLOCK) {

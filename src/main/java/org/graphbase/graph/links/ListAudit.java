@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.graphbase.support.Internal;
 
-/** Follows every vertex's arc list once, and notes what would trip up a program that does so. */
+/**
+ * Follows every vertex's arc list once, and records the loops, joins and bad tips that would trip
+ * up a program.
+ */
 @Internal
 public final class ListAudit {
   /** What is wrong with a list. */
@@ -24,7 +27,8 @@ public final class ListAudit {
   public record Fault(Trouble trouble, int vertex, int arc, int previous) {}
 
   /**
-   * Each step along a list misses the cache. With this many followed at once, the waits overlap.
+   * The number of lists that are followed at once. Each step misses the cache, and this lets the
+   * waits overlap.
    */
   private static final int SIDE_BY_SIDE = 64;
 
@@ -64,7 +68,10 @@ public final class ListAudit {
     return arcs;
   }
 
-  /** Notes the owners of the arcs in a few lists, and counts them; stops with -1 at a fault. */
+  /**
+   * Follows a few lists at once, and records each arc's owner. Returns the number of arcs, or -1 at
+   * a fault.
+   */
   private int claimSideBySide(Links links, int from, int to) {
     int[] cursors = new int[to - from];
     int[] vertices = new int[to - from];
@@ -125,7 +132,10 @@ public final class ListAudit {
     return length;
   }
 
-  /** No command follows the list of a spare vertex, so that may lead to any record. */
+  /**
+   * Whether an arc's tip is out of bounds. An arc of a spare vertex may lead to any record, since
+   * no command follows its list.
+   */
   private boolean isBadTip(int tip, int owner) {
     return owner < n ? tip < 0 || tip >= n : tip == Links.NONE;
   }

@@ -104,7 +104,10 @@ public final class Mates {
       Arrays.setAll(sources, arc -> links.tip(arc) < 0 ? NONE : sources[arc]);
     }
 
-    /** If records 2k and 2k + 1 are reverses with equal keys throughout, they are the pairs. */
+    /**
+     * The mate of every arc. If records 2k and 2k + 1 are reverses with equal keys throughout,
+     * those are the pairs.
+     */
     int[] mates(IntToLongFunction lengths, IntToLongFunction keys) {
       int[] mates = new int[sources.length];
       boolean sideBySide = isSideBySide(keys);

@@ -36,7 +36,10 @@ public final class AmbitBuffer implements Buffer {
     program = new Lazy<>(() -> Program.parse(text));
   }
 
-  /** The text is read when first needed, and so never on the thread that takes in keystrokes. */
+  /**
+   * The program. It is parsed when first needed, and so never on the thread that takes in
+   * keystrokes.
+   */
   public Program program() {
     return program.get();
   }

@@ -27,8 +27,8 @@ public record CodePage(Charset charset) {
   private static final List<String> USUAL = List.of("UTF-8", "ISO-8859-1", "windows-1252");
 
   /**
-   * The code page that turns the most of a file's lines into lines of the editor's text; null if
-   * UTF-8 does as well. The text may have been edited since it was read.
+   * The code page in which the most lines of the file match lines of the editor's text; null if
+   * UTF-8 does as well. The text may have been edited.
    */
   static @Nullable CodePage infer(byte[] disk, byte[] text) {
     List<byte[]> samples = samples(disk);
@@ -106,7 +106,7 @@ public record CodePage(Charset charset) {
     return samples;
   }
 
-  /** Of equally good candidates, the first wins. */
+  /** The candidate with the highest score. Of equally good ones, the first wins. */
   private static Charset best(
       Collection<Charset> candidates, ToLongFunction<Charset> score, Charset first) {
     Charset best = first;

@@ -51,12 +51,18 @@ public final class DiskFile {
         text, crlf ? new SavedForm(Encoding.PLAIN, 0, null, false) : SavedForm.AS_SHOWN);
   }
 
-  /** The same after an edit, which may be the editor reloading a file that has changed. */
+  /**
+   * How the text will be saved, after an edit. The disk is read again only if the file has changed,
+   * as when the editor reloads it.
+   */
   public SavedForm formOnChange(Text text, SavedForm known) {
     return stamp().equals(stampWhenRead) ? known : formOnSaving(text, known);
   }
 
-  /** The same after saving. What the file cannot tell stays as it was known. */
+  /**
+   * How the text will be saved, from comparing it with the disk. What that cannot tell stays as it
+   * was known.
+   */
   public SavedForm formOnSaving(Text text, SavedForm known) {
     List<Object> stamp = stamp();
     stampWhenRead = stamp;
@@ -87,7 +93,7 @@ public final class DiskFile {
     }
   }
 
-  /** Null if the text is not the file's, decoded. */
+  /** The form in which the disk holds the text, or null if it holds another text. */
   private @Nullable SavedForm compare(byte[] disk, byte[] text, SavedForm known) {
     Encoding encoding = Encoding.of(disk);
     byte[] plain = encoding.toPlain(disk);
@@ -122,7 +128,7 @@ public final class DiskFile {
     return hidden ? LineEnds.firstReturn(disk) : -1;
   }
 
-  /** What changes when the file is written; empty if it is no regular file. */
+  /** The file's time and size, which change when it is written; empty if it is no regular file. */
   private List<Object> stamp() {
     try {
       BasicFileAttributes file =
@@ -135,7 +141,10 @@ public final class DiskFile {
     }
   }
 
-  /** The usual case, which is settled without a copy of the file in memory. */
+  /**
+   * Whether the file holds just the text's bytes. This usual case is settled without a copy of the
+   * file in memory.
+   */
   private static boolean holdsExactly(Path path, Text text) throws IOException {
     if (Files.size(path) != text.size()) {
       return false;

@@ -25,7 +25,7 @@ public final class Colours {
 
   private Colours() {}
 
-  /** Those of the records in a span, up to {@link GbDocument#MAX_ANNOTATIONS}. */
+  /** The colours of the records in a span, up to {@link GbDocument#MAX_ANNOTATIONS}. */
   public static List<Coloured> in(GbDocument file, Span span) {
     Document document = file.document;
     Colours colours = new Colours();
@@ -75,7 +75,8 @@ public final class Colours {
   }
 
   /**
-   * Few editors take a token of several lines, so those are left to the editor's own highlighting.
+   * Adds a token, unless it spans lines: few editors take those, so they are left to the editor's
+   * own highlighting.
    */
   private void add(Span span, TokenType colour, boolean declares) {
     if (span.start().line() == span.end().line() && span.end().column() > span.start().column()) {

@@ -141,7 +141,8 @@ final class Completion {
   }
 
   /**
-   * The filter text is what was typed, or the editor would drop "west" from the matches for "V".
+   * Adds an item. Its filter is what was typed, or the editor would drop "west" from the matches
+   * for "V".
    */
   private void add(String label, String detail, ItemKind kind, Edit edit, String filter) {
     items.add(new Suggestion(label, detail, kind, edit, filter.isEmpty() ? label : filter));

@@ -34,7 +34,9 @@ public final class EdgeQueries {
 
   private EdgeQueries() {}
 
-  /** Only an arc's own record stands for its edge. */
+  /**
+   * The edge whose arc record the cursor is on, or null. A mere reference to an arc does not count.
+   */
   public static @Nullable Found at(GbDocument file, Position cursor) {
     Entry entry = file.document.records().onLine(cursor.line());
     boolean listed =
@@ -45,7 +47,7 @@ public final class EdgeQueries {
   }
 
   /**
-   * Those between two vertices, each given by its reference or its name. The newest edge comes
+   * The edges between two vertices, each given by its reference or its name. The newest comes
    * first.
    */
   public static List<Found> between(GbDocument file, String one, String other) {

@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param stored null while the text has a character that its code page lacks
  */
 record EditorText(SavedForm form, Document shown, @Nullable Document stored) {
-  /** CRLF that no edit can change is dropped, so that no fix tries to. */
+  /**
+   * The two forms of a text. CRLF that no edit can change is dropped from them, so that no fix
+   * tries to change it.
+   */
   static EditorText of(SavedForm form, Document text) {
     boolean hasReturns =
         form.hidesReturns()
@@ -34,7 +37,7 @@ record EditorText(SavedForm form, Document shown, @Nullable Document stored) {
     return new EditorText(form, shown, stored == null ? null : Document.of(stored));
   }
 
-  /** With a span replaced; with the whole text replaced if the span is null. */
+  /** The next version, with a span replaced; with the whole text replaced if the span is null. */
   EditorText changed(@Nullable Span span, String typed) {
     if (span == null) {
       return of(form, Document.of(typed));

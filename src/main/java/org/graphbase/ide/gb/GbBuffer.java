@@ -199,7 +199,7 @@ public final class GbBuffer implements Buffer {
     return Completion.at(starred ? text.document() : text.shown(), position);
   }
 
-  /** "V" may go on as "V12" or as "Venice". */
+  /** True, since "V" may go on as "V12" or as "Venice", which need different lists. */
   @Override
   public boolean completesInSteps() {
     return true;

@@ -36,11 +36,15 @@ import org.jspecify.annotations.Nullable;
 /** One version of a .gb text as a command sees it, whether it is open in an editor or on disk. */
 public final class GbDocument {
   /**
-   * IntelliJ passes no larger file to a server, and asks for the colours and hints of all of it.
+   * The largest file that gets all its colours and hints at once. IntelliJ asks that way, and
+   * passes no larger file to a server.
    */
   public static final int MAX_ANNOTATED_BYTES = 2_560_000;
 
-  /** No file of that size has more colours or hints: each takes two bytes at least. */
+  /**
+   * The most colours or hints in one answer. No file within that size has more, since each takes
+   * two bytes at least.
+   */
   public static final int MAX_ANNOTATIONS = MAX_ANNOTATED_BYTES / 2;
 
   /** The outcome of applying all safe fixes. */

@@ -19,7 +19,7 @@ import org.graphbase.support.GraphBaseException;
 final class InDegrees {
   private InDegrees() {}
 
-  /** Nothing if the graph is undirected, or its lists are not sound. */
+  /** A vertex's in-degree; empty if the graph is undirected, or its lists are not sound. */
   static OptionalInt of(Document document, int vertex) {
     Records records = document.records();
     long n = document.size(Field.N);

@@ -17,7 +17,10 @@ import org.graphbase.text.Span;
 final class Navigation {
   private static final int MAX_REFERENCES = 10_000;
 
-  /** Highlights are asked for at every move of the cursor, and only those near it can be seen. */
+  /**
+   * Highlights are searched for within this many lines of the cursor, since they are asked for at
+   * every move.
+   */
   private static final int HIGHLIGHT_LINES = 20_000;
 
   private Navigation() {}

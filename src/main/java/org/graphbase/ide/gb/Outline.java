@@ -83,7 +83,7 @@ final class Outline {
         : new Span(new Position(first, 0), document.text().spanOf(last).end());
   }
 
-  /** LSP forbids a blank name. */
+  /** The item for a record. LSP forbids a blank name, so such a record goes by its label. */
   private static OutlineItem symbol(Entry entry, ItemKind kind, String label) {
     String name = Words.printable(entry.name());
     return new OutlineItem(

@@ -23,7 +23,10 @@ import org.graphbase.text.Span;
 
 /** The quick fixes for the problems at a place. */
 final class QuickFixes {
-  /** A selection may cover a thousand problems, and no menu can show the fixes of all. */
+  /**
+   * The most problems whose fixes are offered. A selection may cover a thousand, and no menu can
+   * show them all.
+   */
   private static final int MAX_PROBLEMS = 20;
 
   private QuickFixes() {}
@@ -37,7 +40,8 @@ final class QuickFixes {
     }
     Header header = document.layout().header();
     if (header != null && header.line() == span.start().line()) {
-      // A changed letter that concerns only a few records has its problems there, not here.
+      // A changed letter that concerns only a few records is reported at those records. Offer its
+      // fixes on the header too.
       document.localReport().problems().stream()
           .filter(QuickFixes::isAboutFields)
           .findFirst()
@@ -50,7 +54,7 @@ final class QuickFixes {
     return List.copyOf(actions.values());
   }
 
-  /** Several problems may have one fix, which is offered once. */
+  /** Adds a fix, unless another problem has already offered the same one. */
   private static void add(
       Map<String, QuickFix> actions, Document document, Problem problem, Fix fix) {
     actions.computeIfAbsent(
@@ -58,7 +62,7 @@ final class QuickFixes {
         key -> action(document, problem, fix));
   }
 
-  /** Those that the client names; if it names none, those on the lines of the span. */
+  /** The problems that the client names; if it names none, those on the lines of the span. */
   private static List<Problem> problems(Document document, Span span, List<Buffer.Marked> named) {
     boolean wholeGraph =
         !document.text().isLarge() || named.stream().anyMatch(QuickFixes::isAboutGraph);
@@ -95,7 +99,10 @@ final class QuickFixes {
         .anyMatch(kind -> kind.code().equals(marked.code()));
   }
 
-  /** Editors ask for actions at every move of the cursor, so slow edits wait behind a command. */
+  /**
+   * The offer of a fix. Slow edits are left out until it is chosen, since editors ask at every move
+   * of the cursor.
+   */
   private static QuickFix action(Document document, Problem problem, Fix fix) {
     boolean slow = fix.wholeFile() && document.text().isLarge();
     return new QuickFix(

@@ -28,7 +28,10 @@ final class Rename {
     return new Buffer.Renamable(value.span(), vertex.name());
   }
 
-  /** The position is in the text as it is shown, and the name and the edits are as it is stored. */
+  /**
+   * The edits of a rename. The position counts in the text as it is shown; the name and the edits
+   * are as it is stored.
+   */
   static List<Edit> of(EditorText text, Position position, String name) {
     Entry shown = vertex(text.shown(), position);
     Entry vertex =
@@ -40,7 +43,10 @@ final class Rename {
     return Renaming.of(text.document(), vertex, name);
   }
 
-  /** Null too if the name's quotes are lost, since then there is no telling where it ends. */
+  /**
+   * The vertex at a position. It is null if there is none, or if its name has lost a quote and so
+   * has no certain end.
+   */
   private static @Nullable Entry vertex(Document document, Position position) {
     Entry vertex =
         document.records().get(RecordKind.VERTEX, RecordAtCursor.vertexAt(document, position));

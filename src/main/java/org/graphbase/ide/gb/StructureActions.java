@@ -70,7 +70,10 @@ public final class StructureActions {
     return actions;
   }
 
-  /** A length that was typed into one arc of an edge is also offered for both. */
+  /**
+   * The offers to set an edge's length. If its two arcs differ, the length typed into this one is
+   * offered for both.
+   */
   private static List<Offer> lengthActions(GbDocument file, int owner, int arc) {
     Records records = file.document.records();
     String reference = Reference.arc(arc).toString();
@@ -88,7 +91,10 @@ public final class StructureActions {
             asking);
   }
 
-  /** A selection of whole lines ends at the start of the line after them. */
+  /**
+   * The last position of a selection. One of whole lines ends at the start of the next line, which
+   * is not meant.
+   */
   private static Position lastSelected(Span span) {
     Position end = span.end();
     return end.column() == 0 && end.line() > span.start().line()

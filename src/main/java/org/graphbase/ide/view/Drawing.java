@@ -121,7 +121,8 @@ public record Drawing(
   }
 
   /**
-   * With nothing to go by, the first vertex that has an edge, so that there is something to see.
+   * The middle of a neighbourhood: the wished vertex, or the cursor's, or else the first that has
+   * an edge.
    */
   private static int centre(EdgeView view, @Nullable Reference focus, @Nullable Integer wished) {
     if (wished != null && wished >= 0 && wished < view.n()) {

@@ -37,7 +37,9 @@ public final class KeepLayout {
     return change.setPositions(scaled(places, Point::x), scaled(places, place -> -place.y()));
   }
 
-  /** Counted from the least, so that none is negative. */
+  /**
+   * One coordinate of each place as an integer, counted from the least so that none is negative.
+   */
   private static long[] scaled(Point[] places, ToDoubleFunction<Point> coordinate) {
     double least = Arrays.stream(places).mapToDouble(coordinate).min().orElse(0);
     return Arrays.stream(places)

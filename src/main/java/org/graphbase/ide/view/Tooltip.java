@@ -35,7 +35,10 @@ public record Tooltip(String title, List<List<String>> facts) {
     return tooltip;
   }
 
-  /** The fields are those of the arc that leaves the vertex which is named first. */
+  /**
+   * The tooltip of an edge. Its fields are those of the arc that leaves the vertex which is named
+   * first.
+   */
   static Tooltip ofEdge(EdgeView view, int edge) {
     Graph graph = view.graph();
     String title =

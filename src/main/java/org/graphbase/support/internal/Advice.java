@@ -17,7 +17,7 @@ public enum Advice {
   FORMAT("from", "import it in the format %s"),
   SCALE("scale", "import it with the scale %s"),
   ROOT("root", "choose one"),
-  /** Its value is a number of gigabytes. It is an option of the JVM, and not of ours. */
+  /** More memory, in gigabytes. This is an option of the JVM, so it has no name among ours. */
   MEMORY("", "raise its maximum heap size to %s GB");
 
   private final String option;

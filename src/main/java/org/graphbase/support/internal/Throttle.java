@@ -15,12 +15,18 @@ public final class Throttle {
     due = System.nanoTime() + quietMillis * NANOS_PER_MILLI;
   }
 
-  /** For work that reports: at once, and then often enough for a cancellation to feel prompt. */
+  /**
+   * A throttle for work that reports: at once, and then often enough for a cancellation to feel
+   * prompt.
+   */
   public static Throttle forWork() {
     return new Throttle(0, 50);
   }
 
-  /** For a display: nothing at first, so that short work never shows, then at a readable rate. */
+  /**
+   * A throttle for a display: nothing at first, so that short work never shows, then at a readable
+   * rate.
+   */
   public static Throttle forDisplay(long quietMillis) {
     return new Throttle(quietMillis, 150);
   }

@@ -90,7 +90,10 @@ public final class RandomTrees {
     return Arrays.copyOf(tree, size);
   }
 
-  /** A later visit overwrites a vertex's way, which erases the loop between the two. */
+  /**
+   * Walks at random until it meets the tree. A later visit overwrites a vertex's way, which erases
+   * the loop between the two.
+   */
   private void walk(int first, boolean[] inTree, int[] ways) {
     for (int vertex = first; !inTree[vertex]; ) {
       int way = pick(starts[vertex], starts[vertex + 1]);

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Determinant {
   /**
-   * Lifting may find only a small divisor, so it is tried only if it costs this share of the rest.
+   * Lifting is tried only if it costs less than this share of the other methods, since it may find
+   * only a small divisor.
    */
   private static final double WORTH_LIFTING = 0.35;
 

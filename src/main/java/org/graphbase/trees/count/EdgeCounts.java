@@ -18,7 +18,8 @@ public final class EdgeCounts extends EdgeTable {
 
   private final BigInteger[] byPlace;
 
-  // Successive edges mostly share their numbers, and long ones are slow to find and to spell.
+  // The last edge's count, cached: successive edges mostly share their numbers, and long ones are
+  // slow to find and to spell.
   private @Nullable BigInteger trees;
   private BigInteger lastInside = BigInteger.ZERO;
   private BigInteger lastOutside = BigInteger.ZERO;
@@ -74,7 +75,10 @@ public final class EdgeCounts extends EdgeTable {
     return plain > 0 ? BigInteger.valueOf(plain) : pieceTrees[piece];
   }
 
-  /** A tree has one arc of a bundle, and all edges but one of a circuit. */
+  /**
+   * The number of a piece's trees that hold an edge. A tree has one arc of a bundle, and all edges
+   * but one of a circuit.
+   */
   private BigInteger within(int piece, int from, int slot) {
     return pieces.plainCount(piece) > 0
         ? BigInteger.valueOf(pieces.size(piece))

@@ -95,7 +95,8 @@ public abstract sealed class EdgeTable permits EdgeCounts, EdgeEstimates {
   }
 
   /**
-   * How many places the numbers need. The arcs that enter one member from outside share a place.
+   * The size of the table of numbers: a place for each arc, and one for each vertex, which the arcs
+   * that enter it from outside share.
    */
   final int places() {
     return graph.arcCount() + graph.n();

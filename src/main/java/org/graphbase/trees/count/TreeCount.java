@@ -9,7 +9,10 @@ public final class TreeCount {
   private final BigProduct factors;
   private final @Nullable String reason;
 
-  /** The reason is given if there are no trees, and then the factors do not matter. */
+  /**
+   * Creates a count from its factors. If there are no trees, a reason is given, and the factors do
+   * not matter.
+   */
   TreeCount(BigProduct factors, @Nullable String reason) {
     this.factors = factors;
     this.reason = reason;

@@ -32,10 +32,13 @@ final class Bonds {
 
   private final int[] firstChildren;
 
-  /** A branch's last descendant in the action list, or itself. */
+  /** For each branch, its last descendant in the action list, or itself if it has none. */
   private final int[] scopes;
 
-  /** What a branch's first part followed in the action list, if it had to move. */
+  /**
+   * For each branch, the place in the action list that its first part was moved from, so that a
+   * split can put it back.
+   */
   private final int[] origins;
 
   Bonds(int edges) {

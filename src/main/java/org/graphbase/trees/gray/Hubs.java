@@ -119,7 +119,9 @@ final class Hubs {
     return (long) key << Integer.SIZE | arc;
   }
 
-  /** What is known of one vertex. Any arc named here may have left it since. */
+  /**
+   * The cached facts about one hub. They may be stale: any arc named here may have left it since.
+   */
   private static final class Hub {
     int[] changed = new int[4];
     int changes;

@@ -36,13 +36,14 @@ final class Reduction {
   private final int[] stack;
   private int height;
 
-  /** While a vertex's arcs are compared: the first of them to each tip. Otherwise 0. */
+  /** The first arc to each tip, while a vertex's arcs are being compared; otherwise 0. */
   private final int[] firstArcs;
 
   private final int[] compared;
   private @Nullable Hubs hubs;
 
-  // Each step takes one pair of arcs away. Step s makes the bond lastLeaf + s, if any.
+  // The kind of each step taken so far. A step removes one pair of arcs, and step s makes the bond
+  // lastLeaf + s, if any.
   private final byte[] kinds;
   private final int[] droppedArcs;
   private final int[] firstParts;

@@ -11,7 +11,10 @@ final class Skeleton {
   private final int[] tips;
   private final int[] degrees;
 
-  /** The rings' heads follow the arcs: vertex v's is {@code heads + v}. */
+  /**
+   * The index of the first list head. The heads are stored after the arcs: that of vertex v is
+   * {@code heads + v}.
+   */
   private final int heads;
 
   private final int[] queue;

@@ -35,7 +35,7 @@ final class Tape {
   private final long[] changes = new long[LENGTH];
   private int used;
 
-  /** Rises when the tape is erased, and so makes every round stale. */
+  /** A counter that rises when the tape is erased, which makes every recorded round stale. */
   private long edition;
 
   private long branches;

@@ -28,13 +28,13 @@ final class Window {
   private int leaves;
   private long series;
 
-  /** The branches that are not easy. */
+  /** A bit for each branch that is not easy. */
   long uneasy;
 
-  /** The designated child of each branch. */
+  /** A bit for the designated child of each branch. */
   long designated;
 
-  /** The child of each branch whose turn is the last before the branch becomes passive. */
+  /** A bit for each child whose turn is the last before its branch becomes passive. */
   long finishing;
 
   private long passive;

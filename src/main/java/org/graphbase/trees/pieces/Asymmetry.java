@@ -7,7 +7,10 @@ import org.graphbase.graph.links.Topology;
 import org.graphbase.text.Reference;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what makes a graph, or its lengths, depend on direction. One slip is often the cause. */
+/**
+ * Names the arc or edge that makes a graph, or its lengths, depend on direction. It is often a
+ * typing error.
+ */
 public final class Asymmetry {
   private Asymmetry() {}
 

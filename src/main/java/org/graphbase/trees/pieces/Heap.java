@@ -2,12 +2,18 @@ package org.graphbase.trees.pieces;
 
 import org.graphbase.support.internal.Memory;
 
-/** What the heap can hold of a count's arrays. */
+/** Checks whether the heap has room for a count's arrays. */
 public final class Heap {
-  /** A collector cannot fill the whole heap with arrays that live long. */
+  /**
+   * The factor by which needs are padded: a collector cannot fill the whole heap with long-lived
+   * arrays.
+   */
   private static final double HEADROOM = 1.5;
 
-  /** Smaller needs go unchecked, since the checks would slow down a graph of many small pieces. */
+  /**
+   * Needs below this many bytes go unchecked, since the checks would slow down a graph of many
+   * small pieces.
+   */
   private static final int TRIFLE = 1 << 20;
 
   private Heap() {}

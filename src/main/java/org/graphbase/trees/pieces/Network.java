@@ -69,7 +69,7 @@ public final class Network {
     return whole;
   }
 
-  /** Whether forests would be found where there is no tree. */
+  /** Whether the graph has no tree only because it is not connected, so that it has forests. */
   public boolean lacksConnection() {
     return !directed && !options.forest() && whole.components() > 1;
   }

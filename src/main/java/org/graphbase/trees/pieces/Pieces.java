@@ -159,8 +159,8 @@ public final class Pieces {
   }
 
   /**
-   * Whether an arc is counted. Self-loops are not, and of an edge only the arc from its lower end
-   * is.
+   * Whether an arc represents an edge in the count. Self-loops do not, and of an edge's two arcs
+   * only the one from its lower end does.
    */
   public boolean stands(int from, int to) {
     return directed ? from != to : from < to;
@@ -204,7 +204,9 @@ public final class Pieces {
 
     final int[] nextSlots;
 
-    /** Vertices that wait for their piece fill {@code members} from its end. */
+    /**
+     * How many vertices wait for their piece. They are stacked in {@code members}, from its end.
+     */
     int waiting;
 
     int rank;

@@ -19,7 +19,9 @@ public final class SharedProgress {
     this.progress = progress;
   }
 
-  /** Only a stage whose steps are equally long has a total: for any other it is 0. */
+  /**
+   * Begins a stage. The total is its number of steps if those are equally long, and otherwise 0.
+   */
   public synchronized void begin(String stage, long total) {
     this.stage = stage;
     this.total = total;

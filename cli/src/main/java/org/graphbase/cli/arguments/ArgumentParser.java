@@ -113,7 +113,7 @@ public final class ArgumentParser {
     return value;
   }
 
-  /** The name with which an option's argument starts. */
+  /** The option's name at the start of an argument, such as "--limit" in "--limit=5". */
   private static String spelling(String argument) {
     return argument.startsWith("--") ? beforeEquals(argument) : argument.substring(0, 2);
   }

@@ -19,7 +19,9 @@ public final class CommandSyntax {
   final Flag version =
       add(new Flag("-V", "--version", "Print version information and exit.", false));
 
-  /** The summary opens the command's help, and the footer, with its examples, ends it. */
+  /**
+   * Creates the syntax of a command. Its help begins with the summary, and ends with the footer.
+   */
   public CommandSyntax(String name, String summary, String footer) {
     this.name = name;
     this.summary = summary;

@@ -17,7 +17,7 @@ public final class Flag extends Option {
     return state != null && state;
   }
 
-  /** On, off, or null if the call says neither. */
+  /** True or false if the call gives the flag or its negation, and otherwise null. */
   public @Nullable Boolean state() {
     return state;
   }

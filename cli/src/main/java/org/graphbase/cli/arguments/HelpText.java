@@ -10,7 +10,7 @@ import java.util.Map;
 public final class HelpText {
   private static final int WIDTH = 79;
 
-  /** How much further than a description's first line its other lines are indented. */
+  /** The number of columns by which a description's later lines are indented beyond its first. */
   private static final int HANG = 2;
 
   private final List<String> lines = new ArrayList<>();
@@ -85,7 +85,10 @@ public final class HelpText {
     addTable(rows, 3);
   }
 
-  /** The short flags joined, then the other flags, then the options with values. */
+  /**
+   * The options as the usage line lists them: short flags joined into one, other flags, then
+   * options with values.
+   */
   private static List<String> synopsis(List<Option> options) {
     StringBuilder letters = new StringBuilder();
     List<String> words = new ArrayList<>();

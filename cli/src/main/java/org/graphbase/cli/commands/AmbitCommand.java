@@ -79,7 +79,8 @@ final class AmbitCommand extends Subcommand {
     int status = advance(console, run, steps);
     String target = !output.isGiven() && !prints() && status == Exit.OK ? "-" : output.value();
     boolean ordinary = program.usesGraph();
-    // An ordinary graph holds no scratch links, so an interrupted run could never go on from it.
+    // A program on an ordinary graph cannot resume from a saved file, which lacks its scratch
+    // links. So an interrupted run saves nothing.
     boolean saves = target != null && (status == Exit.OK || !ordinary);
     if (target != null && saves) {
       if (ordinary && !run.isFinished() && Output.isSameFile(data.valueOr("-"), target)) {
@@ -191,7 +192,7 @@ final class AmbitCommand extends Subcommand {
     }
   }
 
-  /** A file is read only as far as the limit on a program's size. */
+  /** Reads a program, but no more of the file than the largest program may take. */
   private static Program read(Input input) {
     try (InputStream in = input.open()) {
       return Program.read(in);

@@ -7,7 +7,10 @@ import org.graphbase.cli.console.Console;
 import org.graphbase.cli.files.Output;
 import org.graphbase.cli.files.Rewrite;
 
-/** Tells what {@code fix} and {@code recover} changed, and what they might have. */
+/**
+ * Prints the changes that {@code fix} and {@code recover} made, and the candidates that they did
+ * not take.
+ */
 final class ChangeReport {
   private ChangeReport() {}
 

@@ -13,7 +13,10 @@ import org.graphbase.trees.TreeReport;
 import org.jspecify.annotations.Nullable;
 
 final class CountCommand extends Subcommand {
-  /** How much of a stream's output is gathered before it is passed on. */
+  /**
+   * The number of characters of output that are buffered, so that a stream of small graphs needs
+   * few writes.
+   */
   private static final int BLOCK = 1 << 13;
 
   private final GraphOperand file = new GraphOperand(syntax);

@@ -88,7 +88,9 @@ final class FixCommand extends Subcommand {
         + (mended.isForcible() ? " If the records are as you mean them, give --force." : "");
   }
 
-  /** Whether a file exists that a half-mended text would be a poor exchange for. */
+  /**
+   * Whether the target already holds a restorable graph, which a half-fixed text must not replace.
+   */
   private static boolean holdsGraph(Console console, String target) {
     try {
       return !Output.isStandard(target)

@@ -106,7 +106,7 @@ final class GenerateCommand extends Subcommand {
 
   private static String readCall(Console console) {
     try {
-      // Enough for a text in any encoding to pass the limit, and be refused for that.
+      // Read enough bytes that a text over the limit is seen to be so, whatever its encoding.
       byte[] bytes = console.in.readNBytes(4 * (Generators.MAX_LENGTH + 2));
       return DecodedText.of(bytes).text().stripTrailing();
     } catch (IOException e) {

@@ -23,10 +23,13 @@ final class TreePrinter implements TreeListing.Visitor {
 
   private static final int BLOCK = 1 << 16;
 
-  /** More than a line of one change, with the bytes that writing a number may spill. */
+  /**
+   * Extra room at the buffer's end: one line of changes, and the 8 bytes that writing a number
+   * stores.
+   */
   private static final int SLACK = 64;
 
-  /** The least number that is too long for {@link #spellings}. */
+  /** Numbers from this one on have too many digits for an entry of {@link #spellings}. */
   private static final int UNSPELT = 10_000_000;
 
   private final Console console;
@@ -34,10 +37,16 @@ final class TreePrinter implements TreeListing.Visitor {
   private final boolean full;
   private long wanted;
 
-  /** If so, the progress line must be taken away before each write. */
+  /**
+   * Whether the output may show on a terminal, where the progress line must be erased before each
+   * write.
+   */
   private final boolean mayReachScreen = !new File("/dev/stdout").isFile();
 
-  /** Each edge's digits from the lowest byte up, and in the highest byte how many they are. */
+  /**
+   * Each edge's number in ASCII, packed in a long: the digits from the lowest byte up, and their
+   * count in the highest byte.
+   */
   private final long[] spellings;
 
   private final byte[] buffer = new byte[BLOCK + SLACK];
@@ -124,7 +133,7 @@ final class TreePrinter implements TreeListing.Visitor {
     return --wanted > 0;
   }
 
-  /** Passes on what has been gathered. */
+  /** Writes the buffered lines to standard output. */
   void flush() {
     if (mayReachScreen) {
       console.finish();

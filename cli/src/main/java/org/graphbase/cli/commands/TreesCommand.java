@@ -92,8 +92,14 @@ final class TreesCommand extends Subcommand {
     if (random.isGiven() && !seed.isGiven()) {
       console.note("graphbase: To get these trees again, add --seed " + chosenSeed + ".");
     }
-    if (!trees.forest.isOn() && chosen.report().whyForests() != null) {
-      console.note("graphbase: " + chosen.report().whyForests());
+    String whyForests = trees.forest.isOn() ? null : chosen.report().whyForests();
+    if (whyForests != null && output.isGiven()) {
+      // A note is soon forgotten, and a forest in a file would pass for a tree.
+      throw new Failure(
+          Exit.BAD_INPUT,
+          "There is no tree to write. " + whyForests + " To write that, add --forest.");
+    } else if (whyForests != null) {
+      console.note("graphbase: " + whyForests);
     }
     return output.isGiven()
         ? write(console, chosen.first())
@@ -177,7 +183,10 @@ final class TreesCommand extends Subcommand {
     return Exit.OK;
   }
 
-  /** Keeps the present tree, so that no compiler can skip the work of finding each change. */
+  /**
+   * The visitor for {@code --summary}. It prints nothing, but keeps the current tree, so that the
+   * compiler cannot optimize the listing away.
+   */
   private static final class Silent implements TreeListing.Visitor {
     private final boolean[] held;
     private long wanted;

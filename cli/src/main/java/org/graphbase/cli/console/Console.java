@@ -104,7 +104,10 @@ public final class Console {
     return failure.status;
   }
 
-  /** A PrintStream swallows an IOException, and would let a listing run on into a closed pipe. */
+  /**
+   * Turns a failed write into an unchecked exception. A PrintStream would swallow it, and a listing
+   * would run on into a closed pipe.
+   */
   private static final class Throwing extends OutputStream {
     private final boolean real;
     private OutputStream out;

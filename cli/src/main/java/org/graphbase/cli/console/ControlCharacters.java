@@ -24,7 +24,10 @@ public final class ControlCharacters {
         || (character >= 0x2066 && character <= 0x2069);
   }
 
-  /** A message as one harmless line. */
+  /**
+   * A message with its control characters replaced by their numbers, so that it is one line that a
+   * terminal only displays.
+   */
   public static String shown(String line) {
     return shown(line, "");
   }
@@ -47,7 +50,10 @@ public final class ControlCharacters {
     return result.toString();
   }
 
-  /** Bytes that are not UTF-8 become U+FFFD, since a terminal may take a lone byte as a control. */
+  /**
+   * The stream behind {@link #filter}. It replaces bytes that are not UTF-8 by U+FFFD, since a
+   * terminal may take such a byte as a control.
+   */
   private static final class Filter extends OutputStream {
     private final OutputStream terminal;
     private final CharsetDecoder decoder =

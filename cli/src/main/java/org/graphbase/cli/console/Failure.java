@@ -17,7 +17,8 @@ public final class Failure extends RuntimeException {
   final int status;
 
   /**
-   * Further lines. A line break within the message itself would be shown as a control character.
+   * Lines to print after the message. They are separate, because a line break in a message is shown
+   * as a control character.
    */
   final transient List<String> details;
 
@@ -37,7 +38,8 @@ public final class Failure extends RuntimeException {
   }
 
   /**
-   * The library has refused. Its message follows {@code start}, and its advice names our option.
+   * The failure for a refusal by the library. The message is put after {@code start}, and any
+   * advice is reworded to name our option.
    */
   public static Failure of(int status, String start, GraphBaseException e) {
     String message = start + e.getMessage();
@@ -48,7 +50,7 @@ public final class Failure extends RuntimeException {
             .orElse(message));
   }
 
-  /** Does some work that the library refuses only if an argument is wrong. */
+  /** Runs some work, and reports a refusal by the library as a wrong call, with exit status 2. */
   public static <T> T ifWrongCall(String start, Supplier<T> work) {
     try {
       return work.get();

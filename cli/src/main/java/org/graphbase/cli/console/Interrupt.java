@@ -34,7 +34,7 @@ public final class Interrupt implements AutoCloseable {
         Object handler = handler(() -> receive(signal.getValue()));
         replaced.put(signal.getKey(), handle(signal.getKey(), handler));
       } catch (ReflectiveOperationException unavailable) {
-        // Then the signal ends the process at once, as it does with any other command.
+        // Without a handler, the signal ends the process at once, as it does any other command.
       }
     }
   }

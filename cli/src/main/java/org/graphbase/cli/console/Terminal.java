@@ -21,7 +21,10 @@ public final class Terminal {
     }
   }
 
-  /** Whether a standard stream is a terminal. Java itself tells that only of 0 and 1 together. */
+  /**
+   * Whether a standard stream is a terminal. Java's own test answers only for standard input and
+   * output together.
+   */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   static boolean isOn(int descriptor) {
     Path path = Path.of("/dev/fd/" + descriptor);

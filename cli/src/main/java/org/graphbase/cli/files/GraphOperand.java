@@ -82,13 +82,15 @@ public final class GraphOperand {
    * @param exporting whether --fields and --vertices may be meant for an export
    */
   public GraphReading read(Console console, boolean unicode, boolean exporting) {
-    return open(console, new Input(console, value()), unicode, exporting, false).next();
+    ImportOptions options = arguments.options();
+    return open(console, new Input(console, value()), options, unicode, exporting, false).next();
   }
 
   /** Hands over each graph of the file in turn. It is for a command that writes no file. */
   public void forEachGraph(Console console, Consumer<Graph> action) {
+    ImportOptions options = arguments.options();
     Input input = Input.readOnly(console, value());
-    Iterator<GraphReading> all = open(console, input, true, false, true);
+    Iterator<GraphReading> all = open(console, input, options, true, false, true);
     for (boolean first = true; input.read(all::hasNext); first = false) {
       GraphReading reading = input.read(all::next);
       action.accept(first && !input.read(all::hasNext) ? told(console, reading) : reading.graph());
@@ -110,20 +112,21 @@ public final class GraphOperand {
   }
 
   private Iterator<GraphReading> open(
-      Console console, Input input, boolean unicode, boolean exporting, boolean all) {
+      Console console,
+      Input input,
+      ImportOptions options,
+      boolean unicode,
+      boolean exporting,
+      boolean all) {
     FileFormat given =
         from.isGiven() ? Failure.ifWrongCall("", () -> FileFormat.named(from.valueOr(""))) : null;
     String name = fileName(value());
     GraphSource source = input.graphs();
-    boolean imports = !input.read(() -> source.isGraphBase(name, given));
-    if (!imports) {
+    if (input.read(() -> source.isGraphBase(name, given))) {
       arguments.refuseForGraphBase(exporting);
     }
-    ImportOptions options =
-        imports
-            ? arguments.withTable(arguments.options(), console).withUnicode(unicode)
-            : ImportOptions.DEFAULT;
-    return input.read(() -> source.read(name, given, options, all, console.progress()));
+    ImportOptions whole = arguments.withTable(options, console).withUnicode(unicode);
+    return input.read(() -> source.read(name, given, whole, all, console.progress()));
   }
 
   private static String fileName(String argument) {

@@ -22,7 +22,10 @@ import org.graphbase.support.Progress;
 public final class Output {
   private Output() {}
 
-  /** Replaces the file wholly, or not at all; not if it changed after an {@link Input} read it. */
+  /**
+   * Replaces the file atomically. It refuses if the file has changed since an {@link Input} read
+   * it.
+   */
   public static void write(Console console, String argument, AtomicFile.Content content) {
     try {
       if (isStandard(argument)) {

@@ -22,7 +22,10 @@ public final class Rewrite {
     return file.value();
   }
 
-  /** Where to write; "-" for any name of standard output, so that messages can keep out of it. */
+  /**
+   * The file to write. Any name of standard output becomes "-", so that callers know to print their
+   * messages elsewhere.
+   */
   public String target() {
     String target = output.valueOr(file());
     return Output.isStandard(target) ? "-" : target;

@@ -41,7 +41,7 @@ public final class AmbitCommands {
     return runner.at(call, program, (run, error) -> RunState.of(program, run, error));
   }
 
-  /** An editor that draws nothing gets the result in words. */
+  /** Runs the program, and also shows the result in a message, for an editor that draws nothing. */
   private RunState run(Call call) {
     Program program = program(call);
     return runner.at(

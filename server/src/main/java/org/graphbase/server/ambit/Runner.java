@@ -19,14 +19,19 @@ import org.jspecify.annotations.Nullable;
  * session: it names a step. The latest run is kept, so that going forward does not start over.
  */
 final class Runner {
-  /** Not every editor can cancel a command, so one that names no bound gets this. */
+  /**
+   * The bound on the steps of a command that names none. There must be one, since not every editor
+   * can cancel.
+   */
   private static final long DEFAULT_STEPS = 100_000_000;
 
   private record Key(String program, @Nullable String data, @Nullable String start) {}
 
   private record Kept(Key key, Run run) {}
 
-  /** Empty while a command has the run, so that no two threads share it. */
+  /**
+   * The latest run. A command takes it out while it uses it, so that no two threads share a run.
+   */
   private final AtomicReference<@Nullable SoftReference<Kept>> kept = new AtomicReference<>();
 
   /** Shows the run to a viewer, with the error that stopped it early, if one did. */

@@ -66,7 +66,7 @@ public enum ClientKind {
     return this == HELIX;
   }
 
-  /** A message in the form in which the editor shows it as it stands, with no link or image. */
+  /** A message escaped so that this editor shows it literally, with no link or image. */
   public String literal(String message) {
     return switch (this) {
       case NEOVIM, EMACS, HELIX -> message;

@@ -18,7 +18,7 @@ final class Markdown {
 
   private Markdown() {}
 
-  /** For a client that renders Markdown: the rendering reads as the message does. */
+  /** Escapes a message for a client that renders Markdown, so that it shows the very text. */
   static String escaped(String message) {
     String escaped =
         MARKUP
@@ -27,7 +27,10 @@ final class Markdown {
     return ADDRESS.matcher(escaped).replaceAll("`$0`");
   }
 
-  /** For a client that may or may not: a blank breaks each link and tag, and the rest stays. */
+  /**
+   * Defuses a message for a client that may or may not render Markdown: a blank is put into each
+   * link and tag.
+   */
   static String defused(String message) {
     return LINK_OR_TAG.matcher(message).replaceAll("$0 ");
   }

@@ -8,7 +8,10 @@ public final class SavingInEditors {
 
   private SavingInEditors() {}
 
-  /** Helix has no command that drops a byte-order mark. */
+  /**
+   * The advice for one editor. Helix has no command that drops a byte-order mark, so it is sent to
+   * the command line.
+   */
   public static SavingAdvice advice(ClientKind editor) {
     return switch (editor) {
       case NEOVIM ->

@@ -68,7 +68,7 @@ public final class Support {
         .orElse(false);
   }
 
-  /** Without this, the answer to a request for code actions may hold only commands. */
+  /** Whether the client takes CodeAction objects. If not, it may be sent only commands. */
   public boolean actionLiterals() {
     return actions().map(CodeActionCapabilities::getCodeActionLiteralSupport).isPresent();
   }
@@ -90,7 +90,10 @@ public final class Support {
         .orElse(false);
   }
 
-  /** A client that lists its kinds promises to cope with any; others know those of LSP 1. */
+  /**
+   * Whether the client can take a kind of symbol. One that lists its kinds must cope with any;
+   * others know only those of LSP 1.
+   */
   public boolean knows(SymbolKind kind) {
     return kind.getValue() <= SymbolKind.Array.getValue()
         || symbols()
@@ -99,7 +102,7 @@ public final class Support {
             .isPresent();
   }
 
-  /** The same rule holds for the kinds of completions. */
+  /** Whether the client can take a kind of completion, by the same rule as for symbols. */
   public boolean knows(CompletionItemKind kind) {
     return kind.getValue() <= CompletionItemKind.Reference.getValue()
         || text()
@@ -117,7 +120,10 @@ public final class Support {
         .orElse(Integer.MAX_VALUE);
   }
 
-  /** Whether the client spells out that it lacks both, which is how old Eglot can be told. */
+  /**
+   * Whether the client sets both of these capabilities to false. Old versions of Eglot, which send
+   * no name, are told by that.
+   */
   boolean deniesLinksAndRelatedInformation() {
     return diagnostics()
         .filter(given -> Boolean.FALSE.equals(given.getCodeDescriptionSupport()))

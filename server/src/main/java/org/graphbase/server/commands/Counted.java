@@ -53,7 +53,7 @@ record Counted(
         forests);
   }
 
-  /** The number that the message shortens, or null. */
+  /** The full number, if the message shortens it; otherwise null. */
   @Nullable String whole() {
     String number = forests == null ? count : forests;
     return number.length() > MAX_WHOLE ? number : null;

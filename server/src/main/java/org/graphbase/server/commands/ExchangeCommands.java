@@ -35,7 +35,10 @@ public final class ExchangeCommands {
   static final String IMPORT = "graphbase.import";
   static final String EXPORT = "graphbase.export";
 
-  /** A longer text is not sent to the editor, which names a file for it instead. */
+  /**
+   * The longest text that is sent to the editor. For a longer one, the editor must name a file to
+   * write.
+   */
   private static final int MAX_TEXT = 20_000_000;
 
   private ExchangeCommands() {}

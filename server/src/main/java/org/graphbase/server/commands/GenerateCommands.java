@@ -38,7 +38,10 @@ public final class GenerateCommands {
 
   private static final int COPIES_OF_AN_EDIT = 6;
 
-  /** A larger file is not parsed for an expression at every move of the cursor. */
+  /**
+   * The largest file that is checked for being an expression, which happens at every move of the
+   * cursor.
+   */
   private static final int MAX_OFFERED_BYTES = 100_000;
 
   private static final List<String> SAMPLES =
@@ -70,7 +73,10 @@ public final class GenerateCommands {
         GenerateCommands::operate);
   }
 
-  /** LSP cannot prompt for text, so generating is offered where there is an expression at hand. */
+  /**
+   * The actions that generate a graph. LSP cannot prompt for text, so they take the expression from
+   * the id, the file or a list of samples.
+   */
   public static List<CodeAction> actions(String uri, GbDocument document) {
     List<CodeAction> actions = new ArrayList<>();
     if (document.isGraphBase()) {

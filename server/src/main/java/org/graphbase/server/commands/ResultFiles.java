@@ -8,7 +8,10 @@ import org.graphbase.support.GraphBaseException;
 import org.graphbase.support.internal.Words;
 import org.graphbase.text.Utf8;
 
-/** Results that no message can hold. LSP has no clipboard, but any editor opens files. */
+/**
+ * Temporary files for results that are too large for a message. LSP has no clipboard, but every
+ * editor can open a file.
+ */
 final class ResultFiles {
   private ResultFiles() {}
 
@@ -27,7 +30,10 @@ final class ResultFiles {
     }
   }
 
-  /** The JVM takes no notice of TMPDIR on Linux, where a sandboxed viewer may not see /tmp. */
+  /**
+   * The folder for the files: TMPDIR if that is set. The JVM ignores that variable on Linux, where
+   * a sandboxed viewer may not see /tmp.
+   */
   private static Path folder() {
     String chosen = System.getenv("TMPDIR");
     return Path.of(

@@ -25,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands behind the drawing. They show nothing, and only {@link KeepLayout} edits. */
 public final class ViewCommands {
-  /** The drawing asks at each move of the cursor, and a large graph is slow to restore. */
+  /**
+   * The graph of the latest document. It is cached, because the drawing asks at each move of the
+   * cursor and restoring is slow.
+   */
   private final Map<GbDocument, SoftReference<DrawnGraph>> latest = new WeakHashMap<>();
 
   private ViewCommands() {}

@@ -23,12 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The colours, hints and lenses of a .gb file, in LSP's types. */
 final class Annotations {
-  /** The hints for a part of a file. No window shows more. */
+  /** The most hints sent to a client that asks for the part in view. No window shows more. */
   private static final int MAX_HINTS_IN_PART = 20_000;
 
   private Annotations() {}
 
-  /** Null for a large file, of which a client then asks for the part in view. LSP4IJ cannot. */
+  /**
+   * The tokens of a whole file. For a large one the answer is null, so that the client asks for the
+   * part in view; but LSP4IJ, which cannot, gets them all.
+   */
   static @Nullable SemanticTokens allTokens(OpenFile file, GbDocument document) {
     return file.buffer().isLarge() && !wantsAll(file, document)
         ? null

@@ -25,7 +25,10 @@ final class CodeActions {
 
   private CodeActions() {}
 
-  /** No action is offered whose edit the client would not take, or might be wrong once saved. */
+  /**
+   * The actions at a place. Edits are left out if the client cannot apply them, or if it is
+   * uncertain which bytes the editor will save.
+   */
   static List<CodeAction> of(OpenFile file, GbBuffer buffer, CodeActionParams params) {
     boolean commandsMayEdit = buffer.isCertain() && file.editor().support().applyEdit();
     GbBuffer known = buffer.isCertain() ? buffer : buffer.asShown();

@@ -9,7 +9,8 @@ import org.graphbase.ide.gb.EdgeQueries;
 import org.graphbase.server.protocol.Call;
 
 /**
- * Asks for a length. LSP has no text prompt, so the answers are the graph's own, and small ones.
+ * Asks the user for a length. LSP has no text prompt, so the choices are 1 to 5 and the graph's
+ * commonest lengths.
  */
 final class Lengths {
 
@@ -18,7 +19,7 @@ final class Lengths {
 
   private Lengths() {}
 
-  /** Where all arcs have one length, that is the answer. */
+  /** Asks for a new edge's length, unless all arcs have the same length, which is then taken. */
   static long askForNewEdge(Call call, Graph graph) {
     List<Long> common = EdgeQueries.commonLengths(graph);
     return common.size() == 1

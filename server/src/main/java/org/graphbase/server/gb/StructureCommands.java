@@ -34,7 +34,7 @@ final class StructureCommands {
   private static final String DELETE_VERTEX = "graphbase.deleteVertex";
   private static final String SET_LENGTH = "graphbase.setLength";
 
-  /** In place of a new edge's length, has the server ask for one if the graph's lengths differ. */
+  /** The argument that, in place of a new edge's length, makes the server ask the user. */
   private static final String ASK = "ask";
 
   /** The most vertices that a question can offer as its answers. */
@@ -168,7 +168,10 @@ final class StructureCommands {
     return Long.toString(number);
   }
 
-  /** LSP has no text prompt, only a choice among a few answers. */
+  /**
+   * Lets the user choose the other end of a new edge. LSP offers only a list of answers, so a large
+   * graph is refused.
+   */
   private static int askForEnd(Call call, Graph graph, int from) {
     if (graph.n() > MAX_CHOICES) {
       throw new GraphBaseException(BY_SELECTION);

@@ -114,7 +114,7 @@ public final class Call {
         graph, name -> source instanceof GbBuffer open ? open.shown(name) : Utf8.readable(name));
   }
 
-  /** Text from the user as it goes into {@link #document}. */
+  /** Converts text that the user typed to the form in which the file will store it. */
   public String stored(String typed) {
     return buffer() instanceof GbBuffer open ? open.stored(typed) : typed;
   }
@@ -224,7 +224,9 @@ public final class Call {
     return notes;
   }
 
-  /** Replaces a file on disk wholly, or not at all; not if it changed after this call read it. */
+  /**
+   * Replaces a file on disk atomically. It refuses if the file has changed since this call read it.
+   */
   public void write(String uri, AtomicFile.Content content) {
     Path path = path(uri);
     try {

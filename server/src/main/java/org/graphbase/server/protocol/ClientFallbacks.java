@@ -53,7 +53,7 @@ final class ClientFallbacks {
     return outline;
   }
 
-  /** Bare commands for a client that knows no other actions. */
+  /** The actions as they are, or as bare commands for a client that takes nothing else. */
   static List<Object> actions(OpenFile file, List<CodeAction> actions) {
     Support client = file.editor().support();
     List<Object> fitted = new ArrayList<>();

@@ -147,7 +147,7 @@ public final class Feature<P, R> {
           Feature::announceActions,
           ClientFallbacks::actions);
 
-  /** It is announced as an option of {@link #RENAME}. */
+  /** Has no capability of its own: it is announced as an option of {@link #RENAME}. */
   public static final Feature<PrepareRenameParams, PrepareRenameResult> PREPARE_RENAME =
       new Feature<>(
           "prepareRename",

@@ -16,7 +16,7 @@ public final class FileUris {
   private static final Pattern FILE =
       Pattern.compile("(?is)file:(?://(?:localhost)?(?=/)|(?=/))(.*)");
 
-  /** What may stand in a URI's path as it is. */
+  /** Matches one character or escape that a URI's path may hold unescaped. */
   private static final Pattern LEGAL = Pattern.compile("%\\p{XDigit}{2}|[\\w/.~!$&'()*+,;=:@-]");
 
   private FileUris() {}
@@ -70,7 +70,7 @@ public final class FileUris {
     return URLDecoder.decode(escaped(uri).replace("+", "%2B"), UTF_8);
   }
 
-  /** Some clients leave blanks, brackets and accents unescaped. */
+  /** Percent-encodes what some clients leave raw: blanks, brackets and accents. */
   private static String escaped(String text) {
     StringBuilder result = new StringBuilder();
     Matcher legal = LEGAL.matcher(text);

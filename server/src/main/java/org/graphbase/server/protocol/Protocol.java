@@ -42,7 +42,7 @@ public final class Protocol {
             .anyMatch(wanted -> wanted.isEmpty() || (kind + ".").startsWith(wanted + "."));
   }
 
-  /** Negative numbers, which no client should send, count as 0. */
+  /** Converts a position from LSP. Negative numbers, which no client should send, count as 0. */
   public static Position position(org.eclipse.lsp4j.Position position) {
     return new Position(Math.max(0, position.getLine()), Math.max(0, position.getCharacter()));
   }
@@ -51,7 +51,7 @@ public final class Protocol {
     return new org.eclipse.lsp4j.Position(position.line(), position.column());
   }
 
-  /** A range that is given backwards is turned round. */
+  /** Converts a range from LSP. If it is given backwards, its ends are swapped. */
   public static Span span(Range range) {
     Position one = position(required(required(range, "range").getStart(), "range's start"));
     Position other = position(required(range.getEnd(), "range's end"));

@@ -124,7 +124,10 @@ public final class WorkDone implements Progress {
     }
   }
 
-  /** The work never waits for the client: it asks for a token, and uses it once it is granted. */
+  /**
+   * Whether the client has granted the progress token. The first call asks for it, and none waits
+   * for the answer.
+   */
   private boolean isCreated() {
     if (created == null && editor.support().progress()) {
       created = editor.client().createProgress(new WorkDoneProgressCreateParams(token));

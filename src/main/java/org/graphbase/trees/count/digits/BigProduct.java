@@ -13,7 +13,10 @@ public final class BigProduct {
 
   private final List<BigInteger> others = new ArrayList<>();
 
-  /** The product while it fits, which spares a small graph the work on powers; afterwards 0. */
+  /**
+   * The product for as long as it fits in a long, and 0 afterwards. It spares a small graph the
+   * work on powers.
+   */
   private long small = 1;
 
   public void multiply(int factor) {
@@ -34,7 +37,10 @@ public final class BigProduct {
     }
   }
 
-  /** The powers of all the small factors share their squarings. */
+  /**
+   * The product. It is found by squaring and multiplying, with one chain of squarings for all the
+   * small factors.
+   */
   public BigInteger value() {
     if (small != 0) {
       return BigInteger.valueOf(small);
@@ -69,7 +75,7 @@ public final class BigProduct {
     return powers.times(byHalves(0, others.size())).toString();
   }
 
-  /** The product of the small factors whose exponents have a bit. */
+  /** The product of the small factors in whose exponents a given bit is set. */
   private BigInteger basesWith(int bit) {
     BigInteger bases = BigInteger.ONE;
     for (int base = 2; base < exponents.length; base++) {

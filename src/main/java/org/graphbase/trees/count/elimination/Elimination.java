@@ -25,7 +25,7 @@ public final class Elimination {
     void take(Front front, int place, double[] row, double[] multipliers);
   }
 
-  /** A front of this size is slow enough to need a chance to cancel between its panels. */
+  /** From this size on, a front is slow enough to check for cancellation between its panels. */
   static final int LARGE_FRONT = 200;
 
   private final Piece piece;
@@ -36,7 +36,7 @@ public final class Elimination {
   private final double[][] pivotRows = new double[FrontMatrix.PANEL][];
 
   /**
-   * Prepares for the fronts that are not exact, or without handovers for all of them.
+   * Prepares for the fronts that are not exact, or without remainders for all of them.
    *
    * @param remainders in the order in which the other fronts name their exact children
    */

@@ -20,7 +20,10 @@ public final class EliminationPlan {
   /** Work below this cost is too short to gain from a second order or a second thread. */
   public static final double QUICK = 20e6;
 
-  /** A piece whose fronts are no larger than this is thin: it may be worth an order with slack. */
+  /**
+   * A piece whose fronts have at most this many members counts as thin, and is also ordered with
+   * slack.
+   */
   private static final int THIN = 24;
 
   /** A piece of this size is quicker to eliminate as one front than to order. */
@@ -141,7 +144,8 @@ public final class EliminationPlan {
   }
 
   /**
-   * Takes over the pivots of a child where working on some zeros is cheaper than moving its sum.
+   * Merges a child's pivots into its parent where working on some zeros is cheaper than passing the
+   * child's matrix up.
    */
   private static void absorbChildren(Piece piece, Front front) {
     List<Front> children = front.children;

@@ -31,7 +31,10 @@ public final class ExactElimination {
     this.progress = progress;
   }
 
-  /** What the topmost exact fronts leave, in the order of the plan. */
+  /**
+   * Eliminates the exact fronts, and returns the remainders of the topmost ones, in the order of
+   * the plan.
+   */
   public static List<Remainder> run(EliminationPlan plan, SharedProgress progress) {
     ExactElimination elimination = new ExactElimination(plan.piece, progress);
     progress.begin("Reducing the graph", 0);
@@ -121,7 +124,7 @@ public final class ExactElimination {
     return new Remainder(front, rows, child.determinant);
   }
 
-  /** Arithmetic on long numbers is slow enough to need a chance to cancel after each step. */
+  /** Checks for cancellation after a step on a long number, which can take a while. */
   private void pauseAfter(BigInteger operand) {
     if (operand.bitLength() > 10_000) {
       progress.advance(0);

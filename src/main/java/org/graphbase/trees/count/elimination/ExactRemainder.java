@@ -7,7 +7,10 @@ import org.graphbase.trees.count.matrix.ResidueMatrix;
 import org.graphbase.trees.count.order.Front;
 import org.graphbase.trees.pieces.Piece;
 
-/** What an exact subtree leaves to a modular front, cut into limbs that are quick to reduce. */
+/**
+ * The matrix that an exact subtree passes to a modular front, cut into limbs that are quick to
+ * reduce modulo a prime.
+ */
 public final class ExactRemainder {
 
   final Front front;

@@ -41,7 +41,7 @@ public final class Remaindering {
     Primes.requireEnoughFor(bits);
     this.primes = primes;
     this.progress = progress;
-    // The spare bit is far more than the rounding of all the logarithms can lose.
+    // One spare bit covers the rounding of all the logarithms.
     missingBits = Math.max(0, bits) + 1;
   }
 

@@ -44,7 +44,7 @@ public final class SelectedInverse {
     return Factors.peakBytes(plan, true) + Elimination.peakBytes(plan);
   }
 
-  /** Tells the shares of all arcs, from factors that have their multipliers. */
+  /** Hands over the share of every arc. The factors must have been made with their multipliers. */
   public static void run(
       EliminationPlan plan,
       Factors factors,
@@ -81,7 +81,10 @@ public final class SelectedInverse {
     }
   }
 
-  /** Adds a pivot's row and column to a block that is complete before its place. */
+  /**
+   * Extends a block of the inverse by one pivot's row and column. The rows before its place must be
+   * complete.
+   */
   private void extend(Block block, int place, int member) {
     double inverse = factors.inverses[member];
     double[] multipliers = factors.multipliers[member];

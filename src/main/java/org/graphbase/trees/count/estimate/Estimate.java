@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * it lies from the number that it stands for.
  */
 public final class Estimate {
-  /** The largest share by which one operation on doubles is rounded. */
+  /** The largest relative error of one operation on doubles. */
   public static final double ROUNDING = 0x1p-53;
 
-  /** With a larger error than this share, the sixth digit could be off by one or more. */
+  /** The largest relative error at which six digits are still sure. */
   public static final double MAX_ERROR = 4.9e-7;
 
   private static final int LEAST_DIGITS = 6;
@@ -71,14 +71,14 @@ public final class Estimate {
     error += factor.error;
   }
 
-  /** Allows for more error. Errors are summed, and {@link #error} makes up for their products. */
+  /**
+   * Adds to the relative error. Errors are summed, and {@link #error} makes up for their products.
+   */
   public void widen(double share) {
     error += share;
   }
 
-  /**
-   * The true number differs from this one by at most this share of it, if the share is below 1%.
-   */
+  /** A bound on the relative error. It is valid as long as it is below 1%. */
   public double error() {
     return 1.01 * error;
   }

@@ -40,7 +40,7 @@ public final class RealDeterminant implements Elimination.Pivots {
         : null;
   }
 
-  /** The share by which the product of the pivots can differ from the count. */
+  /** A bound on the relative error of the product of the pivots. */
   public static double error(EliminationPlan plan) {
     // A weight is rounded when it is read, and when it joins a parallel one. Sums of ones are
     // exact.

@@ -60,7 +60,10 @@ public final class Forcing {
     return free;
   }
 
-  /** A bound on the binary logarithm of any value, if one free value is 1 and the others are 0. */
+  /**
+   * A bound on the binary logarithm of any forced value, when one free value is 1 and the others
+   * are 0.
+   */
   double bits() {
     double[] bits = new double[size];
     double most = 0;
@@ -83,7 +86,10 @@ public final class Forcing {
     return most;
   }
 
-  /** What the unused equations give if one free value is 1 and the others are 0. */
+  /**
+   * One column of the dense matrix: the unused equations' values when the chosen free value is 1
+   * and the others are 0.
+   */
   BigInteger[] column(int chosen) {
     BigInteger[] values = new BigInteger[size];
     Arrays.fill(values, BigInteger.ZERO);
@@ -111,7 +117,10 @@ public final class Forcing {
     order[ordered++] = member;
   }
 
-  /** The matrix is symmetric, so a member is in the equations of the members in its own. */
+  /**
+   * Forces every value that can be. The matrix is symmetric, so a member's row lists the equations
+   * that it stands in.
+   */
   private void forceAll() {
     for (; struck < ordered; struck++) {
       for (int at = matrix.start(order[struck]); at < matrix.start(order[struck] + 1); at++) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The count of a piece, as the determinant of the dense matrix that {@link Forcing} leaves. */
 public final class LatticeDeterminant {
-  /** A denser piece has too many free values to be worth the search for them. */
+  /**
+   * The densest piece that this method takes. A denser one has too many free values to gain from
+   * it.
+   */
   private static final int MOST_ARCS_PER_MEMBER = 16;
 
   private final Forcing forcing;
@@ -97,7 +100,8 @@ public final class LatticeDeterminant {
   }
 
   /**
-   * Here a pivot may be 0 whatever the prime, so columns are exchanged, and no prime is unlucky.
+   * The determinant modulo a prime. A pivot may be 0 for every prime here, so columns are
+   * exchanged, and no prime is unlucky.
    */
   private double determinant(Modulus modulus, SharedProgress progress) {
     ResidueMatrix matrix = reduced(modulus);

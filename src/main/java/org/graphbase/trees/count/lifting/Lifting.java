@@ -57,7 +57,8 @@ public final class Lifting {
     for (int arc = 0; arc < piece.arcCount(); arc++) {
       weight += (double) piece.weight(arc);
     }
-    // No row's entries sum to more than twice this in size, and no residual is larger than that.
+    // The residuals must fit in a long. No row's entries sum to more than twice the total weight,
+    // and no residual is larger than that.
     if (weight > 0x1p60 || !Heap.holds(Factors.peakBytes(plan, piece.directed()))) {
       return Double.POSITIVE_INFINITY;
     }

@@ -15,7 +15,9 @@ final class ModularSolver {
   /** The values of one front's members. */
   private final double[] local;
 
-  /** The factors must have their multipliers if the piece is directed. */
+  /**
+   * Creates a solver. For a directed piece, the factors must have been made with their multipliers.
+   */
   ModularSolver(EliminationPlan plan, Factors factors, Modulus modulus) {
     this.plan = plan;
     this.factors = factors;
@@ -90,7 +92,10 @@ final class ModularSolver {
     }
   }
 
-  /** A row times the first values. Four sums do not wait for each other. */
+  /**
+   * The product of a row and the first values. It keeps four separate sums, so that the additions
+   * can overlap.
+   */
   private double product(double[] row, int length) {
     double[] values = local;
     double total = 0;

@@ -12,7 +12,10 @@ public final class FloatingPoint implements Arithmetic {
 
   private volatile boolean underflowed;
 
-  /** Takes note of the least factors of some products, neither of which is above 1. */
+  /**
+   * Records whether a product of these factors could underflow. They are the least of their rows,
+   * and neither is above 1.
+   */
   void watchUnderflow(double one, double other) {
     if (!(one * other >= SAFE)) {
       underflowed = true;

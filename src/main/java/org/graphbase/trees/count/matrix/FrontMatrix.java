@@ -10,7 +10,9 @@ public abstract class FrontMatrix {
    */
   public static final int PANEL = 16;
 
-  /** If not, the matrix is symmetric, and only its lower triangle is kept. */
+  /**
+   * Whether the whole matrix is kept. Otherwise it is symmetric, and only its lower triangle is.
+   */
   final boolean directed;
 
   public final double[][] rows;

@@ -17,7 +17,7 @@ public final class Modulus implements Arithmetic {
    */
   public static final int MAX_TERMS = 120;
 
-  /** Adding this and taking it away again rounds to the nearest integer. */
+  /** Adding this to a double and subtracting it again rounds to the nearest integer. */
   private static final double ROUNDER = 0x1.8p52;
 
   public final int prime;

@@ -6,7 +6,10 @@ import org.graphbase.support.internal.Words;
 
 /** The primes below 2^24, from the largest down, found as they are first needed. */
 public final class Primes {
-  /** The product of the primes from 2^16 up has over 24 million bits; some may divide a pivot. */
+  /**
+   * The most bits of a count. The primes from 2^16 up give over 24 million, but those that divide a
+   * pivot are of no use.
+   */
   static final long MAX_BITS = 16_000_000;
 
   private static final int LEAST = 1 << 16;

@@ -2,7 +2,10 @@ package org.graphbase.trees.count.order;
 
 import java.util.Arrays;
 
-/** Vertices in a doubly linked ring for each degree. The heads follow the vertices' own links. */
+/**
+ * A priority queue of vertices by degree: one doubly linked ring for each degree, with the rings'
+ * heads stored after the vertices.
+ */
 final class DegreeQueue {
   private final int size;
   private final int[] nexts;
@@ -38,7 +41,9 @@ final class DegreeQueue {
     return present;
   }
 
-  /** The least degree of a vertex here if that is at most the limit, and otherwise more. */
+  /**
+   * The least degree in the queue if that is at most the limit, and otherwise some larger number.
+   */
   int leastUpTo(int limit) {
     while (least <= limit && least < size && nexts[size + least] == size + least) {
       least++;

@@ -30,7 +30,10 @@ public final class MinimumDegree {
   private final int[] cliqueCounts;
   private final int[] lengths;
 
-  /** 0 for a vertex that is eliminated, merged into another, or put off to the end. */
+  /**
+   * How many original vertices each vertex stands for: 0 if it is eliminated, merged into another,
+   * or put off to the end.
+   */
   private final int[] weights;
 
   /** For a vertex, a bound on the weight of its neighbours. For a clique, its weight. */
@@ -89,7 +92,10 @@ public final class MinimumDegree {
     return ordering.order;
   }
 
-  /** Hubs go last, since a look at their lists in every step would take quadratic time. */
+  /**
+   * Fills the queue. Hubs are put off to the end, since scanning their lists in every step would
+   * take quadratic time.
+   */
   private void start() {
     int hubDegree = (int) (10 * Math.sqrt(piece.size()));
     Arrays.fill(seenBy, NONE);
@@ -255,7 +261,10 @@ public final class MinimumDegree {
     return hash;
   }
 
-  /** Each key has a hash above a vertex, so sorting brings vertices with equal lists together. */
+  /**
+   * Merges vertices with equal lists. Each key has a list's hash above its vertex, so sorting
+   * brings them together.
+   */
   private void mergeTwins(long[] keys) {
     Arrays.sort(keys);
     int kept = NONE;

@@ -59,7 +59,7 @@ class ResidueMatrixTest {
   }
 
   @Test
-  void theSumOfManyHandoversStaysExact() {
+  void theSumOfManyRemaindersStaysExact() {
     // The remainder's entry is largest / d, where the inverse of d is largest too.
     Front front = new Front(new int[] {0, 1}, 1);
     front.placesInParent = new int[] {0};
