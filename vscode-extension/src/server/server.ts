@@ -132,6 +132,12 @@ export class Server implements vscode.Disposable {
         middleware: {
           ...this.middleware,
           sendRequest: (type, params, token, next) => this.status.during(next(type, params, token)),
+          workspace: {
+            didChangeConfiguration: async (sections, next) => {
+              await next(sections);
+              this.log.info("The server has been sent the settings.");
+            },
+          },
         },
       },
       // The library tidies up after this call, and must be done before the next client starts.

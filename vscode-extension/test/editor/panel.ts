@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import type cytoscape from "cytoscape";
 import type { FrameLocator, Locator } from "playwright-core";
 import type { Point } from "../../webview/geometry";
-import { ATTEMPT_MS, eventually } from "./waiting";
+import { eventually } from "./waiting";
 import type { Workbench } from "./workbench";
 
 /** A canvas has no elements to look at, so what it shows is read from its Cytoscape instance. */
@@ -111,15 +111,18 @@ export class Panel {
     }, id);
   }
 
-  /** Clicks a vertex or an edge, again if the drawing was still moving, until the cursor is on it. */
-  select(id: string): Promise<void> {
-    return eventually(async () => {
-      await this.canvas().click({ position: await this.placeOf(id) });
-      await eventually(
-        async () => assert.equal((await this.drawn(`.focus[id = "${id}"]`)).length, 1),
-        ATTEMPT_MS,
-      );
+  /** Clicks a vertex or an edge once the drawing is at rest, and waits until the cursor is on it. */
+  async select(id: string): Promise<void> {
+    let position: Point | undefined;
+    await eventually(async () => {
+      const before = position;
+      position = await this.placeOf(id);
+      assert.deepEqual(position, before);
     });
+    await this.canvas().click({ position });
+    await eventually(async () =>
+      assert.equal((await this.drawn(`.focus[id = "${id}"]`)).length, 1),
+    );
   }
 
   /** How light the drawing's text is, from 0 to 255. */

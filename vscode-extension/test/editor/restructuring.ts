@@ -50,14 +50,14 @@ scenario("vertices and edges are added and deleted through prompts", async (code
 
 scenario("a setting updates the checksum on save", async (code) => {
   try {
-    await code.configure({ "graphbase.updateChecksumOnSave": true });
     await code.open("sealed.gb", HOUSE.replace("house", "mouse"));
     await code.problems(1);
-    // Nothing on the screen tells when the setting has reached the server.
-    await eventually(async () => {
-      await code.overtype(23, 1, 0, "note");
-      assert.doesNotMatch(await code.saved("sealed.gb"), /Checksum 719003710/);
-    });
+    const sent = () => code.log().split("sent the settings").length;
+    const before = sent();
+    await code.configure({ "graphbase.updateChecksumOnSave": true });
+    await eventually(() => assert.ok(sent() > before));
+    await code.overtype(23, 1, 0, "note");
+    assert.doesNotMatch(await code.saved("sealed.gb"), /Checksum 719003710/);
     await code.problems(0);
   } finally {
     await code.configure({});

@@ -227,7 +227,7 @@ export class Workbench {
       // The bulb is lit only if the editor has the focus when the cursor moves.
       await this.page.keyboard.press("ArrowRight");
       await this.page.keyboard.press("ArrowLeft");
-      await bulb.locator("visible=true").first().click({ timeout: ATTEMPT_MS });
+      await bulb.locator("visible=true").first().click();
     }, title);
   }
 
@@ -240,18 +240,17 @@ export class Workbench {
     return this.offered(() => this.page.keyboard.press("Control+."), title);
   }
 
-  /** The menu may open on the actions of an earlier version of the text, so this tries afresh. */
-  private offered(openMenu: () => Promise<void>, title: RegExp): Promise<Locator> {
-    const menu = this.page.locator(".action-widget", { hasText: "Quick Fix" });
+  /** Opens the menu once. A test first waits for the problems, which show that the server has the text. */
+  private async offered(openMenu: () => Promise<void>, title: RegExp): Promise<Locator> {
+    const menu = this.page.locator(".action-widget");
+    if (await menu.isVisible()) await this.page.keyboard.press("Escape");
+    await menu.waitFor({ state: "hidden" });
+    await this.status("GraphBase: ready").waitFor();
+    await openMenu();
     const action = menu.locator(".monaco-list-row.action").filter({ hasText: title }).first();
-    return eventually(async () => {
-      if (await this.page.locator(".action-widget").isVisible())
-        await this.page.keyboard.press("Escape");
-      await openMenu();
-      // The menu ignores the mouse until it has moved.
-      await action.hover({ force: true, timeout: ATTEMPT_MS });
-      return action;
-    });
+    // The menu ignores the mouse until it has moved.
+    await action.hover({ force: true });
+    return action;
   }
 
   /** Waits for a notification. One whose toast has already faded is found in the bell's list. */

@@ -42,7 +42,10 @@ describe("the extension starts the JVM as the launcher does", {
         encoding: "utf8",
       });
       const { options, env } = await jvmLaunch(lib, own, given);
-      assert.equal([env.LC_ALL ?? env.LANG, ...options].join(" "), printed.split(/ -XX:\+VerifySharedSpaces| -cp/)[0]);
+      assert.equal(
+        [env.LC_ALL ?? env.LANG, ...options].join(" "),
+        printed.split(/ -XX:\+VerifySharedSpaces| -cp/)[0],
+      );
       assert.equal(options.includes("-XX:+UseSerialGC"), serial);
     });
   }

@@ -24,31 +24,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RecoveryPropertiesTest {
   private static final int TRIES = 120;
 
-  private static final Set<Accident> NOT_PROVABLE =
-      EnumSet.of(Accident.NAME, Accident.VERTEX_LOST, Accident.RETYPED);
-  private static final Set<Accident> EVIDENT =
-      EnumSet.of(Accident.MARK, Accident.DOUBLED, Accident.ARC_LOST, Accident.VERTEX_LOST);
+  private static final Set<SimulatedAccident> NOT_PROVABLE =
+      EnumSet.of(SimulatedAccident.NAME, SimulatedAccident.VERTEX_LOST, SimulatedAccident.RETYPED);
+  private static final Set<SimulatedAccident> EVIDENT =
+      EnumSet.of(
+          SimulatedAccident.MARK,
+          SimulatedAccident.DOUBLED,
+          SimulatedAccident.ARC_LOST,
+          SimulatedAccident.VERTEX_LOST);
 
   @ParameterizedTest
-  @EnumSource(Accident.class)
-  void oneAccidentToAnUndirectedGraphIsUndoneOrLeftAlone(Accident accident) {
+  @EnumSource(SimulatedAccident.class)
+  void oneAccidentToAnUndirectedGraphIsUndoneOrLeftAlone(SimulatedAccident accident) {
     double share = undone(false, accident.name(), random -> List.of(accident));
     assertThat(share).isGreaterThanOrEqualTo(NOT_PROVABLE.contains(accident) ? 0 : 0.98);
   }
 
   @ParameterizedTest
-  @EnumSource(Accident.class)
-  void oneAccidentToADirectedGraphIsUndoneOrLeftAlone(Accident accident) {
+  @EnumSource(SimulatedAccident.class)
+  void oneAccidentToADirectedGraphIsUndoneOrLeftAlone(SimulatedAccident accident) {
     double share = undone(true, accident.name(), random -> List.of(accident));
     boolean provable =
-        accident == Accident.MARK || accident == Accident.DOUBLED || accident == Accident.SWAPPED;
+        accident == SimulatedAccident.MARK
+            || accident == SimulatedAccident.DOUBLED
+            || accident == SimulatedAccident.SWAPPED;
     assertThat(share).isGreaterThanOrEqualTo(provable ? 0.95 : 0);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void twoAccidentsAreUndoneOrLeftAlone(boolean directed) {
-    Accident[] all = Accident.values();
+    SimulatedAccident[] all = SimulatedAccident.values();
     double share =
         undone(
             directed,
@@ -59,7 +65,7 @@ class RecoveryPropertiesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"REFERENCE", "DOUBLED", "ARC_LOST"})
-  void afterAnotherEditTheFirstFixesStillGiveTheGraphBack(Accident accident) {
+  void afterAnotherEditTheFirstFixesStillGiveTheGraphBack(SimulatedAccident accident) {
     Random random = new Random(accident.name().hashCode());
     int right = 0;
     for (int trial = 0; trial < TRIES; trial++) {
@@ -83,13 +89,13 @@ class RecoveryPropertiesTest {
 
   /** The share that recovery undoes. Fails if it, or an unasked fix, passes off another graph. */
   private static double undone(
-      boolean directed, String name, Function<Random, List<Accident>> kinds) {
+      boolean directed, String name, Function<Random, List<SimulatedAccident>> kinds) {
     Random random = new Random(name.hashCode());
     int tries = name.equals("TWO") ? 5 * TRIES : TRIES;
     int undone = 0;
     for (int trial = 0; trial < tries; trial++) {
       String sound = generated(directed, random);
-      List<Accident> accidents = kinds.apply(random);
+      List<SimulatedAccident> accidents = kinds.apply(random);
       String damaged = struck(sound, accidents, random);
       Document original = Repair.recover(Document.of(damaged), null, change -> {});
       if (original != null) {
@@ -113,7 +119,7 @@ class RecoveryPropertiesTest {
   /**
    * The text after the accidents. One that leaves the sum as it was leaves no trace, and is redone.
    */
-  private static String struck(String sound, List<Accident> accidents, Random random) {
+  private static String struck(String sound, List<SimulatedAccident> accidents, Random random) {
     String text = sound;
     for (int done = 0; done < accidents.size(); ) {
       List<String> lines = new ArrayList<>(text.lines().toList());

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The slips of the hand that recovery is meant for. Each changes a list of lines at random. */
-enum Accident {
+enum SimulatedAccident {
   REFERENCE {
     @Override
     void strike(List<String> lines, Random random) {
