@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class GbDocument {
   /**
    * The largest file that gets all its colours and hints at once. IntelliJ asks that way, and
-   * passes no larger file to a server.
+   * analyses no larger file.
    */
   public static final int MAX_ANNOTATED_BYTES = 2_560_000;
 
