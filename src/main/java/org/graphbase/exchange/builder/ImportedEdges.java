@@ -7,6 +7,7 @@ import org.graphbase.graph.Graph;
 import org.graphbase.graph.GraphBuilder;
 import org.graphbase.graph.RecordKind;
 import org.graphbase.support.GraphBaseException;
+import org.graphbase.support.internal.AdvisedException;
 import org.graphbase.support.internal.Memory;
 import org.graphbase.support.internal.Words;
 
@@ -52,7 +53,7 @@ final class ImportedEdges {
           Memory.require(total * BYTES_EACH, "a graph of " + Words.count(total, "edge"));
         }
       } catch (GraphBaseException e) {
-        throw Faults.at(line, String.valueOf(e.getMessage()));
+        throw Faults.at(line, AdvisedException.noteOf(e).orElseThrow(() -> e));
       }
       sources = Arrays.copyOf(sources, capacity);
       targets = Arrays.copyOf(targets, capacity);

@@ -1,5 +1,6 @@
 package org.graphbase.generate.expression;
 
+import org.graphbase.support.GraphBaseException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,5 +25,10 @@ public final class BadExpression extends RuntimeException {
 
   public SourceRange range() {
     return range;
+  }
+
+  /** The same refusal, keeping the advice of the one that led to it. */
+  public BadExpression because(GraphBaseException cause) {
+    return new BadExpression(String.valueOf(getMessage()), range, cause);
   }
 }

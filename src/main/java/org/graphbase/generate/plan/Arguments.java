@@ -116,7 +116,7 @@ public final class Arguments {
     } catch (InvalidPathException e) {
       throw error("\"" + shown + "\" cannot be the name of a file here.", file.range());
     } catch (GraphBaseException e) {
-      throw error(shown + " was not restored. " + e.getMessage(), file.range());
+      throw error(shown + " was not restored. " + e.getMessage(), file.range()).because(e);
     }
   }
 

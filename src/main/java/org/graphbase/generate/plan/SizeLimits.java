@@ -49,7 +49,7 @@ public final class SizeLimits {
     try {
       Memory.require(needed, fitsAlone ? "besides the memory in use, the graph" : "the graph");
     } catch (GraphBaseException e) {
-      throw arguments.tooLarge(blamed, String.valueOf(e.getMessage()));
+      throw arguments.tooLarge(blamed, String.valueOf(e.getMessage())).because(e);
     }
   }
 

@@ -97,7 +97,7 @@ final class TreesCommand extends Subcommand {
       // A note is soon forgotten, and a forest in a file would pass for a tree.
       throw new Failure(
           Exit.BAD_INPUT,
-          "There is no tree to write. " + whyForests + " To write that, add --forest.");
+          "There is no tree to write, since the graph is not connected. Add --forest to take a tree in every component.");
     } else if (whyForests != null) {
       console.note("graphbase: " + whyForests);
     }

@@ -60,19 +60,19 @@ public final class GraphOperand {
   /** The same for a file that has no options, such as the value of {@code --data}. */
   public static Graph graph(Console console, String argument) {
     Input input = new Input(console, argument);
-    return told(
-        console,
+    ImportOptions options = ImportOptions.DEFAULT.withUnicode(true);
+    GraphReading reading =
         input.read(
             () ->
                 input
                     .graphs()
-                    .read(
-                        fileName(argument),
-                        null,
-                        ImportOptions.DEFAULT.withUnicode(true),
-                        false,
-                        console.progress())
-                    .next()));
+                    .read(fileName(argument), null, options, false, console.progress())
+                    .next());
+    tell(console, reading, List.of());
+    if (reading.isImport()) {
+      console.note("graphbase: To read it with options, first use graphbase convert.");
+    }
+    return reading.graph();
   }
 
   /**
