@@ -10,6 +10,7 @@ import org.graphbase.document.edit.ChecksumEdits;
 import org.graphbase.document.repair.Fixes;
 import org.graphbase.document.repair.Repair;
 import org.graphbase.generate.Generators;
+import org.graphbase.graph.GraphBuilder;
 import org.graphbase.text.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,5 +183,17 @@ class ProofTest {
   private static String sealed(String text) {
     Document document = Document.of(text);
     return document.edited(ChecksumEdits.after(document, List.of())).text().toString();
+  }
+
+  @Test
+  void nothingIsProvedAboutARecordThatGoesOnInALineWithAStar() {
+    GraphBuilder graph = GraphBuilder.withVertices(2);
+    graph.setName(0, "a".repeat(77) + "*tail");
+    graph.addEdge(0, 1, 1);
+    String sound = Samples.text(graph.build());
+    assertThat(sound).contains("\n*tail\",A0\n");
+    Recovery recovery = Document.of(sound.replace("*tail\",A0", "*tale\",A777")).recovery();
+    assertThat(recovery.original()).isNull();
+    assertThat(recovery.candidates()).hasSize(1);
   }
 }

@@ -122,10 +122,13 @@ public final class GraphOperand {
         from.isGiven() ? Failure.ifWrongCall("", () -> FileFormat.named(from.valueOr(""))) : null;
     String name = fileName(value());
     GraphSource source = input.graphs();
-    if (input.read(() -> source.isGraphBase(name, given))) {
+    boolean isGraphBase = input.read(() -> source.isGraphBase(name, given));
+    if (isGraphBase) {
       arguments.refuseForGraphBase(exporting);
     }
-    ImportOptions whole = arguments.withTable(options, console).withUnicode(unicode);
+    // For a .gb file, --vertices names a table to write.
+    ImportOptions whole =
+        isGraphBase ? options : arguments.withTable(options, console).withUnicode(unicode);
     return input.read(() -> source.read(name, given, whole, all, console.progress()));
   }
 
