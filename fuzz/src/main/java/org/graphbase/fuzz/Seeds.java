@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.graphbase.GraphBase;
 import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
-import org.graphbase.generate.Generators;
+import org.graphbase.generate.GeneratorHelp;
 import org.graphbase.support.Progress;
 
 /** The inputs that fuzzing starts from: the examples, their exports, and those in fuzz/seeds. */
@@ -43,7 +43,7 @@ final class Seeds {
         seeds.addAll(of(any.id()));
       }
     } else if (target.equals("expression")) {
-      Generators.all().forEach(generator -> seeds.add(generator.example().getBytes(UTF_8)));
+      GeneratorHelp.all().forEach(generator -> seeds.add(generator.sample().getBytes(UTF_8)));
     } else if (target.equals("ambit")) {
       seeds.addAll(files(examples, ".ambit"));
     } else {

@@ -5,8 +5,8 @@ import static org.graphbase.fuzz.FileChecks.require;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.graphbase.ambit.Program;
@@ -15,9 +15,8 @@ import org.graphbase.exchange.Exchange;
 import org.graphbase.exchange.GraphFormat;
 import org.graphbase.exchange.ImportOptions;
 import org.graphbase.generate.ExpressionException;
+import org.graphbase.generate.GeneratorInputs;
 import org.graphbase.generate.Generators;
-import org.graphbase.generate.data.DataPlaces;
-import org.graphbase.generate.plan.Inputs;
 import org.graphbase.graph.Graph;
 import org.graphbase.graph.links.Topology;
 import org.graphbase.support.GraphBaseException;
@@ -72,7 +71,7 @@ public final class Target {
     String text = new String(input, UTF_8);
     try {
       // No input may name a file to be read.
-      var unused = Generators.prepare(text, new Inputs(new DataPlaces(List.of()), null));
+      var unused = GeneratorInputs.only(Path.of("no-data")).opening(null).prepare(text);
       require(Generators.isCall(text) || !text.contains("("), "a good expression is a call");
     } catch (ExpressionException e) {
       require(
