@@ -88,12 +88,12 @@ public final class GraphText {
    * writes the checksum if the graph is sound. The result may still have errors.
    */
   public Repaired fix() {
-    return RepairReport.fix(this, false).inSentences();
+    return RepairReport.fix(() -> this, false).inSentences();
   }
 
   /** Like {@link #fix()}, but takes the records as meant, and seals even unsound lists. */
   public Repaired forceFix() {
-    return RepairReport.fix(this, true).inSentences();
+    return RepairReport.fix(() -> this, true).inSentences();
   }
 
   /** The text that the checksum was written for, if that can be proved. */

@@ -3,6 +3,7 @@ package org.graphbase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.graphbase.document.Document;
 import org.graphbase.document.diagnostics.WrongChecksum;
 import org.graphbase.document.edit.AccidentFix;
@@ -22,10 +23,14 @@ public record RepairReport(
   /** One change, on a line that counts from 1, with the code of the problem that called for it. */
   public record LineChange(int line, String title, String code) {}
 
-  /** See {@link GraphText#fix} and {@link GraphText#forceFix}. */
-  public static RepairReport fix(GraphText broken, boolean force) {
+  /**
+   * See {@link GraphText#fix} and {@link GraphText#forceFix}.
+   *
+   * @param broken a supplier, so that no caller need hold a large text beside its repair
+   */
+  public static RepairReport fix(Supplier<GraphText> broken, boolean force) {
     ChangeLog log = new ChangeLog();
-    Repair repair = new Repair(broken.document, log);
+    Repair repair = new Repair(broken.get().document, log);
     Document mended = repair.fix(force ? Repair.Mode.FORCE : Repair.Mode.SAFE);
     return of(mended, log.changes(), repair.undidChanges());
   }

@@ -35,7 +35,7 @@ final class FixCommand extends Subcommand {
   @Override
   int execute(Console console) {
     Input input = new Input(console, files.file());
-    RepairReport repair = RepairReport.fix(input.text(), force.isOn());
+    RepairReport repair = RepairReport.fix(input::text, force.isOn());
     TextCondition mended = new TextCondition(repair.text());
     // A slip can leave the sum as it was, so a checksum that holds does not excuse unsound lists.
     boolean failed = mended.errorCount() > 0 || !(force.isOn() || mended.isSound());
