@@ -90,7 +90,7 @@ public final class TreeFamily {
 
   /** As {@link #countByEdge}, with the digits of an {@link #estimate}. */
   public EstimatesByEdge estimateByEdge() {
-    return new EstimatesByEdge(this, EdgeEstimates.sure(network(), progress));
+    return new EstimatesByEdge(this, new EdgeEstimates(network(), progress));
   }
 
   /**

@@ -44,7 +44,7 @@ public final class TreeReport {
   /** Hands over the {@link #count}, and then each edge but the self-loops. */
   public void countByEdge(boolean estimate, Consumer<String> total, Consumer<EdgeRow> rows) {
     EdgeTable table =
-        estimate ? EdgeEstimates.sure(network, progress) : new EdgeCounts(network, progress);
+        estimate ? new EdgeEstimates(network, progress) : new EdgeCounts(network, progress);
     total.accept(table.totalText());
     table.forEach(
         (from, to, slot) ->

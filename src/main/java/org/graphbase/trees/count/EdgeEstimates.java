@@ -42,10 +42,11 @@ public final class EdgeEstimates extends EdgeTable {
 
   private final double tolerance;
 
-  private EdgeEstimates(Network network, boolean sure, Progress progress) {
+  /** Estimates with at least six sure digits each. */
+  public EdgeEstimates(Network network, Progress progress) {
     super(network);
     total = TreeCounter.estimate(network, progress);
-    tolerance = sure ? Estimate.MAX_ERROR - total.error() : Double.POSITIVE_INFINITY;
+    tolerance = Estimate.MAX_ERROR - total.error();
     shares = new double[places()];
     errors = new double[places()];
     waysIn = new int[graph.n()];
@@ -59,16 +60,6 @@ public final class EdgeEstimates extends EdgeTable {
         (from, to, slot) ->
             waysIn[to] +=
                 pieceOf(from, slot) != Graph.NONE && !containing(from, slot).isZero() ? 1 : 0);
-  }
-
-  /** Estimates with at least six sure digits each. */
-  public static EdgeEstimates sure(Network network, Progress progress) {
-    return new EdgeEstimates(network, true, progress);
-  }
-
-  /** Shares for a picture, for which no piece is counted exactly just to save their digits. */
-  public static EdgeEstimates rough(Network network, Progress progress) {
-    return new EdgeEstimates(network, false, progress);
   }
 
   public Estimate total() {

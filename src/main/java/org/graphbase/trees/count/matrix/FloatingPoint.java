@@ -22,10 +22,6 @@ public final class FloatingPoint implements Arithmetic {
     }
   }
 
-  boolean hasUnderflowed() {
-    return underflowed;
-  }
-
   @Override
   public FrontMatrix matrix(Piece piece, int size) {
     return new RealMatrix(piece.directed(), this, size);
