@@ -25,7 +25,7 @@ scenario("mistype a reference, mend it and the checksum, and count the trees", a
   await code.overtype(4, 2, 4, "attic");
   await squigglesAre(code, CHECKSUM);
   await code.goTo(22, 13);
-  await code.lightBulb(/right checksum|checksum \d/i);
+  await code.quickFix(/right checksum|checksum \d/i);
   await squigglesAre(code);
   const saved = await code.saved("house.gb");
   assert.match(saved, /"attic"/);

@@ -2,17 +2,6 @@ import assert from "node:assert/strict";
 import { checked, example } from "./graphs";
 import { scenario } from "./session";
 import { eventually } from "./waiting";
-import type { Workbench } from "./workbench";
-
-/** VS Code's margin bulb stays with the file closed last, until it has been lit and put out again. */
-async function claimLightBulb(code: Workbench): Promise<void> {
-  await code.goToFirstProblem();
-  await code.offeredByKeys(/./);
-  await code.page.keyboard.press("Escape");
-  await code.goTo(2, 1);
-  await code.page.keyboard.press("Control+.");
-  await code.page.getByText("No code actions available").first().waitFor();
-}
 
 scenario("the first quick fix for V44 gives back V4", async (code) => {
   const house = example("house.gb");
@@ -32,7 +21,6 @@ scenario("the first quick fix at each problem of broken.gb gives house.gb", asyn
   let text = example("broken.gb");
   await code.open("broken.gb", text);
   await code.problems(checked(text).length);
-  await claimLightBulb(code);
   // The command line, on the saved file, says how many problems the editor must come to show.
   for (let fixes = 0; checked(text).length > 0; fixes++) {
     assert.ok(fixes < 10, "the fixes do not end");
@@ -53,7 +41,6 @@ for (const typed of ["X", "Z", ""]) {
     await code.page.locator(".codelens-decoration a", { hasText: "5 vertices" }).waitFor();
     await code.overtype(1, 34, 1, typed);
     await code.problems(1);
-    await claimLightBulb(code);
     await code.goToFirstProblem();
     await code.lightBulb(/Write ZZZIIZZZZZZZZZ as before/);
     await code.problems(0);

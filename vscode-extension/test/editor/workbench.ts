@@ -215,20 +215,30 @@ export class Workbench {
     await this.page.locator(".marker-widget").waitFor({ state: "hidden" });
   }
 
-  /** Clicks the light bulb at the cursor, and then an action. */
+  /** Clicks the light bulb, and then an action. Not for a sound graph, whose bulb never goes out. */
   async lightBulb(title: RegExp): Promise<void> {
-    await (await this.offeredByLightBulb(title)).click();
-  }
-
-  /** Clicks the light bulb at the cursor, and returns the first action that has the title. */
-  offeredByLightBulb(title: RegExp): Promise<Locator> {
-    const bulb = this.editor().locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]');
-    return this.offered(async () => {
+    const bulb = this.editor()
+      .locator('.lightBulbWidget, [class*="codicon-gutter-lightbulb"]')
+      .locator("visible=true")
+      .first();
+    // VS Code's bulb lags behind the cursor, and stays with the file closed last until it has been
+    // lit again. So it is lit, and put out at the end of the file, before it is lit for the click.
+    await this.offeredByKeys(/./);
+    await this.page.keyboard.press("Escape");
+    await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
+    const [line, column] = (await this.status(/Ln \d+, Col/).innerText()).match(/\d+/g) ?? [];
+    await this.page.keyboard.press("Control+End");
+    await this.page.keyboard.press("Control+.");
+    await this.page.getByText("No code actions available").first().waitFor();
+    await bulb.waitFor({ state: "hidden" });
+    await this.goTo(Number(line), Number(column));
+    const action = await this.offered(async () => {
       // The bulb is lit only if the editor has the focus when the cursor moves.
       await this.page.keyboard.press("ArrowRight");
       await this.page.keyboard.press("ArrowLeft");
-      await bulb.locator("visible=true").first().click();
+      await bulb.click();
     }, title);
+    await action.click();
   }
 
   async quickFix(title: RegExp): Promise<void> {
