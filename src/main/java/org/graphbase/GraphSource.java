@@ -56,8 +56,8 @@ public final class GraphSource {
         || (told == null
             && (start.isBlank()
                 || start.contains("* GraphBase")
-                || start.contains("\n* Vertices")
-                || start.contains("\n* Arcs")));
+                || start.contains("\n" + Format.VERTICES)
+                || start.contains("\n" + Format.ARCS)));
   }
 
   /**
